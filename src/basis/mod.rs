@@ -1,0 +1,1 @@
+//! Bases: canonical, published, simplified and optimal, with their traces.

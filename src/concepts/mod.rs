@@ -1,0 +1,1 @@
+//! Triadic concepts, features and quasi-features.

@@ -1,0 +1,169 @@
+//! Changes to the names of a context. Each returns a new context, which makes undo trivial.
+
+use std::sync::Arc;
+
+use super::{Context, ContextError, Dimension, Set, check_shape, clean_name};
+
+#[doc(hidden)]
+impl Context {
+    /// With one more name, and no triples for it, at the end of a dimension.
+    pub fn with_added(&self, dimension: Dimension, name: &str) -> Result<Self, ContextError> {
+        let mut shape = self.shape().map(|len| len as u64);
+        shape[dimension as usize] += 1;
+        check_shape(shape)?;
+        let name = self.unused(dimension, name, None)?;
+        Ok(self.rebuilt(
+            self.names_changed(dimension, |names| names.push(name)),
+            Some,
+        ))
+    }
+
+    /// With one name replaced.
+    pub fn with_renamed(
+        &self,
+        dimension: Dimension,
+        index: usize,
+        name: &str,
+    ) -> Result<Self, ContextError> {
+        let name = self.unused(dimension, name, Some(index))?;
+        let names = self.names_changed(dimension, |names| {
+            if let Some(slot) = names.get_mut(index) {
+                *slot = name;
+            }
+        });
+        Ok(Self {
+            names,
+            ..self.clone()
+        })
+    }
+
+    /// Without one name and its triples.
+    pub fn with_removed(&self, dimension: Dimension, index: usize) -> Self {
+        let order: Vec<usize> = (0..self.names(dimension).len())
+            .filter(|&i| i != index)
+            .collect();
+        self.reordered(dimension, &order)
+    }
+
+    /// With the name at `from` moved to position `to`.
+    pub fn with_moved(&self, dimension: Dimension, from: usize, to: usize) -> Self {
+        let mut order: Vec<usize> = (0..self.names(dimension).len()).collect();
+        if from.max(to) < order.len() {
+            order.remove(from);
+            order.insert(to, from);
+        }
+        self.reordered(dimension, &order)
+    }
+
+    /// The augmentation K[Z]: one more object, which has exactly `pairs`.
+    pub fn augmented(&self, pairs: &Set) -> Result<Self, ContextError> {
+        let mut augmented =
+            self.with_added(Dimension::Object, &self.fresh_name(Dimension::Object))?;
+        for (m, c) in pairs.iter().map(|pair| self.unpair(pair)) {
+            augmented.set([self.shape()[0], m, c], true);
+        }
+        Ok(augmented)
+    }
+
+    /// A short name that this dimension does not have yet.
+    pub fn fresh_name(&self, dimension: Dimension) -> String {
+        let taken = self.names(dimension);
+        (taken.len()..)
+            .map(|index| default_name(dimension, index))
+            .find(|name| !taken.contains(name))
+            .unwrap_or_default()
+    }
+
+    fn unused(
+        &self,
+        dimension: Dimension,
+        raw: &str,
+        own: Option<usize>,
+    ) -> Result<String, ContextError> {
+        let name = clean_name(dimension, raw)?;
+        match self.find(dimension, &name) {
+            Some(index) if Some(index) != own => Err(ContextError::RepeatedName(dimension, name)),
+            _ => Ok(name),
+        }
+    }
+
+    fn names_changed(
+        &self,
+        dimension: Dimension,
+        change: impl FnOnce(&mut Vec<String>),
+    ) -> [Arc<Vec<String>>; 3] {
+        let mut names = self.names.clone();
+        change(Arc::make_mut(&mut names[dimension as usize]));
+        names
+    }
+
+    /// `order` lists the old indices that stay, in their new order.
+    fn reordered(&self, dimension: Dimension, order: &[usize]) -> Self {
+        let old = self.names(dimension);
+        let mut new_index = vec![None; old.len()];
+        for (new, &index) in order.iter().enumerate() {
+            new_index[index] = Some(new);
+        }
+        let mut names = self.names.clone();
+        names[dimension as usize] =
+            Arc::new(order.iter().map(|&index| old[index].clone()).collect());
+        self.rebuilt(names, |mut triple| {
+            triple[dimension as usize] = new_index[triple[dimension as usize]]?;
+            Some(triple)
+        })
+    }
+}
+
+/// Numbers for objects, small letters for attributes and capitals for conditions, as in the paper.
+pub(super) fn default_name(dimension: Dimension, index: usize) -> String {
+    match dimension {
+        Dimension::Object => (index + 1).to_string(),
+        Dimension::Attribute if index < 26 => char::from(b'a' + index as u8).to_string(),
+        Dimension::Condition if index < 26 => {
+            char::from(b'A' + (index as u8 + 15) % 26).to_string()
+        }
+        Dimension::Attribute => format!("m{}", index + 1),
+        Dimension::Condition => format!("C{}", index + 1),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn edits_carry_the_triples_along() {
+        let context = Context::random([4, 3, 3], 0.5, 7).unwrap();
+        for dimension in Dimension::ALL {
+            assert_eq!(
+                context
+                    .with_moved(dimension, 0, 2)
+                    .with_moved(dimension, 2, 0),
+                context
+            );
+            let grown = context.with_added(dimension, "new").unwrap();
+            let last = context.names(dimension).len();
+            assert_eq!(
+                grown
+                    .with_moved(dimension, last, 0)
+                    .with_removed(dimension, 0),
+                context
+            );
+        }
+    }
+
+    #[test]
+    fn blank_and_repeated_names_are_refused() {
+        let context = Context::random([2, 2, 2], 0.5, 7).unwrap();
+        let rename = |name| context.with_renamed(Dimension::Attribute, 0, name);
+        assert_eq!(
+            rename(" ").unwrap_err().to_string(),
+            "every attribute needs a name"
+        );
+        assert_eq!(
+            rename(" b").unwrap_err().to_string(),
+            "the attribute “b” exists already"
+        );
+        assert_eq!(rename("a").unwrap(), context);
+    }
+}

@@ -1,0 +1,12 @@
+//! Sets, the triadic context, its derivation operators and its edits.
+
+mod derive;
+mod edit;
+mod names;
+mod random;
+mod set;
+mod table;
+
+pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
+pub use set::Set;
+pub use table::Context;

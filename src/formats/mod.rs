@@ -1,0 +1,5 @@
+//! Everything with names in it: file formats, notation and exports.
+
+mod notation;
+
+pub use notation::{Alphabet, Notation, listed};
