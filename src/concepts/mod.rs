@@ -1,1 +1,16 @@
 //! Triadic concepts, features and quasi-features.
+
+mod budget;
+mod cube;
+mod quasi;
+mod triadic;
+mod trie;
+mod walk;
+
+pub use quasi::{QuasiFeature, quasi_features};
+pub use triadic::{Concept, concepts};
+
+pub(crate) use budget::{Budget, MAX_STEPS, set_bytes};
+pub(crate) use cube::Cube;
+pub(crate) use trie::Trie;
+pub(crate) use walk::{Candidate, Guide, by_premise, distinct, intents, walk};

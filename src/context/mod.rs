@@ -1,5 +1,6 @@
 //! Sets, the triadic context, its derivation operators and its edits.
 
+mod bits;
 mod derive;
 mod edit;
 mod names;
@@ -7,6 +8,7 @@ mod random;
 mod set;
 mod table;
 
+pub(crate) use bits::{Bits, with_width};
 pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
 pub use set::Set;
 pub use table::Context;

@@ -1,0 +1,98 @@
+//! Limits on work and memory that give the same verdict on every machine.
+
+use crate::run::{Control, Stop};
+
+/// About a tenth of a millisecond of work.
+const STEPS_PER_CHECK: u64 = 1 << 16;
+
+/// What one enumeration may hold. The vectors behind it can take twice as much while they grow.
+pub const MAX_BYTES: u64 = 256 << 20;
+
+/// The steps of an enumeration that nothing else can replace: about a minute.
+pub const MAX_STEPS: u64 = 40_000_000_000;
+
+/// Counts steps (about one operation on a word each) and bytes, and reports progress on the way.
+pub struct Budget<'a> {
+    control: &'a Control<'a>,
+    phase: &'static str,
+    subject: &'static str,
+    max_steps: u64,
+    steps: u64,
+    next_check: u64,
+    bytes: u64,
+    /// The parts of the work that are done, and their number (zero if unknown).
+    pub progress: (usize, usize),
+}
+
+impl<'a> Budget<'a> {
+    /// `subject` names the work in a refusal, as in "the canonical base".
+    pub fn new(
+        control: &'a Control<'a>,
+        phase: &'static str,
+        subject: &'static str,
+        max_steps: u64,
+    ) -> Self {
+        Self {
+            control,
+            phase,
+            subject,
+            max_steps,
+            steps: 0,
+            next_check: 0,
+            bytes: 0,
+            progress: (0, 0),
+        }
+    }
+
+    #[inline]
+    pub fn spend(&mut self, steps: usize) -> Result<(), Stop> {
+        self.steps += steps as u64;
+        if self.steps < self.next_check {
+            Ok(())
+        } else {
+            self.check()
+        }
+    }
+
+    /// Refuses now if `steps` more are sure to come and will not fit.
+    pub fn foresee(&self, steps: u64) -> Result<(), Stop> {
+        if self.steps.saturating_add(steps) <= self.max_steps {
+            return Ok(());
+        }
+        Err(self.refusal(self.max_steps / 1_000_000, "million steps"))
+    }
+
+    /// Accounts for `count` more values of `bytes` each.
+    pub fn hold(&mut self, count: usize, bytes: usize) -> Result<(), Stop> {
+        self.bytes += count as u64 * bytes as u64;
+        if self.bytes <= MAX_BYTES {
+            return Ok(());
+        }
+        Err(self.refusal(MAX_BYTES >> 20, "MB of memory"))
+    }
+
+    /// Gives back what [`Budget::hold`] took.
+    pub fn release(&mut self, count: usize, bytes: usize) {
+        self.bytes -= count as u64 * bytes as u64;
+    }
+
+    #[cold]
+    fn check(&mut self) -> Result<(), Stop> {
+        self.next_check = self.steps + STEPS_PER_CHECK;
+        self.foresee(0)?;
+        let (done, total) = self.progress;
+        self.control.check(self.phase, done, total)
+    }
+
+    fn refusal(&self, limit: u64, unit: &str) -> Stop {
+        Stop::Limit(format!(
+            "{} needs more than the limit of {limit} {unit}",
+            self.subject
+        ))
+    }
+}
+
+/// The bytes of a `Set` of up to `words` words, the same on every platform.
+pub const fn set_bytes(words: usize) -> usize {
+    if words <= 2 { 24 } else { 40 + 8 * words }
+}

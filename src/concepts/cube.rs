@@ -1,0 +1,122 @@
+//! A triadic context laid out for enumeration.
+
+use super::Budget;
+use crate::context::{Bits, Context, Set};
+use crate::run::Stop;
+
+/// The triples twice over: as rows of attributes, and as columns of objects.
+pub struct Cube<const N: usize> {
+    pub objects: usize,
+    pub attributes: usize,
+    pub conditions: usize,
+    cells: Vec<Bits<N>>,
+    columns: Vec<u64>,
+}
+
+impl<const N: usize> Cube<N> {
+    /// `axes` names the dimensions of `context` that serve as objects, attributes and conditions.
+    pub fn new(context: &Context, axes: [usize; 3], budget: &mut Budget) -> Result<Self, Stop> {
+        let [objects, attributes, conditions] = axes.map(|axis| context.shape()[axis]);
+        let words = objects.div_ceil(64);
+        budget.hold(objects * conditions, 8 * N)?;
+        budget.hold(attributes * conditions, 8 * words)?;
+        let mut cells = vec![Bits::EMPTY; objects * conditions];
+        let mut columns = vec![0; attributes * conditions * words];
+        for triple in context.triples() {
+            let [g, m, c] = axes.map(|axis| triple[axis]);
+            let cell = &mut cells[c * objects + g];
+            *cell = cell.with(m);
+            columns[(c * attributes + m) * words + g / 64] |= 1 << (g % 64);
+            budget.spend(4)?;
+        }
+        Ok(Self {
+            objects,
+            attributes,
+            conditions,
+            cells,
+            columns,
+        })
+    }
+
+    /// Each object's attributes under one condition.
+    #[inline]
+    pub fn layer(&self, condition: usize) -> &[Bits<N>] {
+        &self.cells[condition * self.objects..][..self.objects]
+    }
+
+    /// Each object's attributes under all of `under`.
+    pub fn slice(&self, under: &Set, budget: &mut Budget) -> Result<Vec<Bits<N>>, Stop> {
+        let mut rows = vec![Bits::below(self.attributes); self.objects];
+        for condition in under.iter() {
+            budget.spend(self.objects * N + 1)?;
+            for (row, &cell) in rows.iter_mut().zip(self.layer(condition)) {
+                *row &= cell;
+            }
+        }
+        Ok(rows)
+    }
+
+    /// Overwrites `extent` with the words of the objects that have `intent` under `under`.
+    pub fn extent(
+        &self,
+        intent: Bits<N>,
+        under: &Set,
+        extent: &mut Vec<u64>,
+        budget: &mut Budget,
+    ) -> Result<(), Stop> {
+        extent.clear();
+        extent.resize(self.objects / 64, u64::MAX);
+        if !self.objects.is_multiple_of(64) {
+            extent.push((1 << (self.objects % 64)) - 1);
+        }
+        for condition in under.iter() {
+            budget.spend((intent.len() + 1) * (extent.len() + 4))?;
+            for attribute in intent.iter() {
+                let column = self.column(attribute, condition);
+                extent.iter_mut().zip(column).for_each(|(a, b)| *a &= b);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether all of `extent` has `attribute` under `condition`.
+    #[inline]
+    pub fn shares(&self, extent: &[u64], attribute: usize, condition: usize) -> bool {
+        let column = self.column(attribute, condition);
+        extent.iter().zip(column).all(|(a, b)| a & !b == 0)
+    }
+
+    /// The conditions outside `under` under which all of `extent` has all of `intent`.
+    pub fn further_conditions<'a>(
+        &'a self,
+        extent: &'a [u64],
+        intent: Bits<N>,
+        under: &'a Set,
+    ) -> impl Iterator<Item = usize> + 'a {
+        (0..self.conditions).filter(move |&c| {
+            !under.contains(c) && intent.iter().all(|m| self.shares(extent, m, c))
+        })
+    }
+
+    /// Whether `under` is the whole modus of `intent`, whose extent is left in `extent`.
+    pub fn is_modus(
+        &self,
+        intent: Bits<N>,
+        under: &Set,
+        extent: &mut Vec<u64>,
+        budget: &mut Budget,
+    ) -> Result<bool, Stop> {
+        self.extent(intent, under, extent, budget)?;
+        budget.spend(self.conditions * (8 + extent.len() / 4))?;
+        Ok(self
+            .further_conditions(extent, intent, under)
+            .next()
+            .is_none())
+    }
+
+    #[inline]
+    fn column(&self, attribute: usize, condition: usize) -> &[u64] {
+        let words = self.objects.div_ceil(64);
+        &self.columns[(condition * self.attributes + attribute) * words..][..words]
+    }
+}
