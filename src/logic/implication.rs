@@ -90,6 +90,17 @@ impl Kind {
         matches!(self, Self::Bcai | Self::Baci)
     }
 
+    /// The sets of conditions under which an implication makes separate claims: `under` whole for
+    /// Biedermann kinds, and each of its members for the others.
+    pub fn levels(self, under: &Set) -> impl Iterator<Item = Set> {
+        let whole = self.is_biedermann();
+        let count = if whole { 1 } else { usize::MAX };
+        under
+            .iter()
+            .take(count)
+            .map(move |c| if whole { under.clone() } else { Set::single(c) })
+    }
+
     /// Whether attributes and conditions have changed places.
     pub fn is_exchanged(self) -> bool {
         matches!(self, Self::Aci | Self::Baci)

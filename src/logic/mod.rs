@@ -1,7 +1,21 @@
 //! Implications, the rules, proofs, the prover and the independent checker.
 
+mod checker;
+mod horn;
 mod implication;
+mod justify;
 mod proof;
+mod prover;
+mod step;
+mod theory;
+mod verdict;
+mod writer;
 
+pub use checker::{Checker, Refusal};
 pub use implication::{Implication, Kind};
+pub use justify::justify;
 pub use proof::{Derivation, Line, Reason, Rule};
+pub use prover::prove;
+pub use step::{Move, Step, StepProof};
+pub use theory::{MAX_COMPOSED_CONDITIONS, Supposing, Theory};
+pub use verdict::{Counterexample, Supports, Verdict, has_all, judge};

@@ -1,0 +1,307 @@
+//! What the rules derive from a set of implications.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::horn::Horn;
+use super::{Implication, Kind, Step};
+use crate::context::Set;
+
+/// Derivability under a set of Biedermann conditions may visit all its subsets, so callers keep
+/// such sets to this many conditions.
+pub const MAX_COMPOSED_CONDITIONS: usize = 14;
+
+/// The memo starts afresh at this many entries, which bounds its memory.
+const MEMO_LIMIT: usize = 400_000;
+
+/// A set of implications, each with a number that it keeps, and closure under them.
+///
+/// The members live on *levels*: single conditions for CAI, whole sets of conditions for BCAI.
+pub struct Theory {
+    kind: Kind,
+    elements: usize,
+    members: Vec<Option<Member>>,
+    numbers: FxHashMap<Implication, usize>,
+    level_numbers: FxHashMap<Set, usize>,
+    levels: Vec<Horn>,
+    // These outlive changes to the members, which keep the theory equivalent.
+    lower_levels: RefCell<FxHashMap<Set, Rc<[Set]>>>,
+    reaches: RefCell<FxHashMap<(Set, Set), Reach>>,
+}
+
+struct Member {
+    implication: Implication,
+    /// Its level and slot on each level that it lives on.
+    places: SmallVec<[(usize, usize); 1]>,
+}
+
+/// For each condition of a set, in order: what is derived under some subset that has the condition.
+type Reach = Rc<[Set]>;
+
+/// A change to try out without making it. For Biedermann kinds it concerns the level asked about.
+#[derive(Clone, Copy, Default)]
+pub struct Supposing<'a> {
+    pub without: &'a [usize],
+    pub with: Option<&'a Implication>,
+}
+
+impl<'a> Supposing<'a> {
+    pub fn without(members: &'a [usize]) -> Self {
+        Self {
+            without: members,
+            with: None,
+        }
+    }
+}
+
+impl Theory {
+    /// `elements` is how many indices premises and conclusions range over. Members are numbered in order.
+    pub fn new(kind: Kind, elements: usize, implications: &[Implication]) -> Self {
+        let mut theory = Self {
+            kind,
+            elements,
+            members: Vec::new(),
+            numbers: FxHashMap::default(),
+            level_numbers: FxHashMap::default(),
+            levels: Vec::new(),
+            lower_levels: RefCell::default(),
+            reaches: RefCell::default(),
+        };
+        for implication in implications {
+            theory.add_consequence(implication.clone());
+        }
+        theory
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    pub fn elements(&self) -> usize {
+        self.elements
+    }
+
+    pub fn get(&self, member: usize) -> Option<&Implication> {
+        self.members
+            .get(member)?
+            .as_ref()
+            .map(|member| &member.implication)
+    }
+
+    /// The number of a member.
+    pub fn find(&self, implication: &Implication) -> Option<usize> {
+        self.numbers.get(implication).copied()
+    }
+
+    /// The present members with their numbers, oldest first.
+    pub fn members(&self) -> impl Iterator<Item = (usize, &Implication)> {
+        (0..self.members.len()).filter_map(|member| Some((member, self.get(member)?)))
+    }
+
+    /// Adds an implication that follows already, and returns its number.
+    pub fn add_consequence(&mut self, implication: Implication) -> usize {
+        let member = self.members.len();
+        let mut places = SmallVec::new();
+        for level in self.kind.levels(&implication.under) {
+            let number = *self.level_numbers.entry(level).or_insert(self.levels.len());
+            if number == self.levels.len() {
+                self.levels.push(Horn::new(self.elements));
+            }
+            places.push((
+                number,
+                self.levels[number].insert(member, &implication.premise, &implication.conclusion),
+            ));
+        }
+        self.numbers.insert(implication.clone(), member);
+        self.members.push(Some(Member {
+            implication,
+            places,
+        }));
+        member
+    }
+
+    /// Takes out a member that follows from the others.
+    pub fn remove_redundant(&mut self, member: usize) -> Option<Implication> {
+        let Member {
+            implication,
+            places,
+        } = self.members.get_mut(member)?.take()?;
+        self.numbers.remove(&implication);
+        for (level, slot) in places {
+            self.levels[level].remove(slot, &implication.premise, &implication.conclusion);
+        }
+        Some(implication)
+    }
+
+    /// Takes a step that keeps equivalence.
+    pub fn apply(&mut self, step: &Step) {
+        for removed in &step.removed {
+            self.find(removed)
+                .and_then(|member| self.remove_redundant(member));
+        }
+        for added in &step.added {
+            self.add_consequence(added.clone());
+        }
+    }
+
+    /// The largest conclusion that can be derived for this premise under these conditions.
+    pub fn closure(&self, premise: &Set, under: &Set) -> Set {
+        self.kind
+            .levels(under)
+            .fold(Set::full(self.elements), |shared, level| {
+                &shared & &self.close(premise, &level, Supposing::default(), None)
+            })
+    }
+
+    pub fn derives(&self, goal: &Implication) -> bool {
+        self.would_derive(goal, Supposing::default())
+    }
+
+    pub fn would_derive(&self, goal: &Implication, supposing: Supposing<'_>) -> bool {
+        self.kind.levels(&goal.under).all(|level| {
+            goal.conclusion.is_subset(&self.close(
+                &goal.premise,
+                &level,
+                supposing,
+                Some(&goal.conclusion),
+            ))
+        })
+    }
+
+    /// The closure on one level. With a `goal` it may stop as soon as it holds that.
+    pub fn close(
+        &self,
+        premise: &Set,
+        level: &Set,
+        supposing: Supposing<'_>,
+        goal: Option<&Set>,
+    ) -> Set {
+        let horn = self
+            .level_numbers
+            .get(level)
+            .map(|&number| &self.levels[number]);
+        let reached = |set: &Set| goal.is_some_and(|goal| goal.is_subset(set));
+        let extra = supposing.with.filter(|extra| level.is_subset(&extra.under));
+        let mut set = premise.clone();
+        while !reached(&set) {
+            if let Some(horn) = horn {
+                horn.close(&mut set, supposing.without, goal);
+            }
+            let before = set.len();
+            if let Some(extra) = extra.filter(|extra| extra.premise.is_subset(&set)) {
+                set |= &extra.conclusion;
+            }
+            if level.len() > 1 && !reached(&set) {
+                set |= &self.composed(&set, level);
+            }
+            if set.len() == before {
+                break;
+            }
+        }
+        set
+    }
+
+    /// The members, on any level, whose premise lies in `set` and whose conclusion does not.
+    pub fn violated_by(&self, set: &Set, found: &mut Vec<usize>) {
+        self.levels
+            .iter()
+            .for_each(|horn| horn.violated_by(set, found));
+    }
+
+    /// As [`Theory::violated_by`], on one level.
+    pub(super) fn violated_on(&self, level: &Set, set: &Set, found: &mut Vec<usize>) {
+        if let Some(&number) = self.level_numbers.get(level) {
+            self.levels[number].violated_by(set, found);
+        }
+    }
+
+    /// What Conditional composition derives under `level` from its proper subsets.
+    pub(super) fn composed(&self, premise: &Set, level: &Set) -> Set {
+        self.reach_from_below(premise, level)
+            .iter()
+            .fold(Set::full(self.elements), |shared, set| &shared & set)
+    }
+
+    /// Proper subsets of `level` under which `element` is derived. They cover it if it is composed.
+    pub(super) fn covering(&self, premise: &Set, level: &Set, element: usize) -> Vec<Set> {
+        let greatest = |lower: &Set| {
+            let reach = self.reach(premise, lower);
+            lower
+                .iter()
+                .zip(reach.iter())
+                .filter(|(_, set)| set.contains(element))
+                .map(|(c, _)| c)
+                .collect()
+        };
+        self.lower(level).iter().map(greatest).collect()
+    }
+
+    fn reach_from_below(&self, premise: &Set, level: &Set) -> Vec<Set> {
+        let mut reach = vec![Set::new(); level.len()];
+        for lower in self.lower(level).iter() {
+            let shared = level
+                .iter()
+                .zip(&mut reach)
+                .filter(|(c, _)| lower.contains(*c));
+            shared
+                .zip(self.reach(premise, lower).iter())
+                .for_each(|((_, set), below)| *set |= below);
+        }
+        reach
+    }
+
+    fn reach(&self, premise: &Set, level: &Set) -> Reach {
+        let key = (premise.clone(), level.clone());
+        if let Some(known) = self.reaches.borrow().get(&key) {
+            return known.clone();
+        }
+        let closure = self.close(premise, level, Supposing::default(), None);
+        let reach: Reach = if closure.len() == self.elements {
+            vec![closure; level.len()].into()
+        } else {
+            self.reach_from_below(premise, level)
+                .iter()
+                .map(|below| below | &closure)
+                .collect()
+        };
+        let mut reaches = self.reaches.borrow_mut();
+        if reaches.len() >= MEMO_LIMIT {
+            reaches.clear();
+        }
+        reaches.insert(key, reach.clone());
+        reach
+    }
+
+    /// The largest proper subsets of `level` that are unions of levels. Under others nothing is derived.
+    fn lower(&self, level: &Set) -> Rc<[Set]> {
+        let find = || {
+            let inside: Vec<&Set> = self
+                .level_numbers
+                .keys()
+                .filter(|other| other.is_subset(level))
+                .collect();
+            let avoiding = |c| {
+                inside
+                    .iter()
+                    .filter(|other| !other.contains(c))
+                    .fold(Set::new(), |all, other| &all | other)
+            };
+            let mut lower: Vec<Set> = level
+                .iter()
+                .map(avoiding)
+                .filter(|set| !set.is_empty())
+                .collect();
+            lower.sort();
+            lower.dedup();
+            lower.into()
+        };
+        self.lower_levels
+            .borrow_mut()
+            .entry(level.clone())
+            .or_insert_with(find)
+            .clone()
+    }
+}

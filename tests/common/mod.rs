@@ -1,0 +1,89 @@
+//! Fixtures and generators that the test files share.
+#![allow(dead_code, reason = "each test file uses its own part")]
+
+pub mod oracle;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::Value;
+use tribase::context::{Context, Dimension, Set};
+
+pub struct Case {
+    pub name: String,
+    pub context: Context,
+    pub expected: Value,
+}
+
+impl Case {
+    /// A figure such as `("cai", "canonical_count")`.
+    pub fn figure(&self, kind: &str, key: &str) -> usize {
+        self.expected[kind][key].as_u64().unwrap() as usize
+    }
+}
+
+/// Small contexts with figures from a separate brute-force program.
+pub fn cases() -> Vec<Case> {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../fixtures/cases.json")).unwrap();
+    cases
+        .into_iter()
+        .map(|case| Case {
+            name: case["name"].as_str().unwrap().to_owned(),
+            context: context_of(&case["context"]),
+            expected: case["expected"].clone(),
+        })
+        .collect()
+}
+
+pub fn running_example() -> Context {
+    cases().remove(0).context
+}
+
+fn context_of(json: &Value) -> Context {
+    let names = |key: &str| -> Vec<String> { serde_json::from_value(json[key].clone()).unwrap() };
+    let mut context = Context::new(
+        &names("objects"),
+        &names("attributes"),
+        &names("conditions"),
+    )
+    .unwrap();
+    for triple in json["incidence"].as_array().unwrap() {
+        let index = |d: Dimension| {
+            context
+                .find(d, triple[d as usize].as_str().unwrap())
+                .unwrap()
+        };
+        let triple = Dimension::ALL.map(index);
+        context.set(triple, true);
+    }
+    context
+}
+
+/// The set of one-letter names such as `"abd"`.
+pub fn letters(context: &Context, dimension: Dimension, text: &str) -> Set {
+    text.chars()
+        .map(|letter| context.find(dimension, &letter.to_string()).unwrap())
+        .collect()
+}
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2026),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+/// Random contexts up to a shape, the degenerate ones included.
+pub fn contexts(largest: [usize; 3]) -> impl Strategy<Value = Context> {
+    let side = |most: usize| prop_oneof![1 => 0..=most, 4 => most.div_ceil(2)..=most];
+    (
+        side(largest[0]),
+        side(largest[1]),
+        side(largest[2]),
+        0.15..0.9,
+        any::<u64>(),
+    )
+        .prop_map(|(g, m, c, density, seed)| Context::random([g, m, c], density, seed).unwrap())
+}
