@@ -67,6 +67,12 @@ impl<const N: usize> Bits<N> {
         self
     }
 
+    #[inline]
+    pub fn without(mut self, index: usize) -> Self {
+        self.0[index / 64 % N] &= !(1 << (index % 64));
+        self
+    }
+
     /// This set if `wanted`, and every index otherwise: a branch-free term of an intersection.
     #[inline]
     pub fn or_all_unless(self, wanted: bool) -> Self {

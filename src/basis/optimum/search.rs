@@ -1,0 +1,202 @@
+//! The anytime search: solve the cover of the known holes, mend the result, add the holes it left open.
+
+use serde::{Deserialize, Serialize};
+
+use super::closures::MAX_ELEMENTS;
+use super::cover::Solver;
+use super::draft::Draft;
+use super::model::{Model, Price};
+use super::problem::Problem;
+use crate::concepts::Budget;
+use crate::logic::{Implication, Kind};
+use crate::run::{Control, Stop};
+
+/// A longer base is not searched.
+const MAX_IMPLICATIONS: usize = 30_000;
+
+/// Ends a search that has no deadline, after about an hour.
+const MAX_STEPS: u64 = 4_000_000_000_000;
+
+/// For a small size among the bases of least count, which is preferred but not proved.
+const TIE_BREAK_STEPS: u64 = 200_000_000;
+
+/// What an implication costs on top of its size when breaking that tie.
+const TIE_BREAK_WEIGHT: u32 = 16;
+
+/// What is to be least.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Objective {
+    /// The sum of the sizes of all premises, conclusions and sets of conditions.
+    #[default]
+    Size,
+    /// The number of implications.
+    Count,
+}
+
+impl Objective {
+    /// The measure of a base, and the other one to break ties.
+    fn rank(self, kind: Kind, base: &[Implication]) -> (usize, usize) {
+        match self {
+            Self::Size => (kind.size(base), base.len()),
+            Self::Count => (base.len(), kind.size(base)),
+        }
+    }
+}
+
+/// The best base so far, and how far from the least it can be.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Optimum {
+    /// Always equivalent to the base that the search began with.
+    pub implications: Vec<Implication>,
+    /// No equivalent set is below this.
+    pub lower_bound: usize,
+    /// Whether `implications` meets the bound.
+    pub proved: bool,
+    /// What ended the search before a proof.
+    pub stop: Option<Stop>,
+}
+
+/// The least set equivalent to `base`, which is returned as it is unless a better one is found.
+///
+/// `universe` is [`Kind::universe`]. `improved` hears of each better base or bound.
+pub fn optimum(
+    kind: Kind,
+    universe: (usize, usize),
+    base: &[Implication],
+    objective: Objective,
+    control: &Control,
+    improved: &mut dyn FnMut(&Optimum),
+) -> Optimum {
+    let mut search = Search {
+        kind,
+        objective,
+        best: Optimum {
+            implications: base.to_vec(),
+            lower_bound: 0,
+            proved: base.is_empty(),
+            stop: None,
+        },
+        improved,
+    };
+    let outcome = search.run(universe.0, base, control);
+    Optimum {
+        stop: outcome.err().filter(|_| !search.best.proved),
+        ..search.best
+    }
+}
+
+struct Search<'a> {
+    kind: Kind,
+    objective: Objective,
+    best: Optimum,
+    improved: &'a mut dyn FnMut(&Optimum),
+}
+
+impl Search<'_> {
+    fn run(
+        &mut self,
+        elements: usize,
+        base: &[Implication],
+        control: &Control,
+    ) -> Result<(), Stop> {
+        self.offer(None, evident_bounds(self.kind, base));
+        for (count, limit, noun) in [
+            (base.len(), MAX_IMPLICATIONS, "implications"),
+            (elements, MAX_ELEMENTS, "elements to choose from"),
+        ] {
+            if count > limit {
+                return Err(Stop::Limit(format!(
+                    "{count} {noun} are more than the limit of {limit} for the optimum"
+                )));
+            }
+        }
+        let budget =
+            |steps| Budget::new(control, "Searching for the optimum", "the optimum", steps);
+        let (main, tie_break) = (&mut budget(MAX_STEPS), &mut budget(TIE_BREAK_STEPS));
+        let problem = &mut Problem::new(self.kind, elements, base, main)?;
+        self.offer(None, problem.simple_bounds());
+        problem.add_first_holes(main)?;
+        if self.objective == Objective::Size {
+            return self.solve(problem, Price::SizePlus(0), main);
+        }
+        self.solve(problem, Price::Count, main)?;
+        self.solve(problem, Price::SizePlus(TIE_BREAK_WEIGHT), tie_break)
+    }
+
+    /// Goes on until the best base is the cheapest at this price.
+    fn solve(
+        &mut self,
+        problem: &mut Problem,
+        price: Price,
+        budget: &mut Budget,
+    ) -> Result<(), Stop> {
+        let is_tie_break = self.objective == Objective::Count && price != Price::Count;
+        while is_tie_break || !self.best.proved {
+            let holes = problem.hole_count();
+            let model = Model::new(problem, price, budget)?;
+            let mut solver = Solver::new(&model.cover, budget)?;
+            let mut drafted = None;
+            while problem.hole_count() == holes {
+                solver.advance(budget)?;
+                let mut base = None;
+                if drafted.replace(solver.cost()) != Some(solver.cost()) {
+                    let mut draft = Draft::new(problem, model.rules(&solver.columns()), budget)?;
+                    let is_loose = price == Price::Count || model.relaxed_by.is_some();
+                    if draft.complete(budget)? || is_loose {
+                        draft.trim(budget)?;
+                    }
+                    base = Some(draft.implications());
+                }
+                let bound = model.fixed_cost + solver.bound();
+                let bounds = match price {
+                    Price::Count if problem.is_shared() => (bound, 0),
+                    Price::SizePlus(0) => (0, bound),
+                    _ => (0, 0),
+                };
+                self.offer(base, bounds);
+                if self.best.proved && !is_tie_break {
+                    return Ok(());
+                } else if solver.bound() == solver.cost() && problem.hole_count() == holes {
+                    return model.relaxed_by.map_or(Ok(()), Err);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps and reports what is better, of a base and of bounds on count and size.
+    fn offer(&mut self, base: Option<Vec<Implication>>, (count, size): (usize, usize)) {
+        let rank = |base: &[Implication]| self.objective.rank(self.kind, base);
+        let base = base.filter(|base| rank(base) < rank(&self.best.implications));
+        let bound = match self.objective {
+            Objective::Size => size,
+            Objective::Count => count,
+        };
+        if base.is_none() && bound <= self.best.lower_bound {
+            return;
+        }
+        if let Some(base) = base {
+            self.best.implications = base;
+        }
+        self.best.lower_bound = self.best.lower_bound.max(bound);
+        self.best.proved = self.best.lower_bound == rank(&self.best.implications).0;
+        (self.improved)(&self.best);
+    }
+}
+
+/// Bounds on count and size that need no closure: whatever is concluded, and each condition under
+/// which something is, must be written at least once.
+fn evident_bounds(kind: Kind, base: &[Implication]) -> (usize, usize) {
+    let mut written = Implication::default();
+    for member in base.iter().map(Implication::proper) {
+        if !member.conclusion.is_empty() && !member.under.is_empty() {
+            written.conclusion |= &member.conclusion;
+            written.under |= &member.under;
+        }
+    }
+    (
+        usize::from(!written.under.is_empty()),
+        kind.size([&written]),
+    )
+}
