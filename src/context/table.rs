@@ -129,6 +129,20 @@ impl Context {
         Set::from_words(self.row_words(object))
     }
 
+    /// Gives `object` all of `pairs`, a word at a time. Pairs outside the table are ignored.
+    #[doc(hidden)]
+    pub fn add_pairs(&mut self, object: usize, pairs: &Set) {
+        let (words, width) = (
+            self.words_per_object(),
+            self.names[1].len() * self.names[2].len(),
+        );
+        let row = &mut self.bits[object * words..][..words];
+        row.iter_mut().zip(pairs.words()).for_each(|(a, b)| *a |= b);
+        if let Some(last) = row.last_mut() {
+            *last &= u64::MAX >> (words * 64 - width);
+        }
+    }
+
     /// The index of (attribute, condition) among all such pairs.
     #[doc(hidden)]
     #[inline]

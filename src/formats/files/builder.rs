@@ -1,0 +1,180 @@
+//! Collects names and triples into a context, within the limits.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
+use super::Reading;
+use super::error::{ReadError, Result, counted, shown};
+use crate::context::{Context, ContextError, Dimension, check_shape, clean_name};
+
+/// Names come first and triples after [`Builder::allocate`], so the table is never allocated
+/// before its shape has passed the limits.
+#[derive(Default)]
+pub(super) struct Builder {
+    names: [Vec<String>; 3],
+    indices: [FxHashMap<String, usize>; 3],
+    context: Option<Context>,
+    /// With repeats.
+    stated: u64,
+}
+
+impl Builder {
+    /// For files that declare no names: runs `pass` once to meet the names, lets `arrange` order
+    /// them, and runs it again to set the triples. No list of triples is ever held.
+    pub fn in_two_passes(
+        reading: &mut Reading,
+        pass: impl Fn(&mut Self) -> Result<()>,
+        arrange: impl FnOnce(&mut Self),
+    ) -> Result<()> {
+        let mut builder = Self::default();
+        pass(&mut builder)?;
+        arrange(&mut builder);
+        builder.allocate()?;
+        pass(&mut builder)?;
+        builder.finish(reading);
+        Ok(())
+    }
+
+    pub fn names(&self, dimension: Dimension) -> &[String] {
+        &self.names[dimension as usize]
+    }
+
+    pub fn is_allocated(&self) -> bool {
+        self.context.is_some()
+    }
+
+    /// The index of a name, which is added if it is new.
+    #[inline]
+    pub fn meet(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
+        match self.indices[dimension as usize].get(raw) {
+            Some(&index) => Ok(index),
+            None => self.meet_slowly(dimension, raw),
+        }
+    }
+
+    fn meet_slowly(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
+        let side = dimension as usize;
+        match self.indices[side].entry(clean_name(dimension, raw)?) {
+            Entry::Occupied(known) => Ok(*known.get()),
+            Entry::Vacant(new) => {
+                self.names[side].push(new.key().clone());
+                check_shape(self.names.each_ref().map(|names| names.len() as u64))?;
+                Ok(*new.insert(self.names[side].len() - 1))
+            }
+        }
+    }
+
+    /// As [`Builder::meet`], for a name that may stand only once.
+    pub fn declare(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
+        let known = self.names(dimension).len();
+        let index = self.meet(dimension, raw)?;
+        if index < known && !self.is_allocated() {
+            let name = self.names(dimension)[index].clone();
+            return Err(ContextError::RepeatedName(dimension, name).into());
+        }
+        Ok(index)
+    }
+
+    /// The index of a name that must have been declared.
+    pub fn find(&self, dimension: Dimension, raw: &str) -> Result<usize> {
+        let indices = &self.indices[dimension as usize];
+        let index = match indices.get(raw) {
+            None => indices.get(&clean_name(dimension, raw)?),
+            found => found,
+        };
+        index.copied().ok_or_else(|| {
+            let name = shown(raw);
+            ReadError::new(format!(
+                "the {dimension} {name} is not in the list of {dimension}s"
+            ))
+        })
+    }
+
+    /// `order` lists all old indices in their new order.
+    pub fn reorder(&mut self, dimension: Dimension, order: &[usize]) {
+        let side = dimension as usize;
+        let mut old = std::mem::take(&mut self.names[side]);
+        for (new, &index) in order.iter().enumerate() {
+            if let Some(slot) = self.indices[side].get_mut(&old[index]) {
+                *slot = new;
+            }
+            self.names[side].push(std::mem::take(&mut old[index]));
+        }
+    }
+
+    pub fn allocate(&mut self) -> Result<()> {
+        let [objects, attributes, conditions] = &self.names;
+        self.context = Some(Context::new(objects, attributes, conditions)?);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn add(&mut self, triple: [usize; 3]) {
+        if let Some(context) = &mut self.context {
+            context.set(triple, true);
+            self.stated += 1;
+        }
+    }
+
+    /// Adds all of objects × attributes × conditions.
+    pub fn add_product(&mut self, [objects, attributes, conditions]: &[Vec<usize>; 3]) {
+        let Some(context) = &mut self.context else {
+            return;
+        };
+        let width = attributes.len() as u64 * conditions.len() as u64;
+        self.stated = (self.stated).saturating_add(width.saturating_mul(objects.len() as u64));
+        if let ([g], ..=64) = (&objects[..], width) {
+            for &c in conditions {
+                attributes
+                    .iter()
+                    .for_each(|&m| context.set([*g, m, c], true));
+            }
+        } else {
+            let [attributes, conditions] =
+                [attributes, conditions].map(|list| list.iter().copied().collect());
+            let pairs = context.product(&attributes, &conditions);
+            objects.iter().for_each(|&g| context.add_pairs(g, &pairs));
+        }
+    }
+
+    pub fn finish(self, reading: &mut Reading) {
+        reading.context = self.context.unwrap_or_default();
+        let repeats = self.stated - reading.context.triple_count() as u64;
+        if repeats > 0 {
+            reading.note(format!(
+                "Repeated triples count once: {} merged.",
+                counted(repeats, "repeat")
+            ));
+        }
+    }
+}
+
+/// Warns of names that differ only in case, spacing or invisible characters.
+pub(super) fn note_look_alikes(reading: &mut Reading) {
+    let invisible = |c: char| c.is_control() || "\u{AD}\u{200B}\u{2060}\u{FEFF}".contains(c);
+    for dimension in Dimension::ALL {
+        let mut seen = FxHashMap::default();
+        let mut clashes = reading.context.names(dimension).iter().filter_map(|name| {
+            let words: Vec<&str> = name.split_whitespace().collect();
+            let look = words.join(" ").replace(invisible, "").to_lowercase();
+            Some((seen.insert(look, name)?, name))
+        });
+        let Some((first, second)) = clashes.next() else {
+            continue;
+        };
+        let difference = if first.to_lowercase() == second.to_lowercase() {
+            "case"
+        } else {
+            "spaces or invisible characters"
+        };
+        let others = match clashes.count() {
+            0 => String::new(),
+            more => format!(", as do {}", counted(more as u64, "more pair")),
+        };
+        let (first, second) = (shown(first), shown(second));
+        reading.note(format!(
+            "The {dimension}s {first} and {second} differ only in {difference} and stay distinct{others}."
+        ));
+    }
+}

@@ -1,0 +1,150 @@
+//! Burmeister's format: one cross table.
+
+use super::builder::Builder;
+use super::decode::{filled_lines, lines};
+use super::error::{ReadError, Result, counted, shown};
+use super::output::{WriteError, Written};
+use super::{Format, Reading};
+use crate::context::{Context, Dimension, check_shape};
+
+pub(super) fn looks_like(text: &str) -> bool {
+    let mut start = filled_lines(text).map(|(_, line)| line).take(4);
+    matches!(start.next(), Some("B" | "b")) && start.any(|line| count(line).is_some())
+}
+
+/// A declared count. One too large for 64 bits is past every limit all the same.
+pub(super) fn count(text: &str) -> Option<u64> {
+    let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| text.parse().unwrap_or(u64::MAX))
+}
+
+/// Declares `count` names, one a line.
+pub(super) fn read_names<'a>(
+    lines: &mut impl Iterator<Item = (usize, &'a str)>,
+    dimension: Dimension,
+    count: u64,
+    builder: &mut Builder,
+) -> Result<()> {
+    for found in 0..count {
+        let (line, name) = lines.next().ok_or_else(|| {
+            let declared = counted(count, &format!("declared {dimension} name"));
+            ReadError::new(format!("the file ends after {found} of its {declared}"))
+        })?;
+        (builder.declare(dimension, name)).map_err(|error| error.at(line))?;
+    }
+    Ok(())
+}
+
+pub(super) fn read(text: &str, condition: &str, reading: &mut Reading) -> Result<()> {
+    let mut lines = lines(text).skip_while(|(_, line)| line.is_empty());
+    let (first, mark) = lines.next().unwrap_or((1, ""));
+    if !mark.eq_ignore_ascii_case("B") {
+        let cause = "a Burmeister file begins with a line that holds just “B”";
+        return Err(ReadError::on_line(first, cause));
+    }
+    // Some writers leave out the line for the title.
+    let ahead = lines.clone().take(3);
+    let numeric: Vec<bool> = ahead.map(|(_, line)| count(line).is_some()).collect();
+    let title = match numeric[..] {
+        [true, true, false] | [true, true] => "",
+        _ => lines.next().map_or("", |(_, title)| title),
+    };
+    let mut lines = lines.filter(|(_, line)| !line.is_empty());
+    let mut shape = [0, 0, 1];
+    for dimension in [Dimension::Object, Dimension::Attribute] {
+        let (line, text) = lines.next().unwrap_or((first, ""));
+        shape[dimension as usize] = count(text).ok_or_else(|| {
+            let cause = format!("expected the number of {dimension}s, found {}", shown(text));
+            ReadError::on_line(line, cause)
+        })?;
+        check_shape(shape).map_err(|error| ReadError::from(error).at(line))?;
+    }
+    let mut builder = Builder::default();
+    read_names(&mut lines, Dimension::Object, shape[0], &mut builder)?;
+    read_names(&mut lines, Dimension::Attribute, shape[1], &mut builder)?;
+    builder.declare(Dimension::Condition, condition)?;
+    builder.allocate()?;
+    // Without attributes the rows are blank lines.
+    let rows = if shape[1] == 0 { 0 } else { shape[0] };
+    for object in 0..rows as usize {
+        let (line, row) = lines.next().ok_or_else(|| {
+            let rows = counted(rows, "row");
+            ReadError::new(format!("the file ends after {object} of its {rows}"))
+        })?;
+        read_row(row, object, &mut builder).map_err(|error| error.at(line))?;
+    }
+    if let Some((line, text)) = lines.next() {
+        let cause = format!("{} stands after the last declared row", shown(text));
+        return Err(ReadError::on_line(line, cause));
+    }
+    builder.finish(reading);
+    reading.context.set_title(title);
+    reading.format = Format::Cxt;
+    Ok(())
+}
+
+fn read_row(row: &str, object: usize, builder: &mut Builder) -> Result<()> {
+    let mut marks = 0;
+    for mark in row.chars().filter(|mark| !mark.is_whitespace()) {
+        match mark {
+            'X' | 'x' | '×' | '1' => builder.add([object, marks, 0]),
+            '.' | '0' => {}
+            _ => {
+                return Err(ReadError::new(format!(
+                    "expected a row of “X” and “.”, found {}",
+                    shown(row)
+                )));
+            }
+        }
+        marks += 1;
+    }
+    let attributes = builder.names(Dimension::Attribute).len();
+    if marks == attributes {
+        return Ok(());
+    }
+    Err(ReadError::new(format!(
+        "the row of {} has {} for {}",
+        shown(&builder.names(Dimension::Object)[object]),
+        counted(marks as u64, "mark"),
+        counted(attributes as u64, "attribute")
+    )))
+}
+
+pub(super) fn write(
+    context: &Context,
+    condition: usize,
+    output: &mut Written,
+) -> std::result::Result<(), WriteError> {
+    let [objects, attributes, conditions] = context.shape();
+    let names = context.names(Dimension::Condition);
+    let name = shown(names.get(condition).ok_or(WriteError::NoSuchCondition)?);
+    output.lose(match conditions - 1 {
+        0 => format!("The name of the condition {name} is kept only as the file's name."),
+        others => format!(
+            "A Burmeister file holds one condition: {name} is written, and {} left out.",
+            counted(others as u64, "other")
+        ),
+    });
+    let one_line = |name: &str| name.replace(['\r', '\n'], " ");
+    if one_line(context.title()) != context.title() {
+        output.lose("Line breaks in the title became spaces.");
+    }
+    let title = one_line(context.title());
+    output.line(&format!("B\n{title}\n{objects}\n{attributes}\n"))?;
+    for dimension in [Dimension::Object, Dimension::Attribute] {
+        for name in output.respelled(context, dimension, "line breaks", one_line) {
+            output.line(&name)?;
+        }
+    }
+    for g in 0..objects {
+        let mark = |m| {
+            if context.has([g, m, condition]) {
+                'X'
+            } else {
+                '.'
+            }
+        };
+        output.line(&(0..attributes).map(mark).collect::<String>())?;
+    }
+    Ok(())
+}

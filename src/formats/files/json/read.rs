@@ -1,0 +1,148 @@
+//! Reads the three JSON formats.
+
+use serde_json::value::RawValue;
+
+use super::VERSION;
+use super::document::{Document, name, three, unexpected};
+use crate::context::{Context, Dimension};
+use crate::formats::files::builder::Builder;
+use crate::formats::files::bundle::numbered_triple;
+use crate::formats::files::error::{ReadError, Result, counted, shown_few};
+use crate::formats::files::{Format, Reading};
+
+const LISTS: [&str; 3] = ["objects", "attributes", "conditions"];
+
+/// Reads our own format alone, for a binary that needs no other reader.
+pub fn read_json(text: &str) -> Result<Context> {
+    let document = Document::parse(text)?;
+    let mut reading = Reading::blank();
+    document.finish(document.tribase()?, &mut reading)?;
+    Ok(reading.context)
+}
+
+impl<'a> Document<'a> {
+    /// Reads as `format`, or as the format that the keys point to.
+    pub fn read(&self, format: Option<Format>, reading: &mut Reading) -> Result<()> {
+        let has = |key| self.get(key).is_some();
+        reading.format = format.unwrap_or(match () {
+            () if has("incidence") || has("format") => Format::Json,
+            () if has("dimensions") => Format::Bundle,
+            () if has("relations") => Format::LatticeMiner,
+            () => Format::Json,
+        });
+        let (builder, keys) = match reading.format {
+            Format::Bundle => (self.bundle()?, ["dimensions", "dimCount", "relations"]),
+            Format::LatticeMiner => (self.lattice_miner()?, ["relations"; 3]),
+            _ => (self.tribase()?, ["format", "version", "incidence"]),
+        };
+        let is_read = |key: &&str| *key == "name" || LISTS.contains(key) || keys.contains(key);
+        let unread = self.entries.iter().map(|(key, _)| key.as_str());
+        let unread: Vec<&str> = unread.filter(|key| !is_read(key)).collect();
+        if !unread.is_empty() {
+            let keys = shown_few(&unread);
+            reading.note(format!(
+                "Keys that are no part of the context were skipped: {keys}."
+            ));
+        }
+        self.finish(builder, reading)
+    }
+
+    fn finish(&self, builder: Builder, reading: &mut Reading) -> Result<()> {
+        builder.finish(reading);
+        if let Some(value) = self.get("name") {
+            let title = name(value).map_err(|error| self.locate(value, error))?;
+            reading.context.set_title(&title);
+            if reading.context.title() != title.trim() {
+                reading.note("The title was cut to the length of a name.");
+            }
+        }
+        Ok(())
+    }
+
+    fn declare(&self, lists: [&'a RawValue; 3]) -> Result<Builder> {
+        let mut builder = Builder::default();
+        for (dimension, list) in Dimension::ALL.into_iter().zip(lists) {
+            self.each(list, &mut |_, item| {
+                builder.declare(dimension, &name(item)?).map(drop)
+            })?;
+        }
+        builder.allocate()?;
+        Ok(builder)
+    }
+
+    fn declare_by_keys(&self) -> Result<Builder> {
+        let [objects, attributes, conditions] = LISTS.map(|key| self.require(key));
+        self.declare([objects?, attributes?, conditions?])
+    }
+
+    fn check_version(&self) -> Result<()> {
+        if let Some(format) = self.get("format")
+            && name(format).ok().as_deref() != Some("tribase")
+        {
+            return Err(self.locate(format, unexpected("the format “tribase”", format)));
+        }
+        let Some(value) = self.get("version") else {
+            return Ok(());
+        };
+        let error = match name(value).ok().and_then(|text| text.parse().ok()) {
+            Some(VERSION) => return Ok(()),
+            Some(version) if version > VERSION => ReadError::new(format!(
+                "the file has version {version}, from a newer Tribase; this one reads version {VERSION}"
+            )),
+            _ => unexpected("a version number", value),
+        };
+        Err(self.locate(value, error))
+    }
+
+    fn tribase(&self) -> Result<Builder> {
+        self.check_version()?;
+        let mut builder = self.declare_by_keys()?;
+        self.each(self.require("incidence")?, &mut |_, item| {
+            let names = three(item, "[object, attribute, condition]")?;
+            let [g, m, c] = Dimension::ALL
+                .map(|dimension| builder.find(dimension, &name(names[dimension as usize])?));
+            builder.add([g?, m?, c?]);
+            Ok(())
+        })?;
+        Ok(builder)
+    }
+
+    fn lattice_miner(&self) -> Result<Builder> {
+        let mut builder = self.declare_by_keys()?;
+        let [objects, attributes, _] = Dimension::ALL.map(|side| builder.names(side).len());
+        let one_each = |found: usize, wanted: usize, noun: &str| {
+            if found == wanted {
+                return Ok(());
+            }
+            let (found, wanted) = (counted(found as u64, "list"), counted(wanted as u64, noun));
+            Err(ReadError::new(format!(
+                "“relations” has {found} for {wanted}"
+            )))
+        };
+        let relations = self.require("relations")?;
+        let rows = self.each(relations, &mut |g, row| {
+            let cells = self.each(row, &mut |m, cell| {
+                let mut add = |_, item| {
+                    builder.add([g, m, builder.find(Dimension::Condition, &name(item)?)?]);
+                    Ok(())
+                };
+                self.each(cell, &mut add).map(drop)
+            })?;
+            one_each(cells, attributes, "attribute")
+        })?;
+        one_each(rows, objects, "object").map_err(|error| self.locate(relations, error))?;
+        Ok(builder)
+    }
+
+    fn bundle(&self) -> Result<Builder> {
+        let dimensions = self.require("dimensions")?;
+        let lists = three(dimensions, "three lists of names");
+        let mut builder = self.declare(lists.map_err(|error| self.locate(dimensions, error))?)?;
+        self.each(self.require("relations")?, &mut |_, item| {
+            let numbers = three(item, "three numbers")?.map(RawValue::get);
+            builder.add(numbered_triple(numbers.into_iter(), 0, &builder)?);
+            Ok(())
+        })?;
+        Ok(builder)
+    }
+}

@@ -1,0 +1,31 @@
+//! Hands a context to the writer of a format.
+
+use super::{Format, WriteError, WriteOptions, Written, cxt, json, peeler, sheet};
+use crate::context::Context;
+
+/// The context in `format`, and what that could not hold.
+pub fn write(
+    context: &Context,
+    format: Format,
+    options: &WriteOptions,
+) -> Result<Written, WriteError> {
+    let mut output = Written::default();
+    if options.byte_order_mark && matches!(format, Format::Triples | Format::Table) {
+        output.push("\u{FEFF}")?;
+    }
+    match format {
+        Format::Json => json::write_tribase(context, &mut output),
+        Format::LatticeMiner => json::write_lattice_miner(context, &mut output),
+        Format::Triples => sheet::write_triples(context, options, &mut output),
+        Format::Table => sheet::write_table(context, options, &mut output),
+        Format::Peeler => peeler::write(context, &mut output),
+        Format::Trias => peeler::write_trias(context, &mut output),
+        Format::Cxt => cxt::write(context, options.condition, &mut output),
+        Format::Xlsx | Format::Bundle => Err(WriteError::NotWritable(format)),
+    }?;
+    let holds_title = matches!(format, Format::Json | Format::LatticeMiner | Format::Cxt);
+    if !holds_title && !context.title().is_empty() {
+        output.lose("The format has no place for the title.");
+    }
+    Ok(output)
+}
