@@ -19,4 +19,7 @@ pub mod basis;
 pub mod formats;
 
 #[doc(hidden)]
+pub mod teach;
+
+#[doc(hidden)]
 pub mod jobs;

@@ -5,3 +5,21 @@ mod optimum;
 
 pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
 pub use optimum::{Objective, Optimum, optimum};
+
+mod answer;
+mod forms;
+mod options;
+mod pipeline;
+mod published;
+mod simplify;
+mod timeline;
+mod trace;
+
+pub use answer::{Answer, Grounds, answer, checked_proof};
+pub use forms::{Form, reduction_rate, single_conclusions, with_single_conclusions};
+pub use options::{Method, Options, Stage};
+pub use pipeline::{Base, BaseError, Bound, compute};
+pub use published::Construction;
+pub(crate) use simplify::{possible_steps, remainder};
+pub use timeline::{Moment, Row, Supported, Timeline};
+pub use trace::{BadStep, Trace, steps_towards};

@@ -14,3 +14,11 @@ pub(crate) use budget::{Budget, MAX_STEPS, set_bytes};
 pub(crate) use cube::Cube;
 pub(crate) use trie::Trie;
 pub(crate) use walk::{Candidate, Guide, by_premise, distinct, intents, walk};
+
+mod augment;
+mod lattice;
+mod lattice_layout;
+
+pub use augment::{Augmentation, Product, Standing, augment, sides};
+pub use lattice::{Lattice, Node, slice_lattice};
+pub use lattice_layout::Point;

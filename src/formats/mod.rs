@@ -10,3 +10,13 @@ pub use files::{
 };
 pub use notation::{Alphabet, Notation, listed};
 pub use pack::{UnpackError, pack, unpack};
+
+mod query;
+mod tokens;
+mod wording;
+
+pub use query::{QueryError, parse_implication, parse_set};
+pub use wording::{
+    as_sentence, bound_text, counted, counterexample_sentence, reason_text, rule_statement,
+    step_sentence,
+};

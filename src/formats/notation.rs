@@ -175,7 +175,7 @@ fn is_one_letter(name: &str) -> bool {
 }
 
 fn quote(name: &str) -> Cow<'_, str> {
-    let special = |c: char| c.is_control() || ",;:@\"'“”{}()→∅".contains(c);
+    let special = |c: char| c.is_control() || ",;:@\"'“”{}()→⟶⇒×∅".contains(c);
     if name.contains(special) || name.contains("->") || name.contains("=>") {
         format!("\"{}\"", name.replace('"', "\"\"")).into()
     } else {

@@ -6,7 +6,10 @@ pub mod oracle;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
+use tribase::basis::{Base, Method, Options, SliceCache, Stage, compute};
 use tribase::context::{Context, Dimension, Set};
+use tribase::logic::Kind;
+use tribase::run::Control;
 
 pub struct Case {
     pub name: String,
@@ -86,4 +89,18 @@ pub fn contexts(largest: [usize; 3]) -> impl Strategy<Value = Context> {
         any::<u64>(),
     )
         .prop_map(|(g, m, c, density, seed)| Context::random([g, m, c], density, seed).unwrap())
+}
+
+/// A base with time enough to prove its optimum on any machine.
+pub fn base(context: &Context, kind: Kind, method: Method, stage: Stage) -> Base {
+    let mut options = Options::default();
+    (options.kind, options.method, options.stage) = (kind, method, stage);
+    options.time_limit = std::time::Duration::from_secs(600);
+    compute(
+        context,
+        &options,
+        &mut SliceCache::default(),
+        &Control::unlimited(),
+    )
+    .unwrap()
 }

@@ -1,0 +1,253 @@
+//! Reads typed implications and sets: `N,K -> P @ b`, `(ab → c)_PN`, `∅ -> "rye bread" @ noon`.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::Alphabet;
+use super::tokens::{Symbol, Token, tokenise};
+use crate::context::{Context, Dimension, Set, clean_name};
+use crate::logic::{Implication, Kind};
+
+/// A mistake in typed text.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{message}")]
+pub struct QueryError {
+    /// Whole sentences, with the suggestion if there is one.
+    pub message: String,
+    /// Where the mistake is, in characters.
+    pub span: Range<usize>,
+    /// What to put there instead.
+    pub suggestion: Option<String>,
+}
+
+impl QueryError {
+    pub(super) fn at(span: Range<usize>, message: impl Into<String>) -> Self {
+        Self {
+            message: message.into(),
+            span,
+            suggestion: None,
+        }
+    }
+
+    /// The text before, at and after the mistake.
+    pub fn split(&self, text: &str) -> [String; 3] {
+        let part = |range: Range<usize>| text.chars().take(range.end).skip(range.start).collect();
+        [
+            part(0..self.span.start),
+            part(self.span.clone()),
+            part(self.span.end..usize::MAX),
+        ]
+    }
+}
+
+/// Reads an implication. With no `@` it is stated under all conditions (for ACI, all attributes).
+pub fn parse_implication(
+    context: &Context,
+    kind: Kind,
+    text: &str,
+) -> Result<Implication, QueryError> {
+    let tokens = tokenise(text)?;
+    let positions = |symbol| {
+        (0..tokens.len())
+            .filter(|&i| tokens[i].is(symbol))
+            .collect::<Vec<usize>>()
+    };
+    let (arrows, ats) = (positions(Symbol::Arrow), positions(Symbol::At));
+    let end = text.chars().count();
+    let arrow = match arrows[..] {
+        [] => {
+            return Err(QueryError::at(
+                end..end,
+                "An arrow is missing: write -> or → between premise and conclusion.",
+            ));
+        }
+        [arrow] => arrow,
+        [_, second, ..] => {
+            return Err(QueryError::at(
+                tokens[second].span.clone(),
+                "There is a second arrow here.",
+            ));
+        }
+    };
+    let at = match ats[..] {
+        [] => None,
+        [at, ..] if kind == Kind::Axci => {
+            return Err(QueryError::at(
+                tokens[at].span.clone(),
+                "An A×CI has no @: write pairs such as a:P on both sides.",
+            ));
+        }
+        [at, ..] if at < arrow => {
+            return Err(QueryError::at(
+                tokens[at].span.clone(),
+                "The @ belongs after the conclusion.",
+            ));
+        }
+        [at] => Some(at),
+        [_, second, ..] => {
+            return Err(QueryError::at(
+                tokens[second].span.clone(),
+                "There is a second @ here.",
+            ));
+        }
+    };
+    let (premise, conclusion) = (
+        &tokens[..arrow],
+        &tokens[arrow + 1..at.unwrap_or(tokens.len())],
+    );
+    if kind == Kind::Axci {
+        return Ok(Implication::new(
+            pairs(context, premise)?,
+            pairs(context, conclusion)?,
+            Set::single(0),
+        ));
+    }
+    let (elements, under) = kind.dimensions();
+    Ok(Implication::new(
+        set(context, elements, premise)?,
+        set(context, elements, conclusion)?,
+        match at {
+            Some(at) => set(context, under, &tokens[at + 1..])?,
+            None => Set::full(context.names(under).len()),
+        },
+    ))
+}
+
+/// Reads a set of names: `abd`, `a, b, d`, `∅`, `{}` or nothing.
+pub fn parse_set(context: &Context, dimension: Dimension, text: &str) -> Result<Set, QueryError> {
+    match lookup(context, dimension, text) {
+        Some(index) => Ok(Set::single(index)),
+        None => set(context, dimension, &tokenise(text)?),
+    }
+}
+
+fn set(context: &Context, dimension: Dimension, tokens: &[Token]) -> Result<Set, QueryError> {
+    let mut set = Set::new();
+    for token in tokens {
+        match token.symbol {
+            Symbol::Word | Symbol::Quoted => set |= &names(context, dimension, token)?,
+            Symbol::Comma => {}
+            _ => {
+                return Err(QueryError::at(
+                    token.span.clone(),
+                    format!(
+                        "“{}” does not belong here; put a name that has it in quotes.",
+                        token.text
+                    ),
+                ));
+            }
+        }
+    }
+    Ok(set)
+}
+
+/// `a:P, b:N`, where `ab:PN` is the whole product.
+fn pairs(context: &Context, tokens: &[Token]) -> Result<Set, QueryError> {
+    let mut pairs = Set::new();
+    for group in tokens.split(|token| token.is(Symbol::Comma)) {
+        match group {
+            [] => {}
+            [attributes, colon, conditions] if colon.is(Symbol::Colon) => {
+                let attributes = set(
+                    context,
+                    Dimension::Attribute,
+                    std::slice::from_ref(attributes),
+                )?;
+                pairs |= &context.product(
+                    &attributes,
+                    &set(
+                        context,
+                        Dimension::Condition,
+                        std::slice::from_ref(conditions),
+                    )?,
+                );
+            }
+            [first, ..] => {
+                let span = first.span.start..group.last().unwrap_or(first).span.end;
+                return Err(QueryError::at(
+                    span,
+                    "Write each pair as attribute:condition, with commas between pairs.",
+                ));
+            }
+        }
+    }
+    Ok(pairs)
+}
+
+/// One name; failing that, names split by spaces; failing that, one-letter names run together.
+fn names(context: &Context, dimension: Dimension, token: &Token) -> Result<Set, QueryError> {
+    let find = |text: &str| lookup(context, dimension, text);
+    if let Some(index) = find(&token.text) {
+        return Ok(Set::single(index));
+    }
+    let unknown = |name: &str, span| unknown(context, dimension, name, span);
+    if token.is(Symbol::Quoted) {
+        return Err(unknown(&token.text, token.span.clone()));
+    }
+    if let Some(words) = token.text.split_whitespace().map(find).collect() {
+        return Ok(words);
+    }
+    let letters = token
+        .text
+        .chars()
+        .zip(token.span.clone())
+        .filter(|(letter, _)| !letter.is_whitespace());
+    let spelled: Result<Set, QueryError> = letters
+        .map(|(letter, at)| {
+            find(&letter.to_string()).ok_or_else(|| unknown(&letter.to_string(), at..at + 1))
+        })
+        .collect();
+    spelled.map_err(|error| {
+        if Alphabet::new(context, dimension).is_compact() {
+            error
+        } else {
+            unknown(&token.text, token.span.clone())
+        }
+    })
+}
+
+fn lookup(context: &Context, dimension: Dimension, text: &str) -> Option<usize> {
+    context.find(dimension, &clean_name(dimension, text).ok()?)
+}
+
+fn unknown(context: &Context, dimension: Dimension, name: &str, span: Range<usize>) -> QueryError {
+    let shown: String = name.chars().take(60).collect();
+    let mut message = format!("There is no {dimension} “{shown}”.");
+    if let Some(other) = Dimension::ALL
+        .into_iter()
+        .rev()
+        .find(|&other| lookup(context, other, name).is_some())
+    {
+        message += &format!(
+            " That is the name of {} {other}.",
+            if other == Dimension::Condition {
+                "a"
+            } else {
+                "an"
+            }
+        );
+    }
+    let typed = shown.to_lowercase();
+    // Between one-letter names all edit distances tie, so the alphabet decides.
+    let distance = |known: &String| {
+        let known = known.to_lowercase();
+        let first = |text: &str| text.chars().next().map_or(0, u32::from);
+        (
+            strsim::damerau_levenshtein(&known, &typed),
+            first(&known).abs_diff(first(&typed)),
+        )
+    };
+    let names = context.names(dimension);
+    let nearest = (0..names.len()).min_by_key(|&index| distance(&names[index]));
+    if let Some(index) = nearest {
+        message += &format!(" Did you mean “{}”?", names[index]);
+    }
+    let suggestion =
+        nearest.map(|index| Alphabet::new(context, dimension).quoted(&Set::single(index)));
+    QueryError {
+        message,
+        span,
+        suggestion,
+    }
+}

@@ -1,0 +1,221 @@
+//! What the examples claim, the exercises, augmentation and slice lattices.
+
+mod common;
+
+use common::oracle::{equivalent, is_valid, subsets};
+use common::{base, letters, running_example};
+use proptest::prelude::*;
+use tribase::basis::*;
+use tribase::concepts::{Standing, augment, quasi_features, slice_lattice};
+use tribase::context::{Context, Dimension::*, Set};
+use tribase::formats::{parse_implication, read_json};
+use tribase::logic::*;
+use tribase::run::Control;
+use tribase::teach::*;
+
+fn example_base(id: &str, stage: Stage) -> Base {
+    let example = example(id);
+    base(&example.context(), example.kind, example.method, stage)
+}
+
+fn holds(id: &str, kind: Kind, text: &str) -> bool {
+    let context = example(id).context();
+    is_valid(
+        &context,
+        kind,
+        &parse_implication(&context, kind, text).unwrap(),
+    )
+}
+
+#[test]
+fn each_example_shows_what_it_claims() {
+    let paper = example("paper").context();
+    assert!(paper.triples().eq(running_example().triples()));
+    assert_eq!(
+        read_json(include_str!("../assets/examples/running-example.json")),
+        Ok(paper)
+    );
+    assert!(holds("animals", Kind::Cai, "flies -> walks @ adult"));
+    assert!(holds(
+        "market",
+        Kind::Bcai,
+        "apples -> pears @ Saturday, Sunday"
+    ));
+    assert!(
+        !holds("market", Kind::Cai, "apples -> pears @ Saturday")
+            && !holds("market", Kind::Cai, "apples -> pears @ Sunday")
+    );
+    assert!(
+        example_base("trains", Stage::Simplified)
+            .implications
+            .iter()
+            .any(|rule| rule.under.len() == 3)
+    );
+    assert!(
+        example_base("courses", Stage::Simplified)
+            .trace
+            .steps
+            .iter()
+            .any(|step| step.rule == Move::Accumulation)
+    );
+    assert!(!example_base("miss", Stage::Start).is_complete());
+    assert!(
+        example_base("gardens", Stage::Optimal).size()
+            < example_base("gardens", Stage::Simplified).size()
+    );
+}
+
+#[test]
+fn no_smaller_table_makes_the_published_method_incomplete() {
+    assert_eq!(
+        example("miss").context().shape().iter().product::<usize>(),
+        12
+    );
+    let shapes = (1..12).flat_map(|g| (1..12).flat_map(move |m| (1..12).map(move |c| [g, m, c])));
+    for [g, m, c] in shapes.filter(|[g, m, c]| g * m * c < 12) {
+        for cells in subsets(g * m * c) {
+            let mut context = Context::random([g, m, c], 0.0, 0).unwrap();
+            cells
+                .iter()
+                .for_each(|cell| context.set([cell % g, cell / g % m, cell / g / m], true));
+            assert!(
+                base(&context, Kind::Cai, Method::Published, Stage::Start).is_complete(),
+                "{context:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_wrong_move_is_refused_with_its_reason() {
+    let context = running_example();
+    let parsed = |text| parse_implication(&context, Kind::Cai, text).unwrap();
+    let members = ["-> a @ R", "d -> ab @ R", "-> a @ K"].map(parsed);
+    let attempt = |kind, rule, picked: &[usize], dropped| {
+        let picked = picked.iter().map(|&i| members[i].clone()).collect();
+        let attempt = Attempt {
+            rule,
+            picked,
+            dropped: letters(&context, Attribute, dropped),
+        };
+        Exercise {
+            context: &context,
+            kind,
+            members: &members,
+        }
+        .attempt(&attempt)
+        .map(|(step, _)| step.added)
+    };
+    assert_eq!(
+        attempt(Kind::Cai, Move::Accumulation, &[1], "a"),
+        Ok(vec![parsed("d -> b @ R")])
+    );
+    assert_eq!(
+        attempt(Kind::Cai, Move::ConditionalComposition, &[0, 2], ""),
+        Ok(vec![parsed("-> a @ RK")])
+    );
+    assert!(
+        attempt(Kind::Cai, Move::Accumulation, &[1], "b")
+            .unwrap_err()
+            .contains("no longer reach b")
+    );
+    assert!(
+        attempt(Kind::Cai, Move::Simplification, &[1], "d")
+            .unwrap_err()
+            .contains("object 1 lacks b under R")
+    );
+    assert!(
+        attempt(Kind::Cai, Move::Additivity, &[0], "")
+            .unwrap_err()
+            .contains("takes two")
+    );
+    assert!(
+        attempt(Kind::Bcai, Move::ConditionalDecomposition, &[0], "a")
+            .unwrap_err()
+            .contains("not a rule for BCAI")
+    );
+}
+
+#[test]
+fn about_half_of_the_questions_are_valid() {
+    let context = running_example();
+    for kind in Kind::ALL {
+        let valid = (0..100)
+            .filter(|&number| is_valid(&context, kind, &question(&context, kind, number).unwrap()))
+            .count();
+        assert!((30..=70).contains(&valid), "{valid} for {kind:?}");
+    }
+    assert_eq!(question(&Context::default(), Kind::Cai, 0), None);
+}
+
+#[test]
+fn augmenting_by_d_times_p_adds_one_concept() {
+    let context = running_example();
+    let run = |attributes, conditions| {
+        let chosen = (
+            letters(&context, Attribute, attributes),
+            letters(&context, Condition, conditions),
+        );
+        augment(
+            &context,
+            &context.product(&chosen.0, &chosen.1),
+            &chosen,
+            &Control::unlimited(),
+        )
+        .unwrap()
+    };
+    let found = run("d", "P");
+    assert_eq!(
+        (
+            found.concepts_before,
+            found.concepts_after,
+            found.new_features.len()
+        ),
+        (33, 34, 1)
+    );
+    assert_eq!(run("ad", "P").standing, Standing::Feature);
+    assert_eq!(run("", "S").standing, Standing::Empty);
+}
+
+proptest! {
+    #![proptest_config(common::seeded(60))]
+
+    #[test]
+    fn following_the_hints_reaches_the_optimum(context in common::contexts([6, 4, 3]), kind in prop::sample::select(Kind::ALL[..4].to_vec())) {
+        let base = base(&context, kind, Method::Completed, Stage::Optimal);
+        let mut members = base.trace.start.clone();
+        for _ in 0..1000 {
+            let Some((step, _)) = (Exercise { context: &context, kind, members: &members }).hint(&base.implications) else { break };
+            members = step.applied_to(&members);
+        }
+        prop_assert_eq!(kind.size(&members), base.size());
+        prop_assert!(equivalent(kind, &members, &base.implications));
+    }
+
+    #[test]
+    fn augmentation_and_the_search_agree_on_quasi_features(context in common::contexts([5, 3, 3])) {
+        let listed = quasi_features(&context, usize::MAX, &Control::unlimited()).unwrap();
+        for chosen in subsets(context.shape()[1]).flat_map(|a| subsets(context.shape()[2]).map(move |c| (a.clone(), c))) {
+            let found = augment(&context, &context.product(&chosen.0, &chosen.1), &chosen, &Control::unlimited()).unwrap();
+            let is_relevant = matches!(found.standing, Standing::QuasiFeature { implied_attributes, .. } if !implied_attributes.is_empty());
+            prop_assert_eq!(is_relevant, listed.iter().any(|quasi| (&quasi.premise, &quasi.under) == (&chosen.0, &chosen.1)));
+        }
+    }
+
+    #[test]
+    fn a_slice_lattice_has_the_closed_sets_and_their_covers(context in common::contexts([7, 5, 2])) {
+        let conditions = Set::full(context.shape()[2]);
+        let lattice = slice_lattice(&context, &conditions).unwrap();
+        let intents: Vec<&Set> = lattice.nodes.iter().map(|node| &node.intent).collect();
+        let closed: Vec<Set> = subsets(context.shape()[1]).filter(|set| context.closure(set, &conditions) == *set).collect();
+        prop_assert!(closed.len() == intents.len() && closed.iter().all(|set| intents.contains(&set)));
+        let below = |a: usize, b: usize| a != b && intents[a].is_subset(intents[b]);
+        for (a, b) in (0..intents.len()).flat_map(|a| (0..intents.len()).map(move |b| (a, b))) {
+            let covers = below(a, b) && !(0..intents.len()).any(|between| below(a, between) && below(between, b));
+            prop_assert_eq!(lattice.edges.contains(&(a, b)), covers);
+            prop_assert!(a == b || lattice.points[a] != lattice.points[b]);
+        }
+        let labels = |side: fn(&tribase::concepts::Node) -> usize| lattice.nodes.iter().map(side).sum::<usize>();
+        prop_assert_eq!([labels(|node| node.own_objects.len()), labels(|node| node.own_attributes.len())], [context.shape()[0], context.shape()[1]]);
+    }
+}
