@@ -1,0 +1,2 @@
+/** The glue that wasm-bindgen writes beside boot.js at build time. */
+export default function start(): Promise<unknown>;

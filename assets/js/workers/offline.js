@@ -1,0 +1,47 @@
+// The service worker. It keeps one whole build, so the page works offline. A newer one takes over
+// only when the last old tab has closed, so no tab loses the files that it still needs.
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+
+// Several copies of the site may share an origin, so the name holds the scope.
+const PREFIX = `tribase ${worker.registration.scope} `;
+const CACHE = `${PREFIX}BUILD_ID`;
+const FILES = ["BUILD_FILES"];
+const PATIENCE_MS = 3000;
+
+async function keepBuild() {
+  const page = await fetch("./", { cache: "reload" });
+  const folder = FILES[0].split("/")[0];
+  if (!(await page.clone().text()).includes(folder)) throw new Error("the page is of another build");
+  const cache = await caches.open(CACHE);
+  await cache.addAll(FILES);
+  await cache.put("./", page);
+}
+
+async function dropOtherBuilds() {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(others.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** The newest page if the network answers soon, and the kept one otherwise.
+ * @type {(request: Request) => Promise<Response>} */
+async function page(request) {
+  const fresh = fetch(request);
+  const kept = await caches.match("./", { cacheName: CACHE });
+  if (!kept) return fresh;
+  /** @type {Promise<Response>} */
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
+  return Promise.race([fresh.then((response) => (response.status < 400 ? response : kept), () => kept), late]);
+}
+
+/** A file's address names its build, so any kept copy is the right one.
+ * @type {(request: Request) => Promise<Response>} */
+const file = async (request) => (await caches.match(request)) ?? fetch(request);
+
+worker.addEventListener("install", (event) => event.waitUntil(keepBuild()));
+worker.addEventListener("activate", (event) => event.waitUntil(dropOtherBuilds()));
+worker.addEventListener("fetch", (event) => {
+  const path = event.request.url.slice(worker.registration.scope.length).split(/[?#]/)[0];
+  const isPage = event.request.mode === "navigate" && ["", "index.html"].includes(path);
+  event.respondWith(isPage ? page(event.request) : file(event.request));
+});
