@@ -1,5 +1,6 @@
 //! Everything with names in it: file formats, notation and exports.
 
+mod export;
 mod files;
 mod notation;
 mod pack;
@@ -15,6 +16,10 @@ mod query;
 mod tokens;
 mod wording;
 
+pub use export::{
+    ExportError, JsonBase, JsonImplication, JsonLine, JsonSet, ListFormat, Listing,
+    export_derivation, export_list, export_table, visible, write_json,
+};
 pub use query::{QueryError, parse_implication, parse_set};
 pub use wording::{
     as_sentence, bound_text, counted, counterexample_sentence, reason_text, rule_statement,

@@ -22,4 +22,5 @@ pub use json::read_json;
 pub use options::{Cells, Note, ReadOptions, Reading, Separator, Source, Switch};
 pub use output::{WriteError, WriteOptions, Written};
 pub use read::read;
+pub(super) use sheet::csv_line;
 pub use write::write;

@@ -92,7 +92,7 @@ fn recognise(text: &str, options: &ReadOptions, reading: &mut Reading) -> Option
     if options.separator.is_some() {
         return None;
     }
-    let (fit, rival) = (peeler::fit(text), sheet::has_even_rows(text));
+    let (fit, rival) = (peeler::fit(text), sheet::has_three_columns(text));
     let (format, text, other) = match fit {
         peeler::Fit::No => return None,
         peeler::Fit::Likely if rival => (Some(Format::Peeler), "spaces", Format::Triples),

@@ -9,10 +9,11 @@ mod table;
 mod triples;
 mod write;
 
+pub use cell::csv_line;
 pub(super) use cell::quoted;
 pub(super) use grid::Grid;
 pub(super) use layout::{Layout, Shape};
-pub(super) use separator::has_even_rows;
+pub(super) use separator::has_three_columns;
 pub(super) use write::{write_table, write_triples};
 
 use super::error::{Result, shown};

@@ -52,10 +52,15 @@ fn regularity(lines: &[[usize; 3]], separator: Separator) -> (usize, usize) {
     (counts.len(), alike.unwrap_or(0))
 }
 
-/// Whether some separator stands equally often in every one of the first lines.
-pub fn has_even_rows(text: &str) -> bool {
+/// Whether some separator cuts the first lines, bar a few faulty ones, into three fields.
+pub fn has_three_columns(text: &str) -> bool {
     let lines = tally(text);
-    (Separator::ALL.into_iter()).any(|separator| regularity(&lines, separator).1 == lines.len())
+    Separator::ALL.into_iter().any(|separator| {
+        let fitting = lines
+            .iter()
+            .filter(|counts| counts[separator as usize] == 2);
+        fitting.count() * 3 >= lines.len() * 2
+    })
 }
 
 pub(super) fn recognise(text: &str, reading: &mut Reading) -> Separator {

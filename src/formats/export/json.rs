@@ -1,0 +1,208 @@
+//! Sets, implications, derivations and bases as JSON, by name. They are views: no name is copied.
+
+use std::io;
+
+use serde::{Serialize, Serializer};
+use serde_json::ser::Formatter;
+
+use super::Listing;
+use super::plain::is_unprintable;
+use crate::basis::{Objective, Stage};
+use crate::context::{Context, Dimension, Set};
+use crate::logic::{Derivation, Implication, Kind, Reason};
+
+/// A list of names, or of `[attribute, condition]` pairs.
+pub struct JsonSet<'a> {
+    context: &'a Context,
+    /// `None` for pairs.
+    dimension: Option<Dimension>,
+    set: &'a Set,
+}
+
+impl<'a> JsonSet<'a> {
+    pub fn new(context: &'a Context, dimension: Dimension, set: &'a Set) -> Self {
+        Self {
+            context,
+            dimension: Some(dimension),
+            set,
+        }
+    }
+
+    /// A premise, a conclusion or a part of one.
+    pub fn elements(context: &'a Context, kind: Kind, set: &'a Set) -> Self {
+        let dimension = (kind != Kind::Axci).then(|| kind.dimensions().0);
+        Self {
+            context,
+            dimension,
+            set,
+        }
+    }
+
+    /// What an implication is stated under, which for A×CI is nothing.
+    pub fn under(context: &'a Context, kind: Kind, set: &'a Set) -> Self {
+        static NOTHING: Set = Set::new();
+        let set = if kind == Kind::Axci { &NOTHING } else { set };
+        Self::new(context, kind.dimensions().1, set)
+    }
+}
+
+impl Serialize for JsonSet<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let name = |dimension, index: usize| self.context.names(dimension).get(index);
+        match self.dimension {
+            Some(dimension) => {
+                serializer.collect_seq(self.set.iter().map(|index| name(dimension, index)))
+            }
+            None => serializer.collect_seq(self.set.iter().map(|pair| {
+                let (m, c) = self.context.unpair(pair);
+                [name(Dimension::Attribute, m), name(Dimension::Condition, c)]
+            })),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct JsonImplication<'a> {
+    premise: JsonSet<'a>,
+    conclusion: JsonSet<'a>,
+    under: JsonSet<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    support: Option<usize>,
+}
+
+impl<'a> JsonImplication<'a> {
+    pub fn new(context: &'a Context, kind: Kind, implication: &'a Implication) -> Self {
+        Self {
+            premise: JsonSet::elements(context, kind, &implication.premise),
+            conclusion: JsonSet::elements(context, kind, &implication.conclusion),
+            under: JsonSet::under(context, kind, &implication.under),
+            support: None,
+        }
+    }
+
+    pub fn list(context: &'a Context, kind: Kind, implications: &'a [Implication]) -> Vec<Self> {
+        implications
+            .iter()
+            .map(|one| Self::new(context, kind, one))
+            .collect()
+    }
+}
+
+/// A line of a derivation: an implication, its rule, and the lines that it cites, counted from 1.
+#[derive(Serialize)]
+pub struct JsonLine<'a> {
+    #[serde(flatten)]
+    implication: JsonImplication<'a>,
+    rule: &'static str,
+    from: Vec<usize>,
+}
+
+impl<'a> JsonLine<'a> {
+    pub fn list(context: &'a Context, kind: Kind, derivation: &'a Derivation) -> Vec<Self> {
+        let lines = derivation.lines.iter().map(|line| {
+            let (rule, from) = match &line.reason {
+                Reason::Given => ("given", Vec::new()),
+                Reason::By(rule, cited) => {
+                    (rule.name(), cited.iter().map(|line| line + 1).collect())
+                }
+            };
+            Self {
+                implication: JsonImplication::new(context, kind, &line.implication),
+                rule,
+                from,
+            }
+        });
+        lines.collect()
+    }
+}
+
+#[derive(Serialize)]
+struct JsonOptimum {
+    proved: bool,
+    lower_bound: usize,
+    objective: Objective,
+}
+
+#[derive(Serialize)]
+pub struct JsonBase<'a> {
+    kind: &'static str,
+    method: &'static str,
+    count: usize,
+    size: usize,
+    implications: Vec<JsonImplication<'a>>,
+    complete: bool,
+    missing: Vec<JsonImplication<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimum: Option<JsonOptimum>,
+    simplified: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_conditions: Option<usize>,
+    notes: Vec<String>,
+}
+
+impl<'a> JsonBase<'a> {
+    pub fn new(listing: &Listing<'a>) -> Self {
+        let Listing {
+            context,
+            base,
+            shown,
+            ..
+        } = *listing;
+        let supported = |implication| JsonImplication {
+            support: Some(listing.supports.count(implication)),
+            ..JsonImplication::new(context, base.kind, implication)
+        };
+        Self {
+            kind: base.kind.id(),
+            method: base.method.id(),
+            count: shown.len(),
+            size: base.kind.size(shown),
+            implications: shown.iter().map(supported).collect(),
+            complete: listing.is_complete(),
+            missing: base.missing().iter().map(supported).collect(),
+            optimum: listing.bound().map(|bound| JsonOptimum {
+                proved: bound.proved,
+                lower_bound: bound.lower_bound,
+                objective: bound.objective,
+            }),
+            simplified: base.stage != Stage::Start,
+            max_conditions: base.cap,
+            notes: Listing::caveats(base),
+        }
+    }
+}
+
+/// Escapes also the control characters that JSON would let through to a terminal.
+struct Printable;
+
+impl Formatter for Printable {
+    fn write_string_fragment<W: io::Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        let mut start = 0;
+        for (index, c) in text.char_indices().filter(|&(_, c)| is_unprintable(c)) {
+            write!(out, "{}\\u{:04x}", &text[start..index], u32::from(c))?;
+            start = index + c.len_utf8();
+        }
+        out.write_all(&text.as_bytes()[start..])
+    }
+}
+
+/// Writes one line of JSON.
+pub fn write_json(mut out: impl io::Write, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut out, Printable,
+    ))?;
+    out.write_all(b"\n")
+}
+
+pub(super) fn text(listing: &Listing<'_>) -> String {
+    let mut bytes = Vec::new();
+    // Writing to memory cannot fail, and what is written is UTF-8.
+    let written = write_json(&mut bytes, &JsonBase::new(listing)).ok();
+    written
+        .and_then(|()| String::from_utf8(bytes).ok())
+        .unwrap_or_default()
+}

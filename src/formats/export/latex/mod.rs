@@ -1,0 +1,39 @@
+//! LaTeX documents that pdflatex compiles with nothing but its base packages.
+
+mod derivation;
+mod document;
+mod escape;
+mod table;
+
+use serde::{Deserialize, Serialize};
+
+pub use derivation::export_derivation;
+
+use self::document::Document;
+use super::Listing;
+use crate::context::Context;
+use crate::formats::MAX_FILE_BYTES;
+
+/// Why there is no document.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+pub enum ExportError {
+    #[error("the document would be larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)]
+    TooLarge,
+    /// The checker does not accept a step; the text says which, and why.
+    #[error("{0}")]
+    Unchecked(String),
+}
+
+/// The table alone, laid out as in the paper.
+pub fn export_table(context: &Context) -> Result<String, ExportError> {
+    let title = Some(context.title()).filter(|title| !title.is_empty());
+    let mut document = Document::new(title.unwrap_or("A triadic context"));
+    table::write(context, &mut document)?;
+    Ok(document.finish())
+}
+
+pub(super) fn list(listing: &Listing<'_>) -> String {
+    let mut document = Document::new(&listing.heading());
+    document.result(listing);
+    document.finish()
+}

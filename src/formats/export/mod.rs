@@ -1,0 +1,56 @@
+//! Bases and derivations for people and for other programs: text, CSV, JSON and LaTeX.
+
+mod json;
+mod latex;
+mod listing;
+mod plain;
+
+use serde::{Deserialize, Serialize};
+
+pub use json::{JsonBase, JsonImplication, JsonLine, JsonSet, write_json};
+pub use latex::{ExportError, export_derivation, export_table};
+pub use listing::Listing;
+pub use plain::visible;
+
+use crate::basis::Base;
+use crate::context::Context;
+use crate::logic::Implication;
+
+/// A way to write a list of implications.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ListFormat {
+    Text,
+    Csv,
+    Json,
+    /// A whole document.
+    Latex,
+}
+
+impl ListFormat {
+    pub const ALL: [Self; 4] = [Self::Text, Self::Csv, Self::Json, Self::Latex];
+
+    pub fn label(self) -> &'static str {
+        ["Text", "CSV", "JSON", "LaTeX"][self as usize]
+    }
+
+    pub fn extension(self) -> &'static str {
+        ["txt", "csv", "json", "tex"][self as usize]
+    }
+}
+
+/// Writes `shown`: the implications of `base`, a selection, or their single conclusions.
+/// What is known of the base is claimed only where it carries over to `shown`.
+pub fn export_list(
+    context: &Context,
+    base: &Base,
+    shown: &[Implication],
+    format: ListFormat,
+) -> String {
+    let listing = Listing::new(context, base, shown);
+    match format {
+        ListFormat::Text => plain::text(&listing),
+        ListFormat::Csv => plain::csv(&listing),
+        ListFormat::Json => json::text(&listing),
+        ListFormat::Latex => latex::list(&listing),
+    }
+}

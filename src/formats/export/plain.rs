@@ -1,0 +1,58 @@
+//! A list of implications as text and as CSV.
+
+use std::borrow::Cow;
+
+use super::Listing;
+use crate::formats::files::csv_line;
+
+/// Whether a terminal would act on the character, or turn the text around it.
+pub(super) fn is_unprintable(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// The text on one line, with control characters spelled out as `\n` or `\u{1b}`.
+pub fn visible(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unprintable) {
+        return text.into();
+    }
+    let spelled = |c: char| {
+        if is_unprintable(c) {
+            c.escape_default().to_string()
+        } else {
+            c.into()
+        }
+    };
+    text.chars().map(spelled).collect()
+}
+
+/// An implication a line, as `tribase check` reads them. Every other line begins with `#`.
+pub(super) fn text(listing: &Listing<'_>) -> String {
+    let written = |implication| listing.notation.text(implication);
+    let remarks = [listing.heading()].into_iter().chain(listing.summary());
+    let missing = listing
+        .base
+        .missing()
+        .iter()
+        .map(|one| format!("missing: {}", written(one)));
+    let remarks = remarks.chain(missing).map(|remark| format!("# {remark}"));
+    let lines = remarks.chain(listing.shown.iter().map(written));
+    lines.fold(String::new(), |text, line| text + &visible(&line) + "\n")
+}
+
+pub(super) fn csv(listing: &Listing<'_>) -> String {
+    let notation = &listing.notation;
+    let rows = listing.shown.iter().map(|implication| {
+        let under = notation.under.map(|under| under.quoted(&implication.under));
+        let cells = [
+            notation.elements.quoted(&implication.premise),
+            notation.elements.quoted(&implication.conclusion),
+            under.unwrap_or_default(),
+            listing.supports.count(implication).to_string(),
+        ];
+        csv_line(cells, ',')
+    });
+    rows.fold(
+        "premise,conclusion,under,support\n".to_owned(),
+        |text, row| text + &row + "\n",
+    )
+}

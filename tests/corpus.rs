@@ -1,0 +1,156 @@
+//! Other people's files, as they are, against figures from other programs.
+//!
+//! The data is not ours to ship: `TRIBASE_CORPUS` names the folder that holds it.
+
+mod files;
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
+use tribase::basis::{Base, Method, Objective, Stage, answer};
+use tribase::concepts::{Concept, concepts};
+use tribase::context::{Context, Dimension, Set};
+use tribase::formats::{ReadOptions, pack, read, unpack};
+use tribase::logic::{Implication, Kind};
+use tribase::run::Control;
+
+fn corpus() -> Option<PathBuf> {
+    let folder = std::env::var_os("TRIBASE_CORPUS").filter(|folder| !folder.is_empty());
+    if folder.is_none() {
+        files::say_skipped("TRIBASE_CORPUS is not set");
+    }
+    folder.map(PathBuf::from)
+}
+
+fn open(path: &Path) -> Context {
+    read(&[files::file(path)], &ReadOptions::default())
+        .unwrap()
+        .context
+}
+
+fn json_in(path: &Path) -> Value {
+    serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
+}
+
+fn base(context: &Context, kind: Kind, method: Method, least: Option<Objective>) -> Base {
+    let base = files::base_of(context, |options| {
+        (options.kind, options.method, options.stage) = (kind, method, Stage::Start);
+        if let Some(objective) = least {
+            (options.stage, options.objective) = (Stage::Optimal, objective);
+        }
+    });
+    assert!(base.optimum.as_ref().is_none_or(|bound| bound.proved));
+    base
+}
+
+fn figure(context: &Context, kind: Kind, key: &str) -> usize {
+    let base = |method, least| base(context, kind, method, least);
+    match key {
+        "relevant_quasi_features" => base(Method::Published, None)
+            .construction
+            .unwrap()
+            .quasi_features
+            .len(),
+        "canonical_count" => base(Method::Canonical, None).implications.len(),
+        "least_count" => base(Method::Completed, Some(Objective::Count))
+            .implications
+            .len(),
+        "least_size" => base(Method::Completed, Some(Objective::Size)).size(),
+        _ => panic!("unknown figure {key}"),
+    }
+}
+
+#[test]
+fn every_context_opens_and_gives_its_figures() {
+    let Some(folder) = corpus() else { return };
+    let expected = json_in(&folder.join("expected.json"));
+    assert!(!expected.as_object().unwrap().is_empty());
+    for (name, figures) in expected.as_object().unwrap() {
+        let context = open(&folder.join(name));
+        assert_eq!(unpack(&pack(&context)).unwrap(), context);
+        for (key, expected) in figures.as_object().unwrap() {
+            let found = match key.as_str() {
+                "shape" => json!(context.shape()),
+                "triples" => json!(context.triple_count()),
+                "concepts" => json!(concepts(&context, &Control::unlimited()).unwrap().len()),
+                _ => {
+                    let kind = Kind::ALL.into_iter().find(|kind| kind.id() == key).unwrap();
+                    let keys = expected.as_object().unwrap().keys();
+                    keys.map(|key| (key.clone(), figure(&context, kind, key)))
+                        .collect()
+                }
+            };
+            assert_eq!(&found, expected, "{name}: {key}");
+        }
+    }
+}
+
+#[test]
+fn the_published_implications_of_kassel_hold_where_they_should() {
+    let Some(folder) = corpus() else { return };
+    let context = open(&folder.join("kassel_transport.csv"));
+    let complete = base(
+        &context,
+        Kind::Cai,
+        Method::Completed,
+        Some(Objective::Size),
+    );
+    let rows = json_in(&folder.join("kassel_transport.implications.json"));
+    assert_eq!(rows.as_array().unwrap().len(), 12);
+    for row in rows.as_array().unwrap() {
+        let set = |key: &str, dimension| -> Set {
+            let names = row[key].as_array().unwrap().iter();
+            names
+                .map(|name| context.find(dimension, name.as_str().unwrap()).unwrap())
+                .collect()
+        };
+        let under = set("holds_under", Dimension::Condition);
+        let [premise, conclusion] =
+            ["premise", "conclusion"].map(|key| set(key, Dimension::Attribute));
+        let answer = answer(
+            &context,
+            &complete,
+            &Implication::new(premise, conclusion, under.clone()),
+        );
+        assert_eq!(answer.verdict.holds_under, under, "{row}");
+        assert!(answer.verdict.is_valid() && answer.proof.is_some(), "{row}");
+    }
+}
+
+#[test]
+fn the_published_concepts_of_pnrks_are_ours() {
+    let Some(folder) = corpus() else { return };
+    let context = open(&folder.join("pnrks.data"));
+    let list = folder.join("pnrks.concepts.txt");
+    let concept = |line: &str| {
+        let fields: Vec<&str> = line.split_whitespace().collect();
+        let [extent, intent, modus] = Dimension::ALL.map(|dimension| {
+            let names = fields[dimension as usize]
+                .split(',')
+                .filter(|&name| name != "ø");
+            names
+                .map(|name| context.find(dimension, name).unwrap())
+                .collect()
+        });
+        Concept {
+            extent,
+            intent,
+            modus,
+        }
+    };
+    let published: BTreeSet<Concept> = std::fs::read_to_string(&list)
+        .unwrap()
+        .lines()
+        .map(concept)
+        .collect();
+    assert_eq!(published.len(), 33);
+    assert_eq!(
+        published,
+        concepts(&context, &Control::unlimited())
+            .unwrap()
+            .into_iter()
+            .collect()
+    );
+    assert_eq!(files::triples(&open(&list)), files::triples(&context));
+}

@@ -1,0 +1,159 @@
+//! Every LaTeX export compiles with pdflatex, and nothing in it is dropped or runs off the page.
+
+mod common;
+mod files;
+
+use std::process::Command;
+
+use common::running_example;
+use files::{AWKWARD_NAMES, base_of, say_skipped, scratch, table_of};
+use tribase::basis::{Method, Stage};
+use tribase::context::Context;
+use tribase::formats::{ExportError, ListFormat, export_derivation, export_list, export_table};
+use tribase::logic::Kind;
+
+fn assert_compiles(name: &str, document: &str) {
+    assert!(document.is_ascii());
+    let folder = scratch(&format!("latex-{name}"));
+    std::fs::write(folder.join("export.tex"), document).unwrap();
+    let arguments = [
+        "-interaction=nonstopmode",
+        "-halt-on-error",
+        "-no-shell-escape",
+        "export.tex",
+    ];
+    let run = match Command::new("pdflatex")
+        .args(arguments)
+        .current_dir(&folder)
+        .output()
+    {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
+            return say_skipped("pdflatex is not installed");
+        }
+        run => run.unwrap(),
+    };
+    assert!(
+        run.status.success(),
+        "{name}: {}",
+        String::from_utf8_lossy(&run.stdout)
+    );
+    assert!(
+        std::fs::read(folder.join("export.pdf"))
+            .unwrap()
+            .starts_with(b"%PDF")
+    );
+    let log = std::fs::read(folder.join("export.log")).unwrap();
+    for line in String::from_utf8_lossy(&log).lines() {
+        let is_fault = line.starts_with("Overfull") || line.starts_with("Missing character");
+        assert!(!is_fault, "{name}: {line}");
+    }
+}
+
+fn derivation(context: &Context, kind: Kind) -> String {
+    let base = base_of(context, |options| {
+        (options.kind, options.stage) = (kind, Stage::Simplified)
+    });
+    export_derivation(context, &base).unwrap()
+}
+
+#[test]
+fn the_running_example_compiles_for_every_kind() {
+    let context = running_example();
+    for kind in Kind::ALL {
+        let base = base_of(&context, |options| options.kind = kind);
+        let document = export_derivation(&context, &base).unwrap();
+        assert_eq!(
+            document.matches("\\subsection*{Step ").count(),
+            base.trace.steps.len()
+        );
+        assert_compiles(kind.id(), &document);
+    }
+    let published = base_of(&context, |options| options.method = Method::Published);
+    let list = export_list(
+        &context,
+        &published,
+        &published.implications,
+        ListFormat::Latex,
+    );
+    assert_eq!(list.matches("\\entry{").count(), 5 + 3);
+    assert_compiles("published", &list);
+}
+
+#[test]
+fn awkward_names_stay_text() {
+    let mut context = table_of([AWKWARD_NAMES, AWKWARD_NAMES, AWKWARD_NAMES], 0.03, 1);
+    context.set_title("<img src=x> a_b & 5% \\input{x} شاي");
+    let document = export_table(&context).unwrap();
+    assert!(document.contains("\\code{8336}") && !document.contains("\\input"));
+    assert_eq!(document.matches("\\end{document}").count(), 1);
+    assert_compiles("names", &document);
+    let names = ["<img src=x>", "a_b & 5%", "say \"hi\"", "شاي"];
+    let context = table_of(
+        [
+            &["[1]", "*", "=1+1", "Żółć"],
+            &names,
+            &["茶", "crème brûlée", "#$^~|"],
+        ],
+        0.6,
+        2,
+    );
+    for kind in [Kind::Cai, Kind::Baci, Kind::Axci] {
+        assert_compiles(&format!("names-{}", kind.id()), &derivation(&context, kind));
+    }
+}
+
+#[test]
+fn every_character_of_the_european_scripts_compiles() {
+    let characters = ('\0'..'\u{530}')
+        .chain('\u{1E00}'..'\u{2300}')
+        .collect::<Vec<char>>();
+    let names: Vec<String> = characters
+        .chunks(12)
+        .map(|part| format!("a{}z", String::from_iter(part)))
+        .collect();
+    let context = Context::new(&names, &[], &[]).unwrap();
+    assert_compiles("characters", &export_table(&context).unwrap());
+}
+
+#[test]
+fn degenerate_tables_compile() {
+    for shape in [[0, 0, 0], [0, 2, 2], [2, 0, 2], [2, 2, 0], [1, 1, 1]] {
+        let context = Context::random(shape, 0.5, 1).unwrap();
+        assert_compiles(
+            &format!("{}-{}-{}", shape[0], shape[1], shape[2]),
+            &derivation(&context, Kind::Cai),
+        );
+    }
+}
+
+#[test]
+fn wide_and_long_tables_and_long_names_compile() {
+    for (name, shape) in [
+        ("wide", [2, 3, 1024]),
+        ("long", [1500, 6, 3]),
+        ("full", [2, 1024, 2]),
+        ("tall", [9, 130, 2]),
+    ] {
+        assert_compiles(
+            name,
+            &export_table(&Context::random(shape, 0.5, 1).unwrap()).unwrap(),
+        );
+    }
+    let long = ["W", "茶", "a b"].map(|piece| piece.repeat(256 / piece.chars().count()));
+    let long = long.each_ref().map(String::as_str);
+    assert_compiles(
+        "long-names",
+        &derivation(&table_of([&long; 3], 0.6, 1), Kind::Cai),
+    );
+}
+
+#[test]
+fn a_step_that_the_checker_refuses_is_not_exported() {
+    let context = running_example();
+    let mut base = base_of(&context, |_| {});
+    base.trace.steps[0].added.clear();
+    assert!(matches!(
+        export_derivation(&context, &base),
+        Err(ExportError::Unchecked(_))
+    ));
+}
