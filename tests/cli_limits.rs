@@ -1,0 +1,117 @@
+//! Input past each limit is refused, by name, within 512 MB of address space.
+#![cfg(all(feature = "cli", target_os = "linux"))]
+
+mod files;
+
+use std::process::Command;
+
+use files::{scratch, sheet, workbook};
+
+const MIB: usize = 1 << 20;
+
+fn assert_refused(name: &str, bytes: impl AsRef<[u8]>, limit: &str) {
+    let path = scratch(&format!("limit-{name}")).join(name);
+    std::fs::write(&path, bytes).unwrap();
+    let output = Command::new("sh")
+        .args([
+            "-c",
+            r#"ulimit -v 500000 && exec "$0" concepts "$1" --count"#,
+        ])
+        .arg(env!("CARGO_BIN_EXE_tribase"))
+        .arg(&path)
+        .output()
+        .unwrap();
+    std::fs::remove_file(path).unwrap();
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.code(), Some(2), "{name}: {message}");
+    assert!(
+        message.contains(&format!("limit of {limit}")),
+        "{name}: {message}"
+    );
+}
+
+fn numbered(count: usize, item: impl Fn(usize) -> String, separator: &str) -> String {
+    (1..=count).map(item).collect::<Vec<_>>().join(separator)
+}
+
+#[test]
+fn too_many_names_are_refused_in_every_format() {
+    for (shape, limit) in [
+        ([200_001, 1, 1], "200000"),
+        ([1, 1025, 1], "1024"),
+        ([1, 1, 1025], "1024"),
+        ([1025, 1024, 1024], "2^30"),
+    ] {
+        let [g, m, c] = shape.map(|size| numbered(size, |i| i.to_string(), ","));
+        let [objects, attributes, conditions] = shape;
+        let diagonal = |between: &str| {
+            let row = |i: usize| shape.map(|size| i.min(size).to_string()).join(between);
+            numbered(objects.max(1025), row, "\n")
+        };
+        let lists = format!(r#""objects":[{g}],"attributes":[{m}],"conditions":[{c}]"#);
+        for (name, text) in [
+            ("ours.json", format!(r#"{{{lists},"incidence":[]}}"#)),
+            ("miner.json", format!(r#"{{{lists},"relations":[]}}"#)),
+            (
+                "bundle.json",
+                format!(r#"{{"dimensions":[[{g}],[{m}],[{c}]],"relations":[]}}"#),
+            ),
+            (
+                "bundle.cxt",
+                format!("3\n\n{objects} {attributes} {conditions} 0\n"),
+            ),
+            ("peeler.data", format!("{g} ø ø\n1 {m} {c}\n")),
+            ("trias.txt", diagonal(" ")),
+            ("triples.csv", diagonal(",")),
+            (
+                "table.csv",
+                format!("\"attributes: {m}\",{c}\n{}", g.replace(',', "\n")),
+            ),
+        ] {
+            assert_refused(name, text, limit);
+        }
+    }
+    assert_refused("count.cxt", "B\n\n1\n99999999999999999999999\n", "1024");
+    assert_refused(
+        "product.data",
+        format!("{} m c", numbered(200_001, |i| i.to_string(), ",")),
+        "200000",
+    );
+}
+
+#[test]
+fn long_names_and_large_files_are_refused() {
+    assert_refused(
+        "name.csv",
+        format!("g,m,c\ng,{},c", "é".repeat(257)),
+        "256 characters",
+    );
+    assert_refused(
+        "huge-name.csv",
+        [&b"g,m,c\ng,m,"[..], &vec![0x80; 63 * MIB]].concat(),
+        "256 characters",
+    );
+    assert_refused("large.csv", vec![b'\n'; 64 * MIB + 1], "64 MiB");
+    assert_refused("columns.csv", ",".repeat(63 * MIB) + "x", "1024");
+}
+
+#[test]
+fn workbooks_are_measured_unpacked() {
+    let mut large = workbook(&[("Data", sheet("g|m|c") + &" ".repeat(64 * MIB))]);
+    assert_refused("large.xlsx", &large, "64 MiB");
+    // The same archive, declaring in its directory that the sheet is small.
+    let entry = large
+        .windows(4)
+        .position(|bytes| bytes == b"PK\x01\x02")
+        .unwrap();
+    large[entry + 24..entry + 28].copy_from_slice(&100u32.to_le_bytes());
+    assert!(files::refusal(large).contains("workbook"));
+    let shared = sheet(&"<c t=\"s\"><v>1</v></c>\n".repeat(30_000));
+    assert_refused("shared.xlsx", workbook(&[("Data", shared)]), "64 MiB");
+    let far = numbered(
+        50_000,
+        |row| format!("<c r=\"XFD{row}\"><v>1</v></c>"),
+        "\n",
+    );
+    assert_refused("far.xlsx", workbook(&[("Data", sheet(&far))]), "64 MiB");
+}
