@@ -58,6 +58,22 @@ fn every_burmeister_file_gives_the_same_table() {
 }
 
 #[test]
+fn the_title_line_of_a_burmeister_file_may_be_anything() {
+    for (line, title) in [
+        ("Birds\n", "Birds"),
+        ("2020\n", "2020"),
+        (" \n", ""),
+        ("", ""),
+    ] {
+        let context = pasted(format!("B\n{line}1\n2\n\n3\n4\n5\n.X\n")).context;
+        assert_eq!(
+            (context.title(), &*spelled(&context)),
+            (title, "3/5/condition")
+        );
+    }
+}
+
+#[test]
 fn refused_files_name_the_cause_and_the_line() {
     let expected = [
         "count-beyond-limit.cxt, line 3: 4000000000 objects are more than the limit of 200000",
@@ -92,6 +108,18 @@ fn other_faults_name_the_cause_and_the_line() {
         (
             ",P,N,R\n1,a,b,c\n1,a,b,c\n",
             "line 3: the object “1” exists",
+        ),
+        (
+            "g,m\n1,a\n1,b\n",
+            "line 3: the object “1” exists already; a table has one row for each object, and triples have 3 columns, not 2",
+        ),
+        (
+            "attributes: a,P\n1,checked\n",
+            "line 2: “checked” is not a set of one-letter names",
+        ),
+        (
+            ",a,b,Remarks\n1,x,x,new\n2,x,,old\n",
+            "line 2: “new” is neither",
         ),
         (",P,P,R\n1,a,b,c\n", "line 1: the condition “P” exists"),
         (",P,N,R\n1,a,b,c,d\n", "line 2: “d” stands in column 5"),
@@ -242,6 +270,11 @@ fn nothing_is_skipped_or_merged_in_silence() {
         ("a,Tea,c\na,tea,c\n", "“Tea” and “tea” differ only in case"),
         ("a,b c,d\na,b\u{A0}c,d\n", "differ only in spaces"),
         (",P,N\n1,tea; rye,\n", "only commas part names"),
+        (",P,N\n1,ab,ac.\n2,a,bc\n", "one name, because of “ac.”"),
+        (
+            "R,N,P,\n,a,b,1\na,,,2\n",
+            "objects were taken from column 4",
+        ),
         ("a,'=b,c\na,b,c\n", "An apostrophe"),
         (
             "{\"objects\":[],\"attributes\":[],\"conditions\":[],\"incidence\":[],\"by\":1}",

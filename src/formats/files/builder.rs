@@ -1,7 +1,5 @@
 //! Collects names and triples into a context, within the limits.
 
-use std::collections::hash_map::Entry;
-
 use rustc_hash::FxHashMap;
 
 use super::Reading;
@@ -13,10 +11,37 @@ use crate::context::{Context, ContextError, Dimension, check_shape, clean_name};
 #[derive(Default)]
 pub(super) struct Builder {
     names: [Vec<String>; 3],
-    indices: [FxHashMap<String, usize>; 3],
+    indices: [Indices; 3],
     context: Option<Context>,
     /// With repeats.
     stated: u64,
+}
+
+/// The index of each spelling of a name.
+#[derive(Default)]
+struct Indices {
+    /// Names of one byte are the most frequent per byte of a file, so they are not hashed.
+    by_byte: Vec<Option<usize>>,
+    by_text: FxHashMap<String, usize>,
+}
+
+impl Indices {
+    #[inline]
+    fn get(&self, spelling: &str) -> Option<usize> {
+        match *spelling.as_bytes() {
+            [byte] => *self.by_byte.get(usize::from(byte))?,
+            _ => self.by_text.get(spelling).copied(),
+        }
+    }
+
+    fn insert(&mut self, spelling: &str, index: usize) {
+        if let [byte] = *spelling.as_bytes() {
+            self.by_byte.resize(128, None);
+            self.by_byte[usize::from(byte)] = Some(index);
+        } else {
+            self.by_text.insert(spelling.to_owned(), index);
+        }
+    }
 }
 
 impl Builder {
@@ -48,21 +73,29 @@ impl Builder {
     #[inline]
     pub fn meet(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
         match self.indices[dimension as usize].get(raw) {
-            Some(&index) => Ok(index),
+            Some(index) => Ok(index),
             None => self.meet_slowly(dimension, raw),
         }
     }
 
+    #[cold]
     fn meet_slowly(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
-        let side = dimension as usize;
-        match self.indices[side].entry(clean_name(dimension, raw)?) {
-            Entry::Occupied(known) => Ok(*known.get()),
-            Entry::Vacant(new) => {
-                self.names[side].push(new.key().clone());
-                check_shape(self.names.each_ref().map(|names| names.len() as u64))?;
-                Ok(*new.insert(self.names[side].len() - 1))
+        let (name, side) = (clean_name(dimension, raw)?, dimension as usize);
+        let indices = &mut self.indices[side];
+        if let Some(index) = indices.get(&name) {
+            // Normalising is slow, so other spellings are remembered, within bounds.
+            if indices.by_text.len() < 2 * dimension.limit() {
+                indices.insert(raw, index);
             }
+            return Ok(index);
         }
+        let index = self.names[side].len();
+        let mut shape = self.names.each_ref().map(|names| names.len() as u64);
+        shape[side] += 1;
+        check_shape(shape)?;
+        indices.insert(&name, index);
+        self.names[side].push(name);
+        Ok(index)
     }
 
     /// As [`Builder::meet`], for a name that may stand only once.
@@ -83,7 +116,7 @@ impl Builder {
             None => indices.get(&clean_name(dimension, raw)?),
             found => found,
         };
-        index.copied().ok_or_else(|| {
+        index.ok_or_else(|| {
             let name = shown(raw);
             ReadError::new(format!(
                 "the {dimension} {name} is not in the list of {dimension}s"
@@ -95,10 +128,9 @@ impl Builder {
     pub fn reorder(&mut self, dimension: Dimension, order: &[usize]) {
         let side = dimension as usize;
         let mut old = std::mem::take(&mut self.names[side]);
+        self.indices[side] = Indices::default();
         for (new, &index) in order.iter().enumerate() {
-            if let Some(slot) = self.indices[side].get_mut(&old[index]) {
-                *slot = new;
-            }
+            self.indices[side].insert(&old[index], new);
             self.names[side].push(std::mem::take(&mut old[index]));
         }
     }
@@ -118,6 +150,7 @@ impl Builder {
     }
 
     /// Adds all of objects × attributes × conditions.
+    #[inline]
     pub fn add_product(&mut self, [objects, attributes, conditions]: &[Vec<usize>; 3]) {
         let Some(context) = &mut self.context else {
             return;

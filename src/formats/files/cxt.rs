@@ -1,7 +1,7 @@
 //! Burmeister's format: one cross table.
 
 use super::builder::Builder;
-use super::decode::{filled_lines, lines};
+use super::decode::filled_lines;
 use super::error::{ReadError, Result, counted, shown};
 use super::output::{WriteError, Written};
 use super::{Format, Reading};
@@ -36,20 +36,26 @@ pub(super) fn read_names<'a>(
 }
 
 pub(super) fn read(text: &str, condition: &str, reading: &mut Reading) -> Result<()> {
-    let mut lines = lines(text).skip_while(|(_, line)| line.is_empty());
+    let mut lines = filled_lines(text);
     let (first, mark) = lines.next().unwrap_or((1, ""));
     if !mark.eq_ignore_ascii_case("B") {
         let cause = "a Burmeister file begins with a line that holds just “B”";
         return Err(ReadError::on_line(first, cause));
     }
-    // Some writers leave out the line for the title.
-    let ahead = lines.clone().take(3);
-    let numeric: Vec<bool> = ahead.map(|(_, line)| count(line).is_some()).collect();
-    let title = match numeric[..] {
-        [true, true, false] | [true, true] => "",
-        _ => lines.next().map_or("", |(_, title)| title),
-    };
-    let mut lines = lines.filter(|(_, line)| !line.is_empty());
+    // The title's line may be blank, or left out, and a title may be a number.
+    let ahead = lines.clone().take(3).zip(first + 1..);
+    let numeric: Vec<bool> = ahead
+        .map(|((line, text), due)| line == due && count(text).is_some())
+        .collect();
+    let has_title = numeric == [true; 3]
+        || lines
+            .clone()
+            .next()
+            .is_some_and(|(line, text)| line == first + 1 && count(text).is_none());
+    let title = has_title
+        .then(|| lines.next())
+        .flatten()
+        .map_or("", |(_, title)| title);
     let mut shape = [0, 0, 1];
     for dimension in [Dimension::Object, Dimension::Attribute] {
         let (line, text) = lines.next().unwrap_or((first, ""));

@@ -32,7 +32,7 @@ pub(super) fn decode<'a>(
     }
     match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
         Some(text) => Ok(text),
-        None if encoding == UTF_8 && asked.is_none() => legacy(bytes, reading),
+        None if encoding == UTF_8 => legacy(bytes, asked.is_some(), reading),
         None => {
             let lossy = encoding.decode_without_bom_handling(bytes).0;
             let before = lossy.split('\u{FFFD}').next().unwrap_or_default();
@@ -58,7 +58,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Text that is not UTF-8: Windows-1252 throughout, or UTF-8 with a few such bytes pasted in.
-fn legacy<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Cow<'a, str>> {
+fn legacy<'a>(bytes: &'a [u8], is_utf8: bool, reading: &mut Reading) -> Result<Cow<'a, str>> {
     if bytes.contains(&0) || bytes.starts_with(b"%PDF") {
         return Err(ReadError::new(
             "the file is neither text nor an .xlsx workbook",
@@ -73,15 +73,17 @@ fn legacy<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Cow<'a, str>> {
         stray += chunk.invalid().len();
     }
     let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    if wide < stray {
+    if wide < stray && !is_utf8 {
         reading.choices.encoding = Some(WINDOWS_1252.name().to_owned());
         let text = format!("The text is not UTF-8 (see line {line}) and was read as Windows-1252.");
         reading.guessed(text, Switch::Encoding);
         return Ok(windows(bytes));
     }
-    reading.note(format!(
+    reading.choices.encoding = Some(UTF_8.name().to_owned());
+    let text = format!(
         "Some bytes, the first on line {line}, are not UTF-8 and were read as Windows-1252."
-    ));
+    );
+    reading.guessed(text, Switch::Encoding);
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
@@ -107,31 +109,35 @@ pub(super) fn line_after(before: &[u8]) -> usize {
     1 + before.iter().enumerate().filter(ends_line).count()
 }
 
-/// The text after the line end at its start.
-pub(super) fn past_line_end(text: &str) -> &str {
-    match text.as_bytes() {
-        [b'\r', b'\n', ..] => &text[2..],
-        [b'\r' | b'\n', ..] => &text[1..],
-        _ => text,
-    }
-}
-
-/// Every line with its number, trimmed.
-pub(super) fn lines(mut text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    (1..).map_while(move |number| {
-        if text.is_empty() {
-            return None;
+/// The text from its first line that has more than spaces. `line` advances with it.
+#[inline]
+pub(super) fn past_blank_lines<'a>(text: &'a str, line: &mut usize) -> &'a str {
+    let (mut start, mut previous) = (0, 0);
+    for (index, byte) in text.bytes().enumerate() {
+        match byte {
+            b'\r' | b'\n' => {
+                *line += usize::from((previous, byte) != (b'\r', b'\n'));
+                start = index + 1;
+            }
+            b' ' => {}
+            _ => break,
         }
-        let end = text.bytes().position(|byte| matches!(byte, b'\r' | b'\n'));
-        let (line, rest) = text.split_at(end.unwrap_or(text.len()));
-        text = past_line_end(rest);
-        Some((number, trimmed(line)))
-    })
+        previous = byte;
+    }
+    &text[start..]
 }
 
-/// The lines that are not blank.
-pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    lines(text).filter(|(_, line)| !line.is_empty())
+/// The lines that are not blank, trimmed, with their numbers.
+pub(super) fn filled_lines(mut text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let mut number = 1;
+    let lines = std::iter::from_fn(move || {
+        text = past_blank_lines(text, &mut number);
+        let end = text.bytes().position(|byte| matches!(byte, b'\r' | b'\n'));
+        let line;
+        (line, text) = text.split_at(end.unwrap_or(text.len()));
+        (!line.is_empty()).then(|| (number, trimmed(line)))
+    });
+    lines.filter(|(_, line)| !line.is_empty())
 }
 
 /// As [`str::trim`], and quick where there is nothing to trim.

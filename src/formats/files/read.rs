@@ -58,24 +58,40 @@ fn read_bytes(source: &Source, options: &ReadOptions) -> Result<Reading> {
     if text.trim_start().is_empty() {
         return Err(ReadError::new("the file is empty"));
     }
-    let condition = condition_name(&source.name);
-    let format = options
-        .format
-        .or_else(|| recognise(text, options, &mut reading));
-    match format {
-        Some(Format::Cxt) => cxt::read(text, &condition, &mut reading)?,
-        Some(Format::Bundle) if !Document::looks_like(text) => bundle::read(text, &mut reading)?,
-        Some(Format::Json | Format::LatticeMiner | Format::Bundle) => {
-            Document::parse(text)?.read(options.format, &mut reading)?;
+    let is_guess = options.encoding.is_none() && reading.choices.encoding.is_some();
+    match read_text(text, &condition_name(&source.name), options, &mut reading) {
+        Ok(()) => Ok(reading),
+        Err(mut error) if is_guess && error.switch.is_none() => {
+            error
+                .cause
+                .push_str(" (the text is not UTF-8, and was read as Windows-1252)");
+            Err(error.suggesting(Switch::Encoding))
         }
-        Some(Format::Peeler | Format::Trias) => peeler::read(text, options, &mut reading)?,
+        Err(error) => Err(error),
+    }
+}
+
+fn read_text(
+    text: &str,
+    condition: &str,
+    options: &ReadOptions,
+    reading: &mut Reading,
+) -> Result<()> {
+    let format = options.format.or_else(|| recognise(text, options, reading));
+    match format {
+        Some(Format::Cxt) => cxt::read(text, condition, reading)?,
+        Some(Format::Bundle) if !Document::looks_like(text) => bundle::read(text, reading)?,
+        Some(Format::Json | Format::LatticeMiner | Format::Bundle) => {
+            Document::parse(text)?.read(options.format, reading)?;
+        }
+        Some(Format::Peeler | Format::Trias) => peeler::read(text, options, reading)?,
         Some(Format::Triples | Format::Table | Format::Xlsx) | None => {
-            let grid = Grid::of_text(text, options.separator, &mut reading);
-            sheet::read(&grid, &condition, options, &mut reading)?;
+            let grid = Grid::of_text(text, options.separator, reading);
+            sheet::read(&grid, condition, options, reading)?;
         }
     }
     reading.choices.format = Some(reading.format);
-    Ok(reading)
+    Ok(())
 }
 
 /// The family of formats that the text belongs to. `None` stands for rows of cells.

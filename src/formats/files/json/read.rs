@@ -139,7 +139,9 @@ impl<'a> Document<'a> {
         let lists = three(dimensions, "three lists of names");
         let mut builder = self.declare(lists.map_err(|error| self.locate(dimensions, error))?)?;
         self.each(self.require("relations")?, &mut |_, item| {
-            let numbers = three(item, "three numbers")?.map(RawValue::get);
+            let numbers = three(item, "three numbers")?;
+            let numbers =
+                numbers.map(|number| number.get().trim_matches('"').trim_end_matches(".0"));
             builder.add(numbered_triple(numbers.into_iter(), 0, &builder)?);
             Ok(())
         })?;

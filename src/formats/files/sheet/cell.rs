@@ -59,6 +59,7 @@ pub fn csv_line<S: AsRef<str>>(cells: impl IntoIterator<Item = S>, separator: ch
     line
 }
 
+#[inline]
 pub(super) fn means_nothing(cell: &str) -> bool {
     cell.is_empty() || NOTHING.contains(&cell)
 }

@@ -9,7 +9,7 @@ use std::cell::Cell;
 use super::cell::{needs_formula_guard, unquote};
 use super::separator;
 use crate::context::Dimension;
-use crate::formats::files::decode::{line_after, past_line_end, trimmed};
+use crate::formats::files::decode::{line_after, past_blank_lines, trimmed};
 use crate::formats::files::error::{ReadError, Result};
 use crate::formats::files::{Reading, Separator};
 
@@ -88,6 +88,7 @@ impl<'a> Grid<'a> {
     pub(super) fn each_while(&self, mut visit: impl FnMut(&Row<'a>) -> Result<bool>) -> Result<()> {
         let (mut rest, mut line, mut row) = (self.text, 1, Row::default());
         while !rest.is_empty() {
+            rest = past_blank_lines(rest, &mut line);
             row.line = line;
             rest = self.split_row(rest, &mut line, &mut row)?;
             if !row.cells.is_empty() && !visit(&row).map_err(|error| error.at(row.line))? {
@@ -97,7 +98,7 @@ impl<'a> Grid<'a> {
         Ok(())
     }
 
-    /// Fills `row` from the start of `rest`, and returns what follows it.
+    /// Fills `row` from the start of `rest`, and returns the text from its line end on.
     fn split_row(&self, mut rest: &'a str, line: &mut usize, row: &mut Row<'a>) -> Result<&'a str> {
         row.cells.clear();
         row.width = 0;
@@ -117,8 +118,7 @@ impl<'a> Grid<'a> {
             }
             row.width += 1;
             if rest.as_bytes().first() != Some(&self.separator) {
-                *line += 1;
-                return Ok(past_line_end(rest));
+                return Ok(rest);
             }
             rest = &rest[1..];
         }

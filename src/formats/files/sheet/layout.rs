@@ -1,12 +1,11 @@
-//! Finds, from the first rows of a grid, where its content begins and which shape it has.
+//! Finds, from the first rows of a grid, where its content begins.
 
 use rustc_hash::FxHashSet;
 
-use super::crosses::mark;
 use super::grid::{Grid, Row};
 use crate::context::Dimension;
 use crate::formats::files::error::{ReadError, Result, counted, shown};
-use crate::formats::files::{Cells, Format, ReadOptions, Reading, Switch};
+use crate::formats::files::{ReadOptions, Reading};
 
 const SAMPLE_ROWS: usize = 1_000;
 const SAMPLE_CELLS: usize = 100_000;
@@ -19,13 +18,6 @@ const HEADINGS: [&[&str]; 3] = [
     &["condition", "bedingung", "condición", "condição"],
 ];
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Shape {
-    Triples,
-    Table,
-    Crosses,
-}
-
 pub struct Layout<'a> {
     /// The rows above the content.
     title: Vec<Row<'a>>,
@@ -35,6 +27,8 @@ pub struct Layout<'a> {
     pub(super) body: Vec<Row<'a>>,
     /// The columns in which any of those rows has something.
     pub(super) columns: Vec<usize>,
+    /// The column of a table's objects.
+    pub(super) objects: usize,
 }
 
 /// The dimension that a header's cell names.
@@ -79,7 +73,11 @@ fn title_rows(rows: &[Row<'_>], options: &ReadOptions) -> usize {
         return header;
     }
     let left_of = |row: &Row<'_>| row.filled().next().map_or(0, |(column, _)| column);
-    let left = rows.last().map_or(0, left_of);
+    let left = rows[rows.len() / 2..]
+        .iter()
+        .map(left_of)
+        .min()
+        .unwrap_or(0);
     let span = |row: &Row<'_>| row.cells.len().saturating_sub(left);
     let full = rows.iter().map(span).max().unwrap_or(0).min(3);
     let lacks_corner = |index: usize| rows.get(index).is_some_and(|row| left_of(row) > left);
@@ -117,28 +115,48 @@ impl<'a> Layout<'a> {
         columns.dedup();
         let mut content = content.into_iter();
         let first = (content.next()).ok_or_else(|| ReadError::new("every cell is empty"))?;
-        Ok(Self {
+        let (body, objects) = (content.collect(), columns[0]);
+        let mut layout = Self {
             title,
             first,
-            body: content.collect(),
+            body,
             columns,
-        })
+            objects,
+        };
+        layout.objects = layout.objects_elsewhere().unwrap_or(objects);
+        Ok(layout)
     }
 
-    /// The column of a table's objects.
-    pub(super) fn left(&self) -> usize {
-        self.columns[0]
+    /// Where the first column cannot be a table's objects, one with a corner's heading that can.
+    fn objects_elsewhere(&self) -> Option<usize> {
+        let names_rows = |column: usize| {
+            self.distinct(column) == self.body.len()
+                && self.body.iter().all(|row| !row.cell(column).is_empty())
+        };
+        let is_corner = |column: usize| {
+            let cell = self.first.cell(column);
+            cell.is_empty()
+                || declaration(cell).is_some()
+                || heading(cell) == Some(Dimension::Object)
+        };
+        if self.columns.len() <= 3 || is_corner(self.objects) || names_rows(self.objects) {
+            return None;
+        }
+        self.columns
+            .iter()
+            .copied()
+            .find(|&column| is_corner(column) && names_rows(column))
     }
 
     pub(super) fn corner(&self) -> &str {
-        self.first.cell(self.left())
+        self.first.cell(self.objects)
     }
 
     /// The filled cells of a table's body.
     pub(super) fn cells(&self) -> impl Iterator<Item = &str> {
         let filled = self.body.iter().flat_map(Row::filled);
         filled
-            .filter(|&(column, _)| column != self.left())
+            .filter(|&(column, _)| column != self.objects)
             .map(|(_, cell)| cell)
     }
 
@@ -164,63 +182,5 @@ impl<'a> Layout<'a> {
                 shown(row.filled().next().map_or("", |(_, cell)| cell))
             ));
         }
-    }
-
-    pub fn shape(&self, options: &ReadOptions, reading: &mut Reading) -> Shape {
-        let wants_table = options.cells.is_some() || options.by_attribute == Some(true);
-        let wants_triples = options.columns.is_some() || options.header.is_some();
-        let is_triples = match options.format {
-            Some(Format::Triples) => true,
-            Some(Format::Table) => false,
-            _ if declaration(self.corner()).is_some() => false,
-            _ if options.columns.is_some() || named_columns(&self.first).is_some() => true,
-            _ if wants_table || self.corner().is_empty() => false,
-            _ => wants_triples && self.columns.len() == 3 || self.holds_triples(reading),
-        };
-        match options.cells {
-            _ if is_triples => Shape::Triples,
-            Some(Cells::Crosses) => Shape::Crosses,
-            None if !wants_table && self.holds_crosses() => Shape::Crosses,
-            _ => Shape::Table,
-        }
-    }
-
-    /// A few other cells do not count against a cross table: its reader will name them.
-    fn holds_crosses(&self) -> bool {
-        let marks = self.cells().filter(|cell| mark(cell).is_some()).count();
-        declaration(self.corner()).is_none()
-            && marks * 4 > self.cells().count() * 3
-            && self.cells().any(|cell| mark(cell) == Some(true))
-    }
-
-    fn holds_triples(&self, reading: &mut Reading) -> bool {
-        if self.first.filled().count() > 3 || self.columns.len() < 3 {
-            return false;
-        }
-        let left = self.left();
-        let repeats_object = self.distinct(left) < self.body.len()
-            || self.body.iter().any(|row| row.cell(left) == self.corner());
-        if repeats_object {
-            return true;
-        }
-        let has_gap = |row: &Row<'_>| row.width > self.columns[2] && row.filled().count() < 3;
-        let is_table = heading(self.corner()) == Some(Dimension::Object)
-            && self
-                .first
-                .filled()
-                .all(|(column, cell)| column == left || heading(cell).is_none())
-            || self.body.iter().any(has_gap)
-            || self.cells().any(|cell| cell.contains(','))
-            || self.holds_crosses() && self.first.filled().all(|(_, cell)| mark(cell).is_none());
-        let (chosen, other) = if is_table {
-            ("a table with the objects in the first", Format::Triples)
-        } else {
-            ("triples", Format::Table)
-        };
-        reading.guessed(
-            format!("Three columns can be triples or a table. They were read as {chosen}."),
-            Switch::Format(Some(other)),
-        );
-        !is_table
     }
 }

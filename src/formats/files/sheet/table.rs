@@ -2,11 +2,10 @@
 
 use std::cell::RefCell;
 
-use rustc_hash::FxHashSet;
-
-use super::cell::{list_items, means_nothing};
+use super::cell::list_items;
 use super::grid::{Grid, Row};
 use super::layout::{Layout, declaration};
+use super::letters::{each_letter, guess_cells, is_one_letter};
 use crate::context::{Dimension, Set};
 use crate::formats::files::builder::Builder;
 use crate::formats::files::error::{ReadError, Result, shown};
@@ -20,14 +19,14 @@ pub(super) fn each_cell(
     builder: &mut Builder,
     mut visit: impl FnMut(&mut Builder, [usize; 2], &str) -> Result<()>,
 ) -> Result<()> {
-    let (header, left) = (&layout.first, layout.left());
+    let (header, left) = (&layout.first, layout.objects);
     let mut headings = vec![None; header.cells.len()];
     for (column, name) in header.filled().filter(|&(column, _)| column != left) {
         let index = builder.declare(across, name);
         headings[column] = Some(index.map_err(|error| error.at(header.line))?);
     }
     grid.each(header.line + 1, |row| {
-        let object = declare_object(row, left, builder)?;
+        let object = declare_object(row, layout, builder)?;
         for (column, cell) in row.filled().filter(|&(column, _)| column != left) {
             let heading = headings.get(column).copied().flatten().ok_or_else(|| {
                 ReadError::new(format!(
@@ -43,14 +42,21 @@ pub(super) fn each_cell(
     })
 }
 
-fn declare_object(row: &Row<'_>, left: usize, builder: &mut Builder) -> Result<usize> {
-    let name = row.cell(left);
+fn declare_object(row: &Row<'_>, layout: &Layout<'_>, builder: &mut Builder) -> Result<usize> {
+    let name = row.cell(layout.objects);
     builder
         .declare(Dimension::Object, name)
         .map_err(|mut error| {
-            if error.cause.ends_with("already") {
-                error.cause.push_str(", and a table has one row for each");
-                error.switch = Some(Switch::Columns);
+            // A repeated object suggests triples with a column too many or too few.
+            if builder.find(Dimension::Object, name).is_ok() {
+                let columns = layout.columns.len();
+                error
+                    .cause
+                    .push_str("; a table has one row for each object");
+                if columns != 3 {
+                    error.cause += &format!(", and triples have 3 columns, not {columns}");
+                }
+                error.switch = (columns >= 3).then_some(Switch::Columns);
             }
             error
         })
@@ -80,7 +86,13 @@ pub(super) fn read(
         Some(_) => Cells::Names,
         None => guess_cells(layout, reading),
     });
-    let is_guess = options.cells.is_none() && declared.is_none();
+    let is_guess = options.cells.is_none();
+    if layout.objects != layout.columns[0] {
+        reading.note(format!(
+            "The objects were taken from column {}.",
+            layout.objects + 1
+        ));
+    }
     // For each name, those that stand right before it in some cell.
     let before = RefCell::new(vec![Set::new(); listed.limit()]);
     let pass = |builder: &mut Builder| {
@@ -148,69 +160,6 @@ fn note_surprises(listed: Dimension, declared: Option<&str>, reading: &mut Readi
             }),
     };
     text.into_iter().for_each(|text| reading.note(text));
-}
-
-/// Scripts past Cyrillic join their letters or make words of them.
-fn is_letter(c: char) -> bool {
-    c.is_alphabetic() && c < '\u{530}'
-}
-
-/// Whether a name can be run together with others of its like.
-pub(super) fn is_one_letter(name: &str) -> bool {
-    name.chars().count() == 1 && name.starts_with(is_letter) && !means_nothing(name)
-}
-
-fn each_letter(
-    cell: &str,
-    is_guess: bool,
-    mut visit: impl FnMut(&str) -> Result<()>,
-) -> Result<()> {
-    if means_nothing(cell) {
-        return Ok(());
-    }
-    if is_guess && !cell.chars().all(is_letter) {
-        let cause = format!(
-            "{} is not a run of one-letter names as the cells above are",
-            shown(cell)
-        );
-        return Err(ReadError::new(cause).suggesting(Switch::Cells(Cells::Names)));
-    }
-    let mut letters = unicode_normalization::UnicodeNormalization::nfc(cell);
-    let mut plain = cell.chars();
-    let letters: &mut dyn Iterator<Item = char> = if cell.is_ascii() {
-        &mut plain
-    } else {
-        &mut letters
-    };
-    letters
-        .filter(|&c| c != ',' && !c.is_whitespace())
-        .try_for_each(|letter| visit(letter.encode_utf8(&mut [0; 4])))
-}
-
-/// `abd` is three names where the cells look like sets over a small alphabet: no letter twice, and
-/// either alphabetical throughout or more different cells than letters.
-fn guess_cells(layout: &Layout<'_>, reading: &mut Reading) -> Cells {
-    let cells: FxHashSet<&str> = layout.cells().filter(|cell| !means_nothing(cell)).collect();
-    let is_set = |cell: &&str| {
-        let mut seen = FxHashSet::default();
-        cell.chars().all(|c| is_letter(c) && seen.insert(c))
-    };
-    let example = layout
-        .cells()
-        .find(|cell| !means_nothing(cell) && cell.chars().nth(1).is_some());
-    let Some(example) = example.filter(|_| cells.iter().all(is_set)) else {
-        return Cells::Names;
-    };
-    let letters: FxHashSet<char> = cells.iter().flat_map(|cell| cell.chars()).collect();
-    let is_alphabetical = cells.iter().all(|cell| cell.chars().is_sorted());
-    let (chosen, other, meaning) = if is_alphabetical || cells.len() >= letters.len() {
-        (Cells::Letters, Cells::Names, "a name per letter")
-    } else {
-        (Cells::Names, Cells::Letters, "one name")
-    };
-    let text = format!("A cell such as {} was read as {meaning}.", shown(example));
-    reading.guessed(text, Switch::Cells(other));
-    chosen
 }
 
 /// The order that agrees with that inside the cells, and otherwise with first appearance.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::cell::{csv_line, list_item, quoted};
-use super::table::is_one_letter;
+use super::letters::is_one_letter;
 use crate::context::{Context, Dimension};
 use crate::formats::files::output::first_appearances;
 use crate::formats::files::{WriteError, WriteOptions, Written};
