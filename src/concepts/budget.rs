@@ -54,6 +54,11 @@ impl<'a> Budget<'a> {
         }
     }
 
+    /// The steps spent so far.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
     /// Refuses now if `steps` more are sure to come and will not fit.
     pub fn foresee(&self, steps: u64) -> Result<(), Stop> {
         if self.steps.saturating_add(steps) <= self.max_steps {

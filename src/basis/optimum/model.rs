@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::closures::Elements;
+use super::conclusions::{best_elements, conclusions, covered};
 use super::cover::Cover;
 use super::premises::{Reach, each_premise, shortest_premise};
 use super::problem::{Problem, Rule};
@@ -18,8 +19,13 @@ const MAX_ENTRIES: usize = 8_000_000;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Price {
     Count,
-    /// Its size, and this much more.
-    SizePlus(u32),
+    /// Its size and `extra`. Conclusions longer than `longest` are priced too low.
+    Size {
+        extra: usize,
+        longest: usize,
+    },
+    /// Its size, with each of its three sets priced as if the others were free.
+    SidesApart,
 }
 
 #[derive(Default)]
@@ -29,8 +35,8 @@ pub struct Model {
     rules: Vec<Rule>,
     /// The part of the cost that no choice changes.
     pub fixed_cost: usize,
-    /// Why a cheapest cover gives only a bound, where it does.
-    pub relaxed_by: Option<Stop>,
+    /// Whether some column stands for more than it pays for, so that a solution needs trimming.
+    pub is_loose: bool,
 }
 
 impl Model {
@@ -41,19 +47,12 @@ impl Model {
             Price::Count => each_premise(problem, budget, &mut |premise, reaches, budget| {
                 model.add_strongest(premise, reaches, 1, budget)
             })?,
-            Price::SizePlus(extra) => {
-                let built = each_premise(problem, budget, &mut |premise, reaches, budget| {
-                    model.add_all(premise, reaches, extra, budget)
-                });
-                match built {
-                    Err(limit @ Stop::Limit(_)) if extra == 0 => {
-                        model = Self::default();
-                        model.relaxed_by = Some(limit);
-                        model.add_sides_apart(problem, budget)?;
-                    }
-                    built => built?,
-                }
+            Price::Size { extra, longest } => {
+                each_premise(problem, budget, &mut |premise, reaches, budget| {
+                    model.add_all(premise, reaches, extra, longest, budget)
+                })?
             }
+            Price::SidesApart => model.add_sides_apart(problem, budget)?,
         }
         Ok(model)
     }
@@ -127,6 +126,7 @@ impl Model {
         cost: usize,
         budget: &mut Budget,
     ) -> Result<(), Stop> {
+        self.is_loose = true;
         let (mut conclusions, mut seen) = (Vec::new(), FxHashSet::default());
         for reach in reaches {
             let own = reach.closure - premise;
@@ -158,7 +158,8 @@ impl Model {
         &mut self,
         premise: Elements,
         reaches: &[Reach],
-        extra: u32,
+        extra: usize,
+        longest: usize,
         budget: &mut Budget,
     ) -> Result<(), Stop> {
         let mut pending = vec![(Set::new(), Elements::below(usize::MAX) - premise, 0)];
@@ -181,9 +182,10 @@ impl Model {
             }
             let holes: Vec<_> = on().flat_map(|reach| reach.holes.iter().copied()).collect();
             let levels: Set = on().map(|reach| reach.level).collect();
-            for conclusion in conclusions(allowed, &holes, budget)? {
+            for (conclusion, length) in conclusions(allowed, &holes, longest, budget)? {
                 if on().all(|reach| covered(&reach.holes, conclusion).next().is_some()) {
-                    let cost = premise.len() + conclusion.len() + levels.len() + extra as usize;
+                    self.is_loose |= length < conclusion.len();
+                    let cost = premise.len() + length + levels.len() + extra;
                     let rule = Rule {
                         premise,
                         conclusion,
@@ -196,8 +198,8 @@ impl Model {
         Ok(())
     }
 
-    /// A relaxation for when implications are too many to list: premises, elements of conclusions
-    /// and conditions are each paid for as if the others were free. The premises give the base.
+    /// A relaxation for when implications are too many to list. Premises cover the holes, elements of
+    /// conclusions cover a second copy of them, and conditions are counted. The premises give the base.
     fn add_sides_apart(&mut self, problem: &mut Problem, budget: &mut Budget) -> Result<(), Stop> {
         self.fixed_cost = problem.classes.iter().map(|c| c.pseudo_intents).sum();
         let second_copy = problem.hole_count() as u32;
@@ -220,7 +222,7 @@ impl Model {
     }
 }
 
-fn too_many() -> Stop {
+pub fn too_many() -> Stop {
     Stop::Limit(format!(
         "the candidates for the optimum pass the limit of {MAX_COLUMNS} implications or {MAX_ENTRIES} entries"
     ))
@@ -228,67 +230,4 @@ fn too_many() -> Stop {
 
 fn valid_for(reaches: &[Reach], conclusion: Elements) -> impl Iterator<Item = &Reach> {
     (reaches.iter()).filter(move |reach| conclusion.is_subset(reach.closure))
-}
-
-/// The numbers of the holes that lack part of `conclusion`.
-fn covered(holes: &[(u32, Elements)], conclusion: Elements) -> impl Iterator<Item = u32> {
-    let open = (holes.iter()).filter(move |(_, hole)| !conclusion.is_subset(*hole));
-    open.map(|&(number, _)| number)
-}
-
-/// The single elements of `allowed` that no other one outdoes, each with the places of the holes that lack it.
-fn best_elements(
-    allowed: Elements,
-    holes: &[(u32, Elements)],
-    budget: &mut Budget,
-) -> Result<Vec<(Elements, Set)>, Stop> {
-    let mut best: Vec<(Elements, Set)> = Vec::new();
-    let wanted = (holes.iter()).fold(Elements::EMPTY, |all, &(_, hole)| all | (allowed - hole));
-    for element in wanted.iter() {
-        budget.spend(10 + 3 * holes.len() + 4 * best.len())?;
-        let lacking: Set = (0..holes.len())
-            .filter(|&at| !holes[at].1.contains(element))
-            .collect();
-        if !best.iter().any(|(_, other)| lacking.is_subset(other)) {
-            best.retain(|(_, other)| !other.is_subset(&lacking));
-            best.push((Elements::EMPTY.with(element), lacking));
-        }
-    }
-    Ok(best)
-}
-
-/// For each set of holes that a subset of `allowed` covers, a shortest such subset, until one covers all it can.
-fn conclusions(
-    allowed: Elements,
-    holes: &[(u32, Elements)],
-    budget: &mut Budget,
-) -> Result<Vec<Elements>, Stop> {
-    let singles = best_elements(allowed, holes, budget)?;
-    if singles.len() <= 1 {
-        return Ok(singles.iter().map(|&(single, _)| single).collect());
-    }
-    let most = (singles.iter()).fold(Set::new(), |all, (_, some)| &all | some);
-    let mut seen: FxHashSet<Set> = singles.iter().map(|(_, some)| some.clone()).collect();
-    let (mut found, mut layer) = (Vec::new(), singles.clone());
-    while !layer.is_empty() {
-        found.extend(layer.iter().map(|&(conclusion, _)| conclusion));
-        let mut longer = Vec::new();
-        for (conclusion, some) in &layer {
-            budget.spend(singles.len() * (30 + holes.len() / 16))?;
-            for (single, more) in &singles {
-                let union = some | more;
-                if union == most {
-                    found.push(*conclusion | *single);
-                    return Ok(found);
-                } else if seen.insert(union.clone()) {
-                    longer.push((*conclusion | *single, union));
-                }
-            }
-            if seen.len() * holes.len() > MAX_ENTRIES {
-                return Err(too_many());
-            }
-        }
-        layer = longer;
-    }
-    Ok(found)
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::closures::MAX_ELEMENTS;
 use super::cover::Solver;
 use super::draft::Draft;
-use super::model::{Model, Price};
+use super::model::{Model, Price, too_many};
 use super::problem::Problem;
 use crate::concepts::Budget;
 use crate::logic::{Implication, Kind};
@@ -20,8 +20,11 @@ const MAX_STEPS: u64 = 4_000_000_000_000;
 /// For a small size among the bases of least count, which is preferred but not proved.
 const TIE_BREAK_STEPS: u64 = 200_000_000;
 
-/// What an implication costs on top of its size when breaking that tie.
-const TIE_BREAK_WEIGHT: u32 = 16;
+/// Makes one more implication dearer than most savings in size.
+const TIE_BREAK_PRICE: Price = Price::Size {
+    extra: 16,
+    longest: 3,
+};
 
 /// What is to be least.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -118,13 +121,29 @@ impl Search<'_> {
         self.offer(None, problem.simple_bounds());
         problem.add_first_holes(main)?;
         if self.objective == Objective::Size {
-            return self.solve(problem, Price::SizePlus(0), main);
+            return self.solve_for_size(problem, main);
         }
         self.solve(problem, Price::Count, main)?;
-        self.solve(problem, Price::SizePlus(TIE_BREAK_WEIGHT), tie_break)
+        self.solve(problem, TIE_BREAK_PRICE, tie_break)
     }
 
-    /// Goes on until the best base is the cheapest at this price.
+    /// Lists ever longer conclusions, until they give a proof or are too many.
+    fn solve_for_size(&mut self, problem: &mut Problem, budget: &mut Budget) -> Result<(), Stop> {
+        for longest in [1, 2, 3, 5, usize::MAX] {
+            match self.solve(problem, Price::Size { extra: 0, longest }, budget) {
+                Err(limit @ Stop::Limit(_)) => {
+                    return self
+                        .solve(problem, Price::SidesApart, budget)
+                        .and(Err(limit));
+                }
+                outcome => outcome?,
+            }
+        }
+        self.solve(problem, Price::SidesApart, budget)?;
+        Err(too_many())
+    }
+
+    /// Goes on until there is a proof, or a cheapest cover at this price leaves no hole open.
     fn solve(
         &mut self,
         problem: &mut Problem,
@@ -134,16 +153,15 @@ impl Search<'_> {
         let is_tie_break = self.objective == Objective::Count && price != Price::Count;
         while is_tie_break || !self.best.proved {
             let holes = problem.hole_count();
-            let model = Model::new(problem, price, budget)?;
-            let mut solver = Solver::new(&model.cover, budget)?;
+            let mut model = Model::new(problem, price, budget)?;
+            let mut solver = Solver::new(std::mem::take(&mut model.cover), budget)?;
             let mut drafted = None;
             while problem.hole_count() == holes {
                 solver.advance(budget)?;
                 let mut base = None;
                 if drafted.replace(solver.cost()) != Some(solver.cost()) {
                     let mut draft = Draft::new(problem, model.rules(&solver.columns()), budget)?;
-                    let is_loose = price == Price::Count || model.relaxed_by.is_some();
-                    if draft.complete(budget)? || is_loose {
+                    if draft.complete(budget)? || model.is_loose {
                         draft.trim(budget)?;
                     }
                     base = Some(draft.implications());
@@ -151,14 +169,13 @@ impl Search<'_> {
                 let bound = model.fixed_cost + solver.bound();
                 let bounds = match price {
                     Price::Count if problem.is_shared() => (bound, 0),
-                    Price::SizePlus(0) => (0, bound),
+                    Price::Size { extra: 0, .. } | Price::SidesApart => (0, bound),
                     _ => (0, 0),
                 };
                 self.offer(base, bounds);
-                if self.best.proved && !is_tie_break {
+                let is_solved = solver.bound() == solver.cost() && problem.hole_count() == holes;
+                if is_solved || self.best.proved && !is_tie_break {
                     return Ok(());
-                } else if solver.bound() == solver.cost() && problem.hole_count() == holes {
-                    return model.relaxed_by.map_or(Ok(()), Err);
                 }
             }
         }

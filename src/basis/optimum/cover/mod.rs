@@ -1,8 +1,12 @@
-//! Weighted set cover.
+//! Weighted set cover, with exact bounds.
 
+mod local;
 mod matrix;
 mod reduce;
+mod relaxation;
 mod solver;
+mod task;
+mod tree;
 
 pub use matrix::Cover;
 pub use solver::Solver;

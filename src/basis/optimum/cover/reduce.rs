@@ -4,20 +4,35 @@ use super::matrix::{Cover, Lists};
 use crate::concepts::Budget;
 use crate::run::Stop;
 
+/// A column is compared with this many on either side. Columns that are alike lie close together, and
+/// comparing all pairs would take longer than the rest of the search.
+const NEAR_RIVALS: usize = 128;
+
 /// A cover made from some columns of another, with the rows numbered afresh.
 #[derive(Clone, Default)]
 pub struct Part {
     pub cover: Cover,
     /// Each column's number in the other cover.
     pub origins: Vec<u32>,
+    /// Each row's number in the other cover.
+    pub row_origins: Vec<u32>,
 }
 
 impl Part {
-    pub fn whole(cover: &Cover) -> Self {
+    pub fn whole(cover: Cover) -> Self {
         Self {
-            cover: cover.clone(),
             origins: (0..cover.costs.len() as u32).collect(),
+            row_origins: (0..cover.row_count as u32).collect(),
+            cover,
         }
+    }
+
+    /// These columns as numbered in the other cover.
+    pub fn originals(&self, columns: Vec<u32>) -> Vec<u32> {
+        columns
+            .into_iter()
+            .map(|j| self.origins[j as usize])
+            .collect()
     }
 
     /// The kept columns on the kept rows, without columns that become empty.
@@ -36,6 +51,11 @@ impl Part {
             }
         }
         part.cover.row_count = count as usize;
+        let rows = self.row_origins.iter().zip(kept_rows);
+        part.row_origins = rows
+            .filter(|(_, kept)| **kept)
+            .map(|(&row, _)| row)
+            .collect();
         part
     }
 
@@ -101,6 +121,7 @@ impl Part {
             parts.resize_with(parts.len().max(part + 1), Self::default);
             places.push((part, parts[part].cover.row_count as u32));
             parts[part].cover.row_count += 1;
+            parts[part].row_origins.push(self.row_origins[row as usize]);
         }
         for (column, rows) in self.cover.columns.iter().enumerate() {
             if let Some(&first) = rows.first() {
@@ -150,6 +171,7 @@ fn drop_dominated_columns(
 ) -> Result<(), Stop> {
     let hash = |row: &u32| 1u64 << (row.wrapping_mul(0x9E37_79B9) >> 26);
     let signature = |list: &[u32]| list.iter().fold(0, |bits, row| bits | hash(row));
+
     let signatures: Vec<u64> = cover.columns.iter().map(signature).collect();
     for (column, members) in cover.columns.iter().enumerate() {
         let lists = members.iter().map(|&row| rows.get(row as usize));
@@ -157,7 +179,10 @@ fn drop_dominated_columns(
             kept[column] = false;
             continue;
         };
-        let mut steps = members.len();
+        let own = rivals.partition_point(|&rival| (rival as usize) < column);
+
+        let rivals = &rivals[own.saturating_sub(NEAR_RIVALS)..rivals.len().min(own + NEAR_RIVALS)];
+        let mut steps = 20 + members.len();
         let dominated = rivals.iter().map(|&rival| rival as usize).any(|rival| {
             steps += 2;
             signatures[column] & !signatures[rival] == 0

@@ -1,122 +1,102 @@
-//! Solves the parts of a reduced cover with microlp.
-
-use std::time::Duration;
-
-use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
+//! Solves a cover in short turns, with a cover and a bound after each.
 
 use super::matrix::Cover;
 use super::reduce::Part;
+use super::task::Task;
 use crate::concepts::Budget;
 use crate::run::Stop;
 
-const SLICE: Duration = Duration::from_millis(50);
-
-struct Task {
-    part: Part,
-    variables: Vec<Variable>,
-    outcome: Option<SolveOutcome>,
-    best: Vec<u32>,
-    bound: usize,
-}
-
 pub struct Solver {
+    /// The columns that the reductions force.
     taken: Vec<u32>,
     taken_cost: usize,
     tasks: Vec<Task>,
 }
 
 impl Solver {
-    pub fn new(cover: &Cover, budget: &mut Budget) -> Result<Self, Stop> {
-        let mut taken = Vec::new();
+    /// Every row of `cover` must be in some column. The other methods wait for one [`Solver::advance`].
+    pub fn new(cover: Cover, budget: &mut Budget) -> Result<Self, Stop> {
+        let (mut taken, costs) = (Vec::new(), cover.costs.clone());
         let parts = Part::whole(cover).reduced(&mut taken, budget)?.split();
-        let task = |part: Part| {
-            let mut best: Vec<u32> = part.cover.rows().iter().map(|columns| columns[0]).collect();
-            best.sort_unstable();
-            best.dedup();
-            Task {
-                part,
-                variables: Vec::new(),
-                outcome: None,
-                best,
-                bound: 0,
-            }
-        };
         Ok(Self {
-            taken_cost: cover.cost(&taken),
+            taken_cost: taken.iter().map(|&j| costs[j as usize] as usize).sum(),
             taken,
-            tasks: parts.into_iter().map(task).collect(),
+            tasks: parts.into_iter().map(Task::new).collect(),
         })
     }
 
+    /// Gives a turn to each part that is not solved.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<(), Stop> {
-        for task in &mut self.tasks {
-            if task.bound < task.part.cover.cost(&task.best) {
-                budget.spend(1 << 20)?;
-                task.advance().map_err(|_| {
-                    Stop::Limit("the solver is past the limit of its precision".into())
-                })?;
-            }
-        }
-        Ok(())
+        let mut unsolved = self.tasks.iter_mut().filter(|task| task.bound < task.cost);
+        unsolved.try_for_each(|task| task.take_turn(budget))
+    }
+
+    /// The cheapest cover so far.
+    pub fn columns(&self) -> Vec<u32> {
+        let chosen = self.tasks.iter().flat_map(Task::columns);
+        chosen.chain(self.taken.iter().copied()).collect()
     }
 
     pub fn cost(&self) -> usize {
-        self.taken_cost
-            + self
-                .tasks
-                .iter()
-                .map(|task| task.part.cover.cost(&task.best))
-                .sum::<usize>()
+        self.taken_cost + self.tasks.iter().map(|task| task.cost).sum::<usize>()
     }
 
+    /// No cover costs less.
     pub fn bound(&self) -> usize {
         self.taken_cost + self.tasks.iter().map(|task| task.bound).sum::<usize>()
     }
-
-    pub fn columns(&self) -> Vec<u32> {
-        let chosen = self
-            .tasks
-            .iter()
-            .flat_map(|task| task.best.iter().map(|&j| task.part.origins[j as usize]));
-        chosen.chain(self.taken.iter().copied()).collect()
-    }
 }
 
-impl Task {
-    fn advance(&mut self) -> Result<(), microlp::Error> {
-        let cover = &self.part.cover;
-        let outcome = if let Some(outcome) = self.outcome.take() {
-            outcome.resume()?
-        } else {
-            let mut problem = Problem::new(OptimizationDirection::Minimize);
-            self.variables = cover
-                .costs
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::Control;
+
+    /// The least cost of covering each set of rows, smaller sets first.
+    fn least_cost(rows: usize, columns: &[(u32, u32)]) -> usize {
+        let mut least = vec![0; 1 << rows];
+        for open in 1..1usize << rows {
+            let useful = columns
                 .iter()
-                .map(|&cost| problem.add_binary_var(cost.into()))
-                .collect();
-            for columns in cover.rows().iter() {
-                let terms = columns.iter().map(|&j| (self.variables[j as usize], 1.0));
-                problem.add_constraint(terms, ComparisonOp::Ge, 1.0);
-            }
-            let mut options = SolveOptions::default();
-            options.time_limit = Some(SLICE);
-            problem.solve_with(options)?
-        };
-        if let Some(solution) = outcome.solution() {
-            self.best = (0..self.variables.len() as u32)
-                .filter(|&j| solution.var_value(self.variables[j as usize]) > 0.5)
-                .collect();
+                .filter(|&&(_, mask)| mask >> open.trailing_zeros() & 1 == 1);
+            let costs = useful.map(|&(cost, mask)| cost as usize + least[open & !(mask as usize)]);
+            least[open] = costs.min().unwrap();
         }
-        let bound = outcome
-            .stats()
-            .best_bound
-            .map_or(0, |bound| (bound - 1e-4).ceil() as usize);
-        self.bound = if outcome.is_optimal() {
-            cover.cost(&self.best)
-        } else {
-            bound
-        };
-        self.outcome = Some(outcome);
-        Ok(())
+        least[(1 << rows) - 1]
+    }
+
+    /// Columns of a few rows at similar costs leave a gap above the relaxation, which only the tree can close.
+    #[test]
+    fn bounds_and_covers_enclose_the_least_cost_and_meet_at_it() {
+        let control = Control::unlimited();
+        let mut random = fastrand::Rng::with_seed(7);
+        for _ in 0..200 {
+            let (rows, dearest) = (random.u32(1..=15), random.u32(1..20));
+            let column = |at: u32| {
+                let mask = (0..3).fold(1 << (at % rows), |mask, _| mask | 1 << random.u32(..rows));
+                (random.u32(dearest * 3 / 4..=dearest), mask)
+            };
+            let columns: Vec<(u32, u32)> = (0..3 * rows).map(column).collect();
+            let mut cover = Cover::default();
+            for &(cost, mask) in &columns {
+                cover.push(cost, (0..rows).filter(|row| mask >> row & 1 == 1));
+            }
+            let least = least_cost(rows as usize, &columns);
+            let budget = &mut Budget::new(&control, "", "the test", u64::MAX);
+            let mut solver = Solver::new(cover.clone(), budget).unwrap();
+            loop {
+                solver.advance(budget).unwrap();
+                let chosen = solver.columns();
+                let covered = chosen.iter().fold(0, |all, &j| all | columns[j as usize].1);
+                assert_eq!(
+                    (covered, cover.cost(&chosen)),
+                    ((1 << rows) - 1, solver.cost())
+                );
+                assert!(solver.bound() <= least);
+                if solver.bound() == solver.cost() {
+                    break;
+                }
+            }
+        }
     }
 }
