@@ -5,7 +5,7 @@ mod files;
 
 use std::process::Command;
 
-use files::{scratch, sheet, workbook};
+use files::{scratch, sheet, workbook, workbook_parts, zipped};
 
 const MIB: usize = 1 << 20;
 
@@ -114,4 +114,19 @@ fn workbooks_are_measured_unpacked() {
         "\n",
     );
     assert_refused("far.xlsx", workbook(&[("Data", sheet(&far))]), "64 MiB");
+}
+
+#[test]
+fn countless_styles_are_refused_before_they_are_held() {
+    let mut parts = workbook_parts(&[("Data", sheet("g|m|c"))]);
+    let (_, styles) = parts
+        .iter_mut()
+        .find(|(name, _)| name.ends_with("styles.xml"))
+        .unwrap();
+    *styles = format!(
+        "<styleSheet><cellXfs>{}</cellXfs></styleSheet>",
+        "<xf/>".repeat(3_000_000)
+    )
+    .into();
+    assert_refused("styles.xlsx", zipped(&parts), "500000");
 }

@@ -139,6 +139,17 @@ fn wide_and_long_tables_and_long_names_compile() {
             &export_table(&Context::random(shape, 0.5, 1).unwrap()).unwrap(),
         );
     }
+    let middling = [
+        "WWWWWWWWWWWWWWW",
+        "a word or two",
+        "茶茶茶茶茶茶茶茶",
+        "m",
+        "n",
+    ];
+    assert_compiles(
+        "wrapped",
+        &export_table(&table_of([&middling; 3], 0.9, 1)).unwrap(),
+    );
     let long = ["W", "茶", "a b"].map(|piece| piece.repeat(256 / piece.chars().count()));
     let long = long.each_ref().map(String::as_str);
     assert_compiles(

@@ -18,7 +18,7 @@ mod wording;
 
 pub use export::{
     ExportError, JsonBase, JsonImplication, JsonLine, JsonSet, ListFormat, Listing,
-    export_derivation, export_list, export_table, visible, write_json,
+    export_derivation, export_list, export_table, visible, write_json, write_list,
 };
 pub use query::{QueryError, parse_implication, parse_set};
 pub use wording::{

@@ -11,7 +11,7 @@ use tribase::basis::{
 use tribase::context::Context;
 use tribase::formats::{
     JsonBase, JsonImplication, JsonLine, ListFormat, Listing, Notation, export_derivation,
-    export_list, step_sentence, write_json,
+    export_list, step_sentence, write_json, write_list,
 };
 use tribase::logic::{Derivation, Step, StepProof};
 
@@ -50,36 +50,49 @@ pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failur
     } else {
         Cow::Borrowed(&base.implications)
     };
-    let list = |format| export_list(context, base, &shown, format);
-    let text = match *arguments {
-        BaseArguments { count: true, .. } => format!("{}\n", shown.len()),
+    if arguments.count {
+        return Ok(writeln!(out, "{}", shown.len())?);
+    }
+    let listing = Listing::new(context, base, &shown);
+    match *arguments {
         BaseArguments {
             json: true, trace, ..
         } => {
-            let report = JsonReport {
-                base: JsonBase::new(&Listing::new(context, base, &shown)),
-                trace: trace.then(|| JsonTrace {
-                    start: JsonImplication::list(context, base.kind, &base.trace.start),
-                    steps: Steps { context, base },
-                }),
-            };
-            return Ok(write_json(out, &report)?);
+            let trace = trace.then(|| JsonTrace {
+                start: JsonImplication::list(context, base.kind, &base.trace.start),
+                steps: Steps { context, base },
+            });
+            write_json(
+                out,
+                &JsonReport {
+                    base: JsonBase::new(&listing),
+                    trace,
+                },
+            )?;
         }
         BaseArguments {
             latex: true,
             trace: true,
             ..
-        } => export_derivation(context, base).map_err(Failure::new)?,
-        BaseArguments { latex: true, .. } => list(ListFormat::Latex),
-        BaseArguments { csv: true, .. } => list(ListFormat::Csv),
+        } => {
+            out.write_all(
+                export_derivation(context, base)
+                    .map_err(Failure::new)?
+                    .as_bytes(),
+            )?;
+        }
+        BaseArguments { latex: true, .. } => write_list(out, &listing, ListFormat::Latex)?,
+        BaseArguments { csv: true, .. } => {
+            print_file(out, &export_list(context, base, &shown, ListFormat::Csv))?
+        }
         BaseArguments { trace, .. } => {
             if trace {
                 Steps { context, base }.print(out)?;
             }
-            list(ListFormat::Text)
+            write_list(out, &listing, ListFormat::Text)?;
         }
-    };
-    Ok(print_file(out, &text)?)
+    }
+    Ok(())
 }
 
 #[derive(Serialize)]

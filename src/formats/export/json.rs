@@ -197,12 +197,3 @@ pub fn write_json(mut out: impl io::Write, value: &impl Serialize) -> io::Result
     ))?;
     out.write_all(b"\n")
 }
-
-pub(super) fn text(listing: &Listing<'_>) -> String {
-    let mut bytes = Vec::new();
-    // Writing to memory cannot fail, and what is written is UTF-8.
-    let written = write_json(&mut bytes, &JsonBase::new(listing)).ok();
-    written
-        .and_then(|()| String::from_utf8(bytes).ok())
-        .unwrap_or_default()
-}

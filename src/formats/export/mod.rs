@@ -5,6 +5,8 @@ mod latex;
 mod listing;
 mod plain;
 
+use std::io::{self, Write};
+
 use serde::{Deserialize, Serialize};
 
 pub use json::{JsonBase, JsonImplication, JsonLine, JsonSet, write_json};
@@ -46,11 +48,24 @@ pub fn export_list(
     shown: &[Implication],
     format: ListFormat,
 ) -> String {
-    let listing = Listing::new(context, base, shown);
+    let mut bytes = Vec::new();
+    // Writing to memory cannot fail, and what is written is UTF-8.
+    let written = write_list(&mut bytes, &Listing::new(context, base, shown), format).ok();
+    written
+        .and_then(|()| String::from_utf8(bytes).ok())
+        .unwrap_or_default()
+}
+
+/// As [`export_list`], without holding the text, which for a large base is hundreds of megabytes.
+pub fn write_list(
+    out: &mut impl Write,
+    listing: &Listing<'_>,
+    format: ListFormat,
+) -> io::Result<()> {
     match format {
-        ListFormat::Text => plain::text(&listing),
-        ListFormat::Csv => plain::csv(&listing),
-        ListFormat::Json => json::text(&listing),
-        ListFormat::Latex => latex::list(&listing),
+        ListFormat::Text => plain::text(out, listing),
+        ListFormat::Csv => plain::csv(out, listing),
+        ListFormat::Json => write_json(out, &JsonBase::new(listing)),
+        ListFormat::Latex => out.write_all(latex::list(listing).as_bytes()),
     }
 }

@@ -1,6 +1,7 @@
 //! A list of implications as text and as CSV.
 
 use std::borrow::Cow;
+use std::io::{self, Write};
 
 use super::Listing;
 use crate::formats::files::csv_line;
@@ -26,7 +27,7 @@ pub fn visible(text: &str) -> Cow<'_, str> {
 }
 
 /// An implication a line, as `tribase check` reads them. Every other line begins with `#`.
-pub(super) fn text(listing: &Listing<'_>) -> String {
+pub(super) fn text(out: &mut impl Write, listing: &Listing<'_>) -> io::Result<()> {
     let written = |implication| listing.notation.text(implication);
     let remarks = [listing.heading()].into_iter().chain(listing.summary());
     let missing = listing
@@ -35,13 +36,14 @@ pub(super) fn text(listing: &Listing<'_>) -> String {
         .iter()
         .map(|one| format!("missing: {}", written(one)));
     let remarks = remarks.chain(missing).map(|remark| format!("# {remark}"));
-    let lines = remarks.chain(listing.shown.iter().map(written));
-    lines.fold(String::new(), |text, line| text + &visible(&line) + "\n")
+    let mut lines = remarks.chain(listing.shown.iter().map(written));
+    lines.try_for_each(|line| writeln!(out, "{}", visible(&line)))
 }
 
-pub(super) fn csv(listing: &Listing<'_>) -> String {
+pub(super) fn csv(out: &mut impl Write, listing: &Listing<'_>) -> io::Result<()> {
     let notation = &listing.notation;
-    let rows = listing.shown.iter().map(|implication| {
+    writeln!(out, "premise,conclusion,under,support")?;
+    listing.shown.iter().try_for_each(|implication| {
         let under = notation.under.map(|under| under.quoted(&implication.under));
         let cells = [
             notation.elements.quoted(&implication.premise),
@@ -49,10 +51,6 @@ pub(super) fn csv(listing: &Listing<'_>) -> String {
             under.unwrap_or_default(),
             listing.supports.count(implication).to_string(),
         ];
-        csv_line(cells, ',')
-    });
-    rows.fold(
-        "premise,conclusion,under,support\n".to_owned(),
-        |text, row| text + &row + "\n",
-    )
+        writeln!(out, "{}", csv_line(cells, ','))
+    })
 }

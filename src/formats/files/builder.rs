@@ -26,7 +26,7 @@ struct Indices {
 }
 
 impl Indices {
-    #[inline]
+    #[inline(always)]
     fn get(&self, spelling: &str) -> Option<usize> {
         match *spelling.as_bytes() {
             [byte] => *self.by_byte.get(usize::from(byte))?,

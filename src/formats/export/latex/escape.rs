@@ -5,7 +5,7 @@ use unicode_normalization::char::decompose_canonical;
 /// The macro that sets a character by its code point.
 pub(super) const BY_CODE: &str = "\\code{";
 
-/// A longer word may be broken anywhere, so that it fits a column.
+/// A wider word may be broken anywhere, so that it fits a column.
 const LONG_WORD: usize = 16;
 
 const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
@@ -82,7 +82,7 @@ pub(super) fn escape(text: &str) -> String {
         if position > 0 {
             out.push_str(if word.is_empty() { "\\ " } else { " " });
         }
-        let is_long = word.chars().count() > LONG_WORD;
+        let is_long = width(word) > LONG_WORD;
         for (index, c) in word.chars().enumerate() {
             // TeX reads a whole line into a buffer of fixed size.
             if out.len() - line_start > 200 {

@@ -11,9 +11,11 @@ use crate::formats::{Alphabet, counted, listed};
 // Widths count digits, which are half an em wide.
 const PAGE: usize = 92;
 const PADDING: usize = 3;
+/// Columns that wrap get their share of the page, within these bounds.
+const NARROWEST_WRAPPED: usize = 18;
 const WIDEST_COLUMN: usize = 26;
 /// A row cannot be broken across pages, so a table with a wider cell is written as a list.
-const WIDEST_CELL: usize = 15 * WIDEST_COLUMN;
+const WIDEST_CELL: usize = 18 * NARROWEST_WRAPPED;
 
 pub(super) fn write(context: &Context, document: &mut Document) -> Result<(), ExportError> {
     let [objects, _, conditions] = context.shape();
@@ -51,10 +53,11 @@ pub(super) fn write(context: &Context, document: &mut Document) -> Result<(), Ex
         return write_as_list(context, &attributes, document);
     }
     let first = first.min(WIDEST_COLUMN);
-    let columns: Vec<usize> = columns
-        .iter()
-        .map(|&column| column.min(WIDEST_COLUMN))
-        .collect();
+    let share = (PAGE - first - PADDING) / conditions.max(1);
+    let wrapped = share
+        .saturating_sub(PADDING)
+        .clamp(NARROWEST_WRAPPED, WIDEST_COLUMN);
+    let columns: Vec<usize> = columns.iter().map(|&column| column.min(wrapped)).collect();
     let mut start = 0;
     loop {
         let mut used = first + PADDING;

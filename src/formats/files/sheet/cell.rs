@@ -74,9 +74,13 @@ pub(super) fn list_item(name: &str) -> Cow<'_, str> {
 }
 
 /// The names of a comma list, in which a name may be quoted.
+#[inline]
 pub(super) fn list_items(cell: &str) -> impl Iterator<Item = Cow<'_, str>> {
     let mut rest = if means_nothing(cell) { "" } else { cell };
     std::iter::from_fn(move || {
+        if rest.is_empty() {
+            return None;
+        }
         rest = rest.trim_start_matches(|c: char| c == ',' || c.is_whitespace());
         let whole =
             |(_, after): &(_, &str)| after.trim_start().chars().next().is_none_or(|c| c == ',');

@@ -11,6 +11,9 @@ use crate::formats::files::builder::Builder;
 use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::{Cells, ReadOptions, Reading, Switch};
 
+/// So many rows are enough to see in which order the cells list their names.
+const ORDERING_ROWS: usize = 1_000;
+
 /// Declares the header and the objects, and visits each filled cell with its object and heading.
 pub(super) fn each_cell(
     grid: &Grid<'_>,
@@ -107,6 +110,7 @@ pub(super) fn read(
             builder,
             |builder, [g, heading], cell| {
                 let mut previous = None;
+                let sets_order = g < ORDERING_ROWS && !builder.is_allocated();
                 let mut add = |name: &str| {
                     let index = builder.meet(listed, name)?;
                     builder.add(if by_attribute {
@@ -114,7 +118,9 @@ pub(super) fn read(
                     } else {
                         [g, index, heading]
                     });
-                    if let Some(previous) = previous.replace(index).filter(|&other| other != index)
+                    if sets_order
+                        && let Some(previous) =
+                            previous.replace(index).filter(|&other| other != index)
                     {
                         before[index].insert(previous);
                     }

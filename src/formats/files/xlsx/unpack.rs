@@ -10,8 +10,11 @@ use crate::formats::files::MAX_FILE_BYTES;
 use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::sheet::quoted;
 
-/// Styles take far more memory than their text. Excel's own limit on them fits in this.
-const MAX_STYLE_BYTES: u64 = 16 << 20;
+/// Each element that describes a style or a sheet takes far more memory than text.
+/// Excel's own 65,490 styles fit in this.
+const MAX_DESCRIPTIONS: u64 = 500_000;
+/// Every style may copy a font's or a format's name, so long ones count for several.
+const USUAL_ELEMENT_BYTES: u64 = 512;
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
@@ -37,23 +40,50 @@ fn check_archive(bytes: &[u8]) -> Result<()> {
     let mut room = MAX_FILE_BYTES as u64;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
-        let is_styles = part
-            .name_raw()
-            .to_ascii_lowercase()
-            .ends_with(b"styles.xml");
+        let name = part.name_raw().to_ascii_lowercase();
+        let describes = [&b"styles.xml"[..], b"workbook.xml", b".rels"]
+            .iter()
+            .any(|end| name.ends_with(end));
+        let mut census = Census::default();
         let size = match part.size() {
-            declared if declared > room => declared,
-            _ => io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(damaged)?,
+            declared if declared > room => Ok(declared),
+            _ if describes => io::copy(&mut part.take(room + 1), &mut census),
+            _ => io::copy(&mut part.take(room + 1), &mut io::sink()),
         };
-        room = (room.checked_sub(size))
+        room = (room.checked_sub(size.map_err(damaged)?))
             .ok_or_else(|| ReadError::too_large("the unpacked workbook"))?;
-        if is_styles && size > MAX_STYLE_BYTES {
-            return Err(ReadError::new(
-                "the workbook's styles are larger than the limit of 16 MiB",
-            ));
+        if census.tags * census.longest.max(USUAL_ELEMENT_BYTES) / USUAL_ELEMENT_BYTES
+            > MAX_DESCRIPTIONS
+        {
+            return Err(ReadError::new(format!(
+                "the workbook's styles or lists of sheets are past the limit of {MAX_DESCRIPTIONS} entries; save the table as CSV"
+            )));
         }
     }
     Ok(())
+}
+
+/// Counts the tags of the XML that is written to it, and the bytes of the longest.
+#[derive(Default)]
+struct Census {
+    tags: u64,
+    longest: u64,
+    current: u64,
+}
+
+impl io::Write for Census {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        for &byte in bytes {
+            self.tags += u64::from(byte == b'<');
+            self.current = if byte == b'<' { 0 } else { self.current + 1 };
+            self.longest = self.longest.max(self.current);
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 /// Streams the cells, so that the range which a sheet declares is never allocated.
