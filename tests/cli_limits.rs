@@ -5,7 +5,7 @@ mod files;
 
 use std::process::Command;
 
-use files::{scratch, sheet, workbook, workbook_parts, zipped};
+use files::{scratch, sheet, workbook};
 
 const MIB: usize = 1 << 20;
 
@@ -105,7 +105,7 @@ fn workbooks_are_measured_unpacked() {
         .position(|bytes| bytes == b"PK\x01\x02")
         .unwrap();
     large[entry + 24..entry + 28].copy_from_slice(&100u32.to_le_bytes());
-    assert!(files::refusal(large).contains("workbook"));
+    assert_refused("understated.xlsx", large, "64 MiB");
     let shared = sheet(&"<c t=\"s\"><v>1</v></c>\n".repeat(30_000));
     assert_refused("shared.xlsx", workbook(&[("Data", shared)]), "64 MiB");
     let far = numbered(
@@ -114,19 +114,4 @@ fn workbooks_are_measured_unpacked() {
         "\n",
     );
     assert_refused("far.xlsx", workbook(&[("Data", sheet(&far))]), "64 MiB");
-}
-
-#[test]
-fn countless_styles_are_refused_before_they_are_held() {
-    let mut parts = workbook_parts(&[("Data", sheet("g|m|c"))]);
-    let (_, styles) = parts
-        .iter_mut()
-        .find(|(name, _)| name.ends_with("styles.xml"))
-        .unwrap();
-    *styles = format!(
-        "<styleSheet><cellXfs>{}</cellXfs></styleSheet>",
-        "<xf/>".repeat(3_000_000)
-    )
-    .into();
-    assert_refused("styles.xlsx", zipped(&parts), "500000");
 }

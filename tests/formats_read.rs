@@ -432,6 +432,17 @@ fn faults_in_a_workbook_name_the_sheet_and_the_row() {
 }
 
 #[test]
+fn a_cell_gives_its_text_without_formula_or_phonetic_guide() {
+    let cells = [
+        "<c t=\"inlineStr\"><is><r><t>R &amp; </t></r><r><t>D</t></r><rPh><t>guide</t></rPh></is></c>",
+        "<c t=\"str\"><f>A1</f><v>a_x000A_b_x005F_x0041_</v></c>",
+        "<c r=\"C1\"><f>1+0.1</f><v>1.1000000000000001</v></c>",
+    ];
+    let reading = pasted(workbook(&[("Data", sheet(&cells.join("|")))]));
+    assert_eq!(spelled(&reading.context), "R & D/a\nb_x0041_/1.1");
+}
+
+#[test]
 fn a_declared_range_is_not_allocated() {
     let xml = format!(
         "<dimension ref=\"A1:XFD1048576\"/>{}",

@@ -214,6 +214,8 @@ pub fn workbook_parts(sheets: &[(&str, String)]) -> Vec<(String, Vec<u8>)> {
             format!("<worksheet>{xml}</worksheet>"),
         ));
     }
+    relations += &relation(90, "styles", "styles.xml");
+    relations += &relation(91, "sharedStrings", "/xl/sharedStrings.xml");
     let root = relation(0, "officeDocument", "xl/workbook.xml");
     let styles = "<xf numFmtId=\"0\"/><xf numFmtId=\"14\"/><xf numFmtId=\"20\"/>";
     parts.extend(

@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use super::error::{ReadError, Result, shown};
-use super::{Reading, Switch};
+use super::{Reading, Switch, code_page};
+
+const UTF_8: &str = "utf-8";
+const UTF_16LE: &str = "utf-16le";
+const UTF_16BE: &str = "utf-16be";
+const WINDOWS_1252: &str = "windows-1252";
 
 /// The text of a file. A byte-order mark wins over `label`, which wins over recognition.
 pub(super) fn decode<'a>(
@@ -13,37 +16,44 @@ pub(super) fn decode<'a>(
     label: Option<&str>,
     reading: &mut Reading,
 ) -> Result<Cow<'a, str>> {
-    let asked = label.map(|label| {
-        Encoding::for_label_no_replacement(label.as_bytes())
-            .ok_or_else(|| ReadError::new(format!("{} is not a known encoding", shown(label))))
-    });
-    let asked = asked.transpose()?;
-    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
-        return Err(ReadError::new("the text is in UTF-32; save it as UTF-8"));
-    }
-    let (marked, bytes) = match Encoding::for_bom(bytes) {
-        Some((encoding, mark)) => (Some(encoding), &bytes[mark..]),
-        None => (None, bytes),
+    let unknown = |label: &str| ReadError::new(format!("{} is not a known encoding", shown(label)));
+    let asked = label.map(|label| code_page::decode(label, b"").ok_or_else(|| unknown(label)));
+    let asked = asked.transpose()?.map(|(name, _)| name);
+    let (marked, bytes) = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            return Err(ReadError::new("the text is in UTF-32; save it as UTF-8"));
+        }
+        [0xEF, 0xBB, 0xBF, rest @ ..] => (Some(UTF_8), rest),
+        [0xFF, 0xFE, rest @ ..] => (Some(UTF_16LE), rest),
+        [0xFE, 0xFF, rest @ ..] => (Some(UTF_16BE), rest),
+        _ => (None, bytes),
     };
-    let encoding = marked.or(asked).or_else(|| unmarked_utf16(bytes));
-    let encoding = encoding.unwrap_or(UTF_8);
-    if asked.is_some() {
-        reading.choices.encoding = Some(encoding.name().to_owned());
+    let encoding = marked
+        .or(asked.as_deref())
+        .or_else(|| unmarked_utf16(bytes))
+        .unwrap_or(UTF_8);
+    reading.choices.encoding = Some(encoding.to_owned());
+    if encoding == UTF_8 {
+        return match str::from_utf8(bytes) {
+            Ok(text) => Ok(text.into()),
+            Err(fault) => {
+                legacy(bytes, fault.valid_up_to(), asked.is_some(), reading).map(Cow::Owned)
+            }
+        };
     }
-    match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
-        Some(text) => Ok(text),
-        None if encoding == UTF_8 => legacy(bytes, asked.is_some(), reading),
-        None => {
-            let lossy = encoding.decode_without_bom_handling(bytes).0;
-            let before = lossy.split('\u{FFFD}').next().unwrap_or_default();
-            let cause = format!("the text is not valid {}", encoding.name());
-            Err(ReadError::on_line(line_after(before.as_bytes()), cause))
+    let (_, text) = code_page::decode(encoding, bytes).ok_or_else(|| unknown(encoding))?;
+    match text.split_once('\u{FFFD}') {
+        None => Ok(text.into()),
+        Some((before, _)) => {
+            let cause = format!("the text is not valid {encoding}");
+            Err(ReadError::on_line(line_after(before.as_bytes()), cause)
+                .suggesting(Switch::Encoding))
         }
     }
 }
 
 /// Separators and digits leave zeros in every second byte of UTF-16.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
     let start = &bytes[..bytes.len().min(4096)];
     let zeros = |parity| {
         let half = start.iter().skip(parity).step_by(2);
@@ -57,14 +67,12 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Text that is not UTF-8: Windows-1252 throughout, or UTF-8 with a few such bytes pasted in.
-fn legacy<'a>(bytes: &'a [u8], is_utf8: bool, reading: &mut Reading) -> Result<Cow<'a, str>> {
+/// Text that is UTF-8 only up to `valid`: Windows-1252 throughout, or with a few such bytes pasted in.
+fn legacy(bytes: &[u8], valid: usize, is_utf8: bool, reading: &mut Reading) -> Result<String> {
+    let unreadable = || ReadError::new("the file is neither text nor an .xlsx workbook");
     if bytes.contains(&0) || bytes.starts_with(b"%PDF") {
-        return Err(ReadError::new(
-            "the file is neither text nor an .xlsx workbook",
-        ));
+        return Err(unreadable());
     }
-    let valid = Encoding::utf8_valid_up_to(bytes);
     let line = line_after(&bytes[..valid]);
     let window = &bytes[valid.saturating_sub(1 << 16)..bytes.len().min(valid + (1 << 16))];
     let (mut wide, mut stray) = (0, 0);
@@ -72,24 +80,36 @@ fn legacy<'a>(bytes: &'a [u8], is_utf8: bool, reading: &mut Reading) -> Result<C
         wide += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         stray += chunk.invalid().len();
     }
-    let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let windows = |bytes| {
+        Ok::<_, ReadError>(
+            code_page::decode(WINDOWS_1252, bytes)
+                .ok_or_else(unreadable)?
+                .1,
+        )
+    };
     if wide < stray && !is_utf8 {
-        reading.choices.encoding = Some(WINDOWS_1252.name().to_owned());
+        reading.choices.encoding = Some(WINDOWS_1252.to_owned());
         let text = format!("The text is not UTF-8 (see line {line}) and was read as Windows-1252.");
         reading.guessed(text, Switch::Encoding);
-        return Ok(windows(bytes));
+        return windows(bytes);
     }
-    reading.choices.encoding = Some(UTF_8.name().to_owned());
     let text = format!(
         "Some bytes, the first on line {line}, are not UTF-8 and were read as Windows-1252."
     );
     reading.guessed(text, Switch::Encoding);
+    let every_byte: Vec<u8> = (0..=u8::MAX).collect();
+    let letters: Vec<char> = windows(&every_byte)?.chars().collect();
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
-        text.push_str(&windows(chunk.invalid()));
+        text.extend(
+            chunk
+                .invalid()
+                .iter()
+                .filter_map(|&byte| letters.get(usize::from(byte))),
+        );
     }
-    Ok(text.into())
+    Ok(text)
 }
 
 /// Without the code fence that text copied from Markdown brings along. Line numbers stay.

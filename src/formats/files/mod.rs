@@ -2,6 +2,7 @@
 
 mod builder;
 mod bundle;
+mod code_page;
 mod cxt;
 mod decode;
 mod error;

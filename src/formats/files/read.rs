@@ -58,7 +58,10 @@ fn read_bytes(source: &Source, options: &ReadOptions) -> Result<Reading> {
     if text.trim_start().is_empty() {
         return Err(ReadError::new("the file is empty"));
     }
-    let is_guess = options.encoding.is_none() && reading.choices.encoding.is_some();
+    let is_guess = reading
+        .notes
+        .iter()
+        .any(|note| note.switch == Some(Switch::Encoding));
     match read_text(text, &condition_name(&source.name), options, &mut reading) {
         Ok(()) => Ok(reading),
         Err(mut error) if is_guess && error.switch.is_none() => {

@@ -1,14 +1,20 @@
 //! Excel workbooks: a sheet of triples, a table, or a cross table per sheet.
+//!
+//! Only the cells' values are needed. A general reader such as `calamine` would be a third of the
+//! page's download, and holds styles and strings in memory without bound.
 
-mod unpack;
+mod archive;
+mod cells;
+mod number;
+mod workbook;
+mod xml;
 
-use calamine::{Reader, SheetType, SheetVisible};
-
+use self::archive::Archive;
+use self::workbook::{Listed, Workbook};
 use super::error::{ReadError, Result, shown, shown_few};
 use super::sheet::{self, Grid, Layout, Shape};
 use super::slices::{self, Slice};
 use super::{Cells, Format, MAX_FILE_BYTES, ReadOptions, Reading, Switch};
-use crate::context::check_shape;
 
 const OLD_OR_LOCKED: &[u8] = b"\xD0\xCF\x11\xE0";
 
@@ -34,11 +40,13 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
         let cause = format!("the file is a workbook and not {}", format.label());
         return Err(ReadError::new(cause).suggesting(Switch::Format(Some(Format::Xlsx))));
     }
-    let mut workbook = unpack::open(bytes)?;
-    let mut listed = workbook.sheets_metadata().to_vec();
-    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
-    check_shape([0, 0, listed.len() as u64])?;
-    let names: Vec<String> = listed.iter().map(|sheet| sheet.name.clone()).collect();
+    let mut archive = Archive::open(bytes)?;
+    let workbook = Workbook::open(&mut archive)?;
+    let names: Vec<String> = workbook
+        .sheets
+        .iter()
+        .map(|sheet| sheet.name.clone())
+        .collect();
     if let Some(asked) = options
         .sheet
         .as_ref()
@@ -52,12 +60,21 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
         return Err(ReadError::new(cause));
     }
     let (mut sheets, mut skipped, mut room) = (Vec::new(), Vec::new(), MAX_FILE_BYTES);
-    for calamine::Sheet { name, visible, .. } in listed {
+    for Listed {
+        name,
+        path,
+        is_hidden,
+    } in &workbook.sheets
+    {
         match &options.sheet {
-            Some(asked) if *asked != name => {}
-            None if visible != SheetVisible::Visible => skipped.push(name),
+            Some(asked) if asked != name => {}
+            None if *is_hidden => skipped.push(name.clone()),
             _ => {
-                let text = in_sheet(&name, unpack::sheet_text(&mut workbook, &name, room))?;
+                let text = in_sheet(
+                    name,
+                    cells::sheet_text(&archive.text(path)?, &workbook, room),
+                )?;
+                let name = name.clone();
                 room = room.saturating_sub(text.len());
                 sheets.extend((!text.is_empty()).then_some(Sheet { name, text }));
             }
@@ -71,6 +88,12 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
     }
     (reading.format, reading.sheets) = (Format::Xlsx, names);
     Ok(reading)
+}
+
+fn damaged(cause: impl std::fmt::Display) -> ReadError {
+    ReadError::new(format!(
+        "the file is not a readable .xlsx workbook: {cause}"
+    ))
 }
 
 fn in_sheet<T>(name: &str, result: Result<T>) -> Result<T> {
