@@ -8,7 +8,9 @@ use std::time::Duration;
 use common::oracle::{Deriver, equivalent, subsets};
 use common::{cases, contexts, seeded};
 use proptest::prelude::*;
-use tribase::basis::{Objective, Optimum, canonical_bcai, optimum};
+use tribase::basis::{
+    Method, Objective, Optimum, Options, SliceCache, canonical_bcai, compute, optimum,
+};
 use tribase::context::{Context, Set};
 use tribase::logic::{Implication, Kind};
 use tribase::run::{Control, Stop};
@@ -145,6 +147,83 @@ fn the_running_example_has_bases_that_are_least_in_both_measures() {
             );
         }
     }
+}
+
+#[test]
+fn the_published_bases_of_the_running_example_shrink_to_their_least() {
+    for (kind, expected) in [(Kind::Cai, (5, 21)), (Kind::Aci, (7, 30))] {
+        for objective in [Objective::Size, Objective::Count] {
+            let mut options = Options::default();
+            (options.kind, options.method, options.objective) =
+                (kind, Method::Published, objective);
+            options.time_limit = Duration::MAX;
+            let (context, cache) = (common::running_example(), &mut SliceCache::default());
+            let base = compute(&context, &options, cache, &Control::unlimited()).unwrap();
+            assert_eq!((base.implications.len(), base.size()), expected);
+            assert!(base.optimum.unwrap().proved);
+        }
+    }
+}
+
+/// Sparse tables need long conclusions. The figures are from HiGHS, on all holes and all implications.
+#[test]
+fn sparse_tables_agree_with_an_integer_programming_solver() {
+    for (shape, density, expected) in [
+        ([6, 6, 3], 0.1, [61, 16, 121]),
+        ([8, 6, 4], 0.2, [86, 20, 241]),
+        ([12, 7, 3], 0.25, [118, 27, 249]),
+        ([6, 5, 6], 0.15, [77, 16, 354]),
+        ([3, 5, 4], 0.1, [39, 8, 120]),
+    ] {
+        let context = Context::random(shape, density, 1).unwrap();
+        let goals = [
+            (Kind::Cai, Objective::Size),
+            (Kind::Cai, Objective::Count),
+            (Kind::Bcai, Objective::Size),
+        ];
+        let least =
+            |(kind, objective)| measure(kind, objective, &proved(&context, kind, objective));
+        assert_eq!(goals.map(least), expected, "{shape:?}");
+    }
+}
+
+/// Every subset of the twelve attributes is a hole here, so most are met only as they are left open.
+#[test]
+fn an_empty_table_gives_a_cycle_and_a_full_one_a_single_implication() {
+    for (density, size) in [(0.0, 12 * 4), (1.0, 12 + 2)] {
+        let context = Context::random([3, 12, 2], density, 1).unwrap();
+        assert_eq!(
+            Kind::Cai.size(&proved(&context, Kind::Cai, Objective::Size)),
+            size
+        );
+    }
+}
+
+#[test]
+fn too_many_candidates_still_give_a_close_bound() {
+    let context = Context::random([3, 3, 30], 0.0, 1).unwrap();
+    let base = canonical(&context, Kind::Cai);
+    let best = search(
+        Kind::Cai,
+        (3, 30),
+        &base,
+        Objective::Size,
+        &Control::unlimited(),
+    );
+    // A cycle of three implications, each under all thirty conditions.
+    assert_eq!((best.lower_bound, best.implications.len()), (3 * 32, 3));
+}
+
+#[test]
+fn a_proof_ends_in_the_same_base_whatever_the_time_limit() {
+    let context = Context::random([12, 7, 6], 0.25, 2).unwrap();
+    let base = canonical(&context, Kind::Cai);
+    let control = Control::unlimited().within(Duration::from_secs(3600));
+    let timed = search(Kind::Cai, (7, 6), &base, Objective::Size, &control);
+    assert_eq!(
+        timed.implications,
+        proved(&context, Kind::Cai, Objective::Size)
+    );
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::run::{Control, Stop};
 const STEPS_PER_CHECK: u64 = 1 << 16;
 
 /// What one enumeration may hold. The vectors behind it can take twice as much while they grow.
-pub const MAX_BYTES: u64 = 256 << 20;
+pub const MAX_BYTES: u64 = 128 << 20;
 
 /// The steps of an enumeration that nothing else can replace: about a minute.
 pub const MAX_STEPS: u64 = 40_000_000_000;

@@ -4,6 +4,9 @@ use super::Budget;
 use crate::context::{Bits, Context, Set};
 use crate::run::Stop;
 
+/// What laying out one triple costs.
+pub const STEPS_PER_TRIPLE: usize = 20;
+
 /// The triples twice over: as rows of attributes, and as columns of objects.
 pub struct Cube<const N: usize> {
     pub objects: usize,
@@ -27,7 +30,7 @@ impl<const N: usize> Cube<N> {
             let cell = &mut cells[c * objects + g];
             *cell = cell.with(m);
             columns[(c * attributes + m) * words + g / 64] |= 1 << (g % 64);
-            budget.spend(4)?;
+            budget.spend(STEPS_PER_TRIPLE)?;
         }
         Ok(Self {
             objects,

@@ -7,6 +7,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::cube::STEPS_PER_TRIPLE;
 use super::{Budget, Candidate, Cube, Guide, Trie, distinct, intents, set_bytes, walk};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::run::{Control, Stop};
@@ -43,7 +44,7 @@ pub fn quasi_features(
     let mut budget = Budget::new(control, phase, "the search for quasi-features", MAX_STEPS);
     let slices = subset_count(conditions, max_under);
     budget.foresee(slices.saturating_mul((objects + STEPS_PER_SLICE) as u64))?;
-    budget.foresee(4 * context.triple_count() as u64)?;
+    budget.foresee(STEPS_PER_TRIPLE as u64 * context.triple_count() as u64)?;
     budget.progress = (0, slices as usize);
     with_width!(attributes, search(context, max_under, &mut budget))
 }

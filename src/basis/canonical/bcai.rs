@@ -1,7 +1,7 @@
 //! The canonical base of BCAI.
 
 use super::composed::Composed;
-use super::condition_sets::{ConditionSets, condition_sets};
+use super::condition_sets::{ConditionSets, condition_sets, has_too_many_pairs, set_limit};
 use super::slice::{budget, slice_base};
 use super::{SliceCache, canonical_cai};
 use crate::concepts::{Budget, Cube, distinct};
@@ -20,8 +20,17 @@ pub fn canonical_bcai(
     match max_under.min(conditions) {
         0 => Ok(Vec::new()),
         1 => canonical_cai(context, &mut SliceCache::default(), control),
+        _ if has_too_many_pairs(context) => Err(too_many_sets(context)),
         cap => with_width!(attributes, search(context, cap, &mut budget(control))),
     }
+}
+
+fn too_many_sets(context: &Context) -> Stop {
+    // Not "sets of conditions": in an exchanged context they are attributes.
+    Stop::Limit(format!(
+        "there are more sets to try than the limit of {} for a table of this size",
+        set_limit(context)
+    ))
 }
 
 fn search<const N: usize>(
@@ -30,11 +39,9 @@ fn search<const N: usize>(
     budget: &mut Budget,
 ) -> Result<Vec<Implication>, Stop> {
     let cube = Cube::<N>::new(context, [0, 1, 2], budget)?;
-    let ConditionSets { sets, cap, limit } = condition_sets(&cube, max_under, budget)?;
+    let ConditionSets { sets, cap } = condition_sets(&cube, max_under, set_limit(context), budget)?;
     if cap < max_under {
-        return Err(Stop::Limit(format!(
-            "there are more sets to stand under than the limit of {limit} for a table of this size"
-        )));
+        return Err(too_many_sets(context));
     }
     let mut base = Vec::new();
     for (done, under) in sets.iter().enumerate() {

@@ -21,8 +21,18 @@ const MAX_WORDS: usize = 1 << 26;
 pub struct ConditionSets {
     pub sets: Vec<Set>,
     pub cap: usize,
-    /// The most sets that may be tried on this table.
-    pub limit: usize,
+}
+
+/// The most sets that may be tried on this table.
+pub fn set_limit(context: &Context) -> usize {
+    let [objects, attributes, _] = context.shape();
+    (MAX_WORDS / (objects * attributes.div_ceil(64)).max(1)).min(MAX_SETS)
+}
+
+/// Whether the shape alone shows that pairs of conditions are too many. All of them are always tried.
+pub fn has_too_many_pairs(context: &Context) -> bool {
+    let conditions = context.shape()[2];
+    conditions * (conditions + 1) / 2 > set_limit(context)
 }
 
 /// The largest `max_under` that `canonical_bcai` does not refuse at once.
@@ -32,17 +42,24 @@ pub fn largest_cap(context: &Context) -> usize {
         let control = Control::unlimited();
         let mut budget = super::slice::budget(&control);
         let cube = Cube::<N>::new(context, [0, 1, 2], &mut budget)?;
-        Ok(condition_sets(&cube, usize::MAX, &mut budget)?.cap)
+        Ok(condition_sets(&cube, usize::MAX, set_limit(context), &mut budget)?.cap)
     }
-    with_width!(context.shape()[1], search(context)).unwrap_or(1)
+    let [_, attributes, conditions] = context.shape();
+    if conditions <= set_limit(context).ilog2() as usize {
+        conditions
+    } else if has_too_many_pairs(context) {
+        1
+    } else {
+        with_width!(attributes, search(context)).unwrap_or(1)
+    }
 }
 
 pub fn condition_sets<const N: usize>(
     cube: &Cube<N>,
     max_under: usize,
+    limit: usize,
     budget: &mut Budget,
 ) -> Result<ConditionSets, Stop> {
-    let limit = (MAX_WORDS / (cube.objects * N).max(1)).min(MAX_SETS);
     let mut sets: Vec<Set> = (0..cube.conditions).map(Set::single).collect();
     let (mut level_start, mut tried) = (0, sets.len());
     let mut cap = max_under.min(cube.conditions);
@@ -58,7 +75,7 @@ pub fn condition_sets<const N: usize>(
             }
         }
     }
-    Ok(ConditionSets { sets, cap, limit })
+    Ok(ConditionSets { sets, cap })
 }
 
 /// The sets one larger all of whose subsets are in the sorted `level`, unless there are over `room`.

@@ -26,6 +26,8 @@ pub struct Level {
     members: Vec<usize>,
     /// Its members, each concluding its whole closure.
     trie: Trie<WORDS>,
+    /// All that its members conclude: a set with these needs no further look at them.
+    concluded: Elements,
 }
 
 pub struct Closures {
@@ -55,6 +57,7 @@ impl Closures {
             under,
             members,
             trie: Trie::new(),
+            concluded: Elements::EMPTY,
         };
         let mut closures = Self {
             levels: members.into_iter().map(level).collect(),
@@ -73,10 +76,16 @@ impl Closures {
         base: &[Implication],
         budget: &mut Budget,
     ) -> Result<(), Stop> {
-        let Level { members, trie, .. } = &mut self.levels[level];
+        let Level {
+            members,
+            trie,
+            concluded,
+            ..
+        } = &mut self.levels[level];
         for &member in members.iter() {
             let [premise, conclusion] = [&base[member].premise, &base[member].conclusion];
             trie.insert(Elements::of(premise), Elements::of(conclusion));
+            *concluded |= Elements::of(conclusion);
             trie.settle(budget)?;
         }
         let mut closed = Trie::new();
@@ -157,9 +166,11 @@ impl Closures {
             under,
             members,
             trie,
+            concluded,
         } = &mut self.levels[level];
+        let enough = |set| Some(set) == withheld || concluded.is_subset(set);
         loop {
-            set = trie.close(set, |to| Some(to) != withheld, |set| Some(set) == withheld);
+            set = trie.close(set, |to| Some(to) != withheld, enough);
             trie.settle(budget)?;
             let composes = under.len() > 1 && Some(set) != withheld;
             let Some(theory) = self.theory.as_ref().filter(|_| composes) else {

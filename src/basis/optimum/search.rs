@@ -12,9 +12,9 @@ use crate::logic::{Implication, Kind};
 use crate::run::{Control, Stop};
 
 /// A longer base is not searched.
-const MAX_IMPLICATIONS: usize = 30_000;
+const MAX_IMPLICATIONS: usize = 150_000;
 
-/// Ends a search that has no deadline, after about an hour.
+/// Ends a search that has no deadline, after an hour or two.
 const MAX_STEPS: u64 = 4_000_000_000_000;
 
 /// For a small size among the bases of least count, which is preferred but not proved.
@@ -119,6 +119,9 @@ impl Search<'_> {
         let (main, tie_break) = (&mut budget(MAX_STEPS), &mut budget(TIE_BREAK_STEPS));
         let problem = &mut Problem::new(self.kind, elements, base, main)?;
         self.offer(None, problem.simple_bounds());
+        if self.best.proved && self.objective == Objective::Size {
+            return Ok(());
+        }
         problem.add_first_holes(main)?;
         if self.objective == Objective::Size {
             return self.solve_for_size(problem, main);
