@@ -82,7 +82,7 @@ pub fn all() -> Outcome {
             (Cai, "10×6×40 at 0.5"),
         ],
     )?;
-    series(10, &[(Cai, "100×20×6 at 0.5"), (Cai, "130×22×6 at 0.5")])?;
+    series(10, &[(Cai, "130×22×6 at 0.5"), (Cai, "150×24×6 at 0.5")])?;
     heading(
         "Least size of the corpus, in 2 s",
         &["Kind", "Table", "Size", "At least", "Time", "Ended by"],
