@@ -122,7 +122,7 @@ fn a_wrong_move_is_refused_with_its_reason() {
     assert!(
         attempt(Kind::Cai, Move::Simplification, &[1], "d")
             .unwrap_err()
-            .contains("object 1 lacks b under R")
+            .contains("Object 1 lacks b under R")
     );
     assert!(
         attempt(Kind::Cai, Move::Additivity, &[0], "")

@@ -20,6 +20,18 @@ pub struct Answer {
     pub follows_from_published: Option<bool>,
 }
 
+impl Answer {
+    /// The table's verdict alone.
+    pub fn without_base(context: &Context, kind: Kind, asked: &Implication) -> Self {
+        Self {
+            verdict: judge(context, kind, asked),
+            proof: None,
+            unproved: None,
+            follows_from_published: None,
+        }
+    }
+}
+
 /// The part of a base that an answer rests on.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Grounds {
@@ -48,13 +60,7 @@ pub fn answer(context: &Context, base: &Base, asked: &Implication) -> Answer {
 impl Grounds {
     pub fn answer(&self, context: &Context, asked: &Implication) -> Answer {
         let (kind, elements) = (self.kind, self.kind.universe(context).0);
-        let verdict = judge(context, kind, asked);
-        let mut answer = Answer {
-            verdict,
-            proof: None,
-            unproved: None,
-            follows_from_published: None,
-        };
+        let mut answer = Answer::without_base(context, kind, asked);
         if !answer.verdict.is_valid() {
             return answer;
         }

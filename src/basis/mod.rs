@@ -1,13 +1,9 @@
 //! Bases: canonical, published, simplified and optimal, with their traces.
 
-mod canonical;
-mod optimum;
-
-pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
-pub use optimum::{Objective, Optimum, optimum};
-
 mod answer;
+mod canonical;
 mod forms;
+mod optimum;
 mod options;
 mod pipeline;
 mod published;
@@ -16,7 +12,9 @@ mod timeline;
 mod trace;
 
 pub use answer::{Answer, Grounds, answer, checked_proof};
+pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
 pub use forms::{Form, reduction_rate, single_conclusions, with_single_conclusions};
+pub use optimum::{Objective, Optimum, optimum};
 pub use options::{Method, Options, Stage};
 pub use pipeline::{Base, BaseError, Bound, compute};
 pub use published::Construction;

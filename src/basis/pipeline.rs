@@ -183,6 +183,14 @@ fn start(
     } else {
         canonical_cai(&oriented, cache, control)?
     };
+    let search = || {
+        if max_under > MAX_COMPOSED_CONDITIONS {
+            return Err(Stop::Limit(format!(
+                "quasi-features are sought under sets of at most {MAX_COMPOSED_CONDITIONS}"
+            )));
+        }
+        quasi_features(&oriented, max_under, control)
+    };
     let mut notes: Vec<String> = Vec::new();
     notes.extend(cap.map(|cap| {
         format!(
@@ -190,9 +198,7 @@ fn start(
             kind.dimensions().1
         )
     }));
-    let construction = match (method != Method::Canonical)
-        .then(|| quasi_features(&oriented, max_under, control))
-    {
+    let construction = match (method != Method::Canonical).then(search) {
         None => None,
         Some(Err(Stop::Limit(limit))) if method == Method::Completed => {
             notes.push(format!("The canonical method was used, because {limit}."));
@@ -233,13 +239,14 @@ fn biedermann_base(
     control: &Control,
 ) -> Result<Vec<Implication>, BaseError> {
     let cap = largest_cap(oriented).min(MAX_COMPOSED_CONDITIONS);
-    let found = if max_under > MAX_COMPOSED_CONDITIONS {
-        Err(Stop::Limit(format!(
-            "sets of {max_under} are past the limit of {MAX_COMPOSED_CONDITIONS} to compose"
-        )))
-    } else {
-        canonical_bcai(oriented, max_under, control)
-    };
+    let found = canonical_bcai(oriented, max_under, control).and_then(|base| {
+        match base.iter().map(|member| member.under.len()).max() {
+            Some(largest) if largest > MAX_COMPOSED_CONDITIONS => Err(Stop::Limit(format!(
+                "the base needs sets of {largest}, and derivations compose at most {MAX_COMPOSED_CONDITIONS}"
+            ))),
+            _ => Ok(base),
+        }
+    });
     found.map_err(|reason| match cap.min(max_under.saturating_sub(1)) {
         0 => reason.into(),
         cap => BaseError::NeedsCap { reason, cap },

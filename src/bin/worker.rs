@@ -1,1 +1,33 @@
-fn main() {}
+//! The engine in a web worker. Bytes carry jobs and replies, `true` says that the worker is
+//! ready, and a string says why it has died.
+
+use js_sys::{Array, Uint8Array};
+use tribase::basis::SliceCache;
+use tribase::jobs::serve;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn send(reply: Vec<u8>) {
+    let bytes = Uint8Array::from(reply.as_slice());
+    scope()
+        .post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()))
+        .unwrap_throw();
+}
+
+fn main() {
+    std::panic::set_hook(Box::new(|panic| {
+        scope()
+            .post_message(&panic.to_string().into())
+            .unwrap_throw()
+    }));
+    let mut cache = SliceCache::default();
+    let on_job = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        serve(&Uint8Array::new(&event.data()).to_vec(), &mut cache, &send);
+    });
+    scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
+    scope().post_message(&JsValue::TRUE).unwrap_throw();
+}

@@ -7,8 +7,10 @@ mod names;
 mod random;
 mod set;
 mod table;
+mod unicode;
 
 pub(crate) use bits::{Bits, with_width};
 pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
 pub use set::Set;
 pub use table::Context;
+pub(crate) use unicode::{composed, decomposed};

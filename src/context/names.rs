@@ -3,7 +3,8 @@
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
+
+use super::composed;
 
 /// The most characters in a name.
 pub const MAX_NAME_LENGTH: usize = 256;
@@ -69,7 +70,13 @@ pub fn clean_name(dimension: Dimension, raw: &str) -> Result<String, ContextErro
     let name: String = if trimmed.is_ascii() {
         trimmed.chars().take(MAX_NAME_LENGTH + 1).collect()
     } else {
-        trimmed.nfc().take(MAX_NAME_LENGTH + 1).collect()
+        // No character is composed of more than four, so the rest cannot matter.
+        composed(
+            &trimmed
+                .chars()
+                .take(4 * MAX_NAME_LENGTH + 4)
+                .collect::<String>(),
+        )
     };
     match name.chars().count() {
         0 => Err(ContextError::EmptyName(dimension)),

@@ -4,14 +4,6 @@ mod export;
 mod files;
 mod notation;
 mod pack;
-
-pub use files::{
-    Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Separator, Source,
-    Switch, WriteError, WriteOptions, Written, read, read_json, write,
-};
-pub use notation::{Alphabet, Notation, listed};
-pub use pack::{UnpackError, pack, unpack};
-
 mod query;
 mod tokens;
 mod wording;
@@ -20,6 +12,12 @@ pub use export::{
     ExportError, JsonBase, JsonImplication, JsonLine, JsonSet, ListFormat, Listing,
     export_derivation, export_list, export_table, visible, write_json, write_list,
 };
+pub use files::{
+    Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Separator, Source,
+    Switch, WriteError, WriteOptions, Written, read, read_json, write,
+};
+pub use notation::{Alphabet, Notation, listed};
+pub use pack::{UnpackError, pack, unpack};
 pub use query::{QueryError, parse_implication, parse_set};
 pub use wording::{
     as_sentence, bound_text, counted, counterexample_sentence, reason_text, rule_statement,

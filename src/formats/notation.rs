@@ -50,6 +50,22 @@ impl<'a> Alphabet<'a> {
         self.spell(index, Cow::Borrowed)
     }
 
+    /// The attribute and the condition of a pair; `None` in other alphabets.
+    pub fn pair_names(&self, index: usize) -> Option<[Cow<'a, str>; 2]> {
+        let (m, c) = self
+            .dimension
+            .is_none()
+            .then(|| self.context.unpair(index))?;
+        let name = |dimension, index| {
+            Self {
+                dimension: Some(dimension),
+                ..*self
+            }
+            .name(index)
+        };
+        Some([name(Dimension::Attribute, m), name(Dimension::Condition, c)])
+    }
+
     /// The set for people to read: `∅`, `abd` or `tea, rye bread`.
     pub fn plain(&self, set: &Set) -> String {
         self.join(set.iter().map(|index| self.name(index)).collect())

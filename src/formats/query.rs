@@ -12,6 +12,7 @@ use crate::logic::{Implication, Kind};
 /// A mistake in typed text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
+#[non_exhaustive]
 pub struct QueryError {
     /// Whole sentences, with the suggestion if there is one.
     pub message: String,

@@ -82,10 +82,10 @@ pub fn counterexample_sentence(
         .map(|under| format!(" under {}", listed(&under, &example.under)))
         .unwrap_or_default();
     if refuted.premise.is_empty() {
-        format!("But object {object} lacks {lacking}{place}.")
+        format!("Object {object} lacks {lacking}{place}.")
     } else {
         format!(
-            "But object {object} has {}{place}, and lacks {lacking}.",
+            "Object {object} has {}{place}, and lacks {lacking}.",
             listed(&notation.elements, &refuted.premise)
         )
     }

@@ -1,1 +1,58 @@
-//! The one door to the engine for the worker.
+//! The one door to the engine for the worker: a job goes in as bytes, and replies come out.
+//!
+//! The bytes are not a stable format. The page only ever talks to a worker of its own build.
+
+mod bases;
+mod explore;
+mod files;
+mod proofs;
+mod protocol;
+
+pub use bases::{BaseJob, BaseSummary, BaseUpdate, Improvement, OptimumJob, Stages};
+pub use explore::{
+    AugmentJob, ConceptList, ConceptOrder, ConceptsJob, DeriveJob, Derived, LatticeJob,
+    ListedConcept, OverviewJob,
+};
+pub use files::{BaseRecipe, ReadJob, WriteJob};
+pub use proofs::{AskJob, Asked, HintJob, MoveJob, ProofJob, QuizJob, StepJob};
+pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
+
+use crate::basis::SliceCache;
+
+/// Numbers the jobs, for the page that sends them and the worker that runs them alike.
+macro_rules! jobs {
+    ($($job:ident),*) => {
+        #[expect(clippy::enum_variant_names, reason = "each is named after its job")]
+        enum Number { $($job),* }
+
+        $(impl Request for $job {
+            const NUMBER: u8 = Number::$job as u8;
+        })*
+
+        /// Runs the job that [`encode`] wrote, and sends each [`Reply`] as bytes.
+        pub fn serve(request: &[u8], cache: &mut SliceCache, send: &dyn Fn(Vec<u8>)) {
+            match request {
+                $([$job::NUMBER, body @ ..] => protocol::run::<$job>(body, cache, send),)*
+                _ => protocol::refuse(send),
+            }
+        }
+    };
+}
+
+jobs!(
+    AskJob,
+    AugmentJob,
+    BaseJob,
+    ConceptsJob,
+    DeriveJob,
+    HintJob,
+    LatticeJob,
+    MoveJob,
+    OptimumJob,
+    OverviewJob,
+    ProofJob,
+    QuizJob,
+    ReadJob,
+    StepJob,
+    WriteJob
+);

@@ -130,19 +130,33 @@ impl Supports {
 
     /// The size of [`Verdict::support`]. The implication being valid, its premise decides.
     pub fn count(&self, valid: &Implication) -> usize {
-        let on_level = |level: Set| {
-            let columns = level.iter().flat_map(|c| {
-                valid
-                    .premise
-                    .iter()
-                    .map(move |m| &self.columns[c * self.elements + m])
-            });
-            columns.fold(self.objects.clone(), |shared, column| &shared & column)
-        };
-        self.kind
+        let extents = self
+            .kind
             .levels(&valid.under)
-            .map(on_level)
+            .map(|level| self.extent(&valid.premise, &level));
+        extents
             .fold(Set::new(), |all, objects| &all | &objects)
             .len()
+    }
+
+    /// Whether the premise gives the conclusion under one condition.
+    pub fn holds(&self, implication: &Implication, condition: usize) -> bool {
+        let extent = self.extent(&implication.premise, &Set::single(condition));
+        extent.is_empty()
+            || implication
+                .conclusion
+                .iter()
+                .all(|m| extent.is_subset(self.column(m, condition)))
+    }
+
+    fn extent(&self, elements: &Set, under: &Set) -> Set {
+        let columns = under
+            .iter()
+            .flat_map(|c| elements.iter().map(move |m| self.column(m, c)));
+        columns.fold(self.objects.clone(), |shared, column| &shared & column)
+    }
+
+    fn column(&self, element: usize, condition: usize) -> &Set {
+        &self.columns[condition * self.elements + element]
     }
 }

@@ -11,6 +11,7 @@ pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
 /// The cause of a refusal, and its place.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
 pub struct ReadError {
     /// A lower-case clause.
     pub cause: String,
@@ -21,6 +22,7 @@ pub struct ReadError {
     /// The line, or the sheet's row, counted from 1.
     pub line: Option<usize>,
     /// An option that may make the file readable.
+    #[doc(hidden)]
     pub switch: Option<Switch>,
 }
 

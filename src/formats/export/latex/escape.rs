@@ -1,6 +1,6 @@
 //! Any text as ASCII that LaTeX sets in its default fonts.
 
-use unicode_normalization::char::decompose_canonical;
+use crate::context::decomposed;
 
 /// The macro that sets a character by its code point.
 pub(super) const BY_CODE: &str = "\\code{";
@@ -24,8 +24,7 @@ fn command(list: &'static str, c: char) -> Option<&'static str> {
 }
 
 fn accented(c: char) -> Option<String> {
-    let mut parts = Vec::new();
-    decompose_canonical(c, |part| parts.push(part));
+    let parts: Vec<char> = decomposed(&c.to_string()).chars().collect();
     let [letter @ ('a'..='z' | 'A'..='Z'), accent] = parts[..] else {
         return None;
     };

@@ -1,7 +1,6 @@
 //! Cells such as `abd`, in which each letter is a name.
 
 use rustc_hash::FxHashSet;
-use unicode_normalization::UnicodeNormalization;
 
 use super::cell::means_nothing;
 use super::layout::Layout;
@@ -49,7 +48,7 @@ pub(super) fn each_letter(
     let cell = if cell.is_ascii() {
         cell
     } else {
-        composed = cell.nfc().collect();
+        composed = crate::context::composed(cell);
         &composed
     };
     let is_gap = |c: char| c == ',' || c.is_whitespace();

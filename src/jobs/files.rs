@@ -1,0 +1,112 @@
+//! Reading and writing files.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::BaseJob;
+use super::{Failure, Job, Runner};
+use crate::basis::{Base, Bound, Form, Options, Stage, Supported, compute};
+use crate::context::Context;
+use crate::formats::{
+    Format, ListFormat, ReadOptions, Reading, Source, WriteOptions, Written, export_derivation,
+    export_list, export_table, read, write,
+};
+use crate::logic::{Implication, Supports};
+
+/// A larger list would be a text of hundreds of megabytes, more than a worker can hold.
+const MAX_EXPORTED_SIZE: usize = 2_000_000;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ReadJob {
+    pub sources: Arc<Vec<Source>>,
+    pub options: ReadOptions,
+}
+
+impl Job for ReadJob {
+    type Output = Reading;
+
+    fn run(self, _: Runner<'_, Reading>) -> Result<Reading, Failure> {
+        Ok(read(&self.sources, &self.options)?)
+    }
+}
+
+/// The text of a file to download.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum WriteJob {
+    Table(Arc<Context>, Format, WriteOptions),
+    LatexTable(Arc<Context>),
+    List(BaseRecipe, Form, ListFormat),
+    Derivation(BaseRecipe),
+}
+
+/// The base on screen. The same job gives the same trace, so only the search's result is sent along.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct BaseRecipe {
+    pub job: BaseJob,
+    pub best: Option<(Vec<Implication>, Bound)>,
+}
+
+impl BaseRecipe {
+    fn base(&self, runner: Runner<'_, Written>) -> Result<Base, Failure> {
+        let BaseJob { context, options } = &self.job;
+        let mut base = compute(
+            context,
+            &Options {
+                stage: Stage::Simplified,
+                ..*options
+            },
+            runner.cache,
+            runner.control,
+        )?;
+        if let Some((best, bound)) = &self.best {
+            base.adopt(base.kind.universe(context).0, best, bound.clone());
+        }
+        Ok(base)
+    }
+}
+
+impl Job for WriteJob {
+    type Output = Written;
+
+    fn run(self, runner: Runner<'_, Written>) -> Result<Written, Failure> {
+        let text = match self {
+            Self::Table(context, format, options) => return Ok(write(&context, format, &options)?),
+            Self::LatexTable(context) => export_table(&context)?,
+            Self::Derivation(recipe) => {
+                export_derivation(&recipe.job.context, &recipe.base(runner)?)?
+            }
+            Self::List(recipe, form, format) => {
+                let (context, base) = (&recipe.job.context, recipe.base(runner)?);
+                let supports = Supports::new(context, base.kind);
+                let all: Vec<Supported> = base
+                    .implications
+                    .iter()
+                    .map(|member| Supported::new(member, &supports))
+                    .collect();
+                let admitted = all
+                    .iter()
+                    .filter(|listed| form.admits(context, base.kind, listed));
+                if base.kind.size(admitted.map(|listed| &listed.implication)) > MAX_EXPORTED_SIZE {
+                    return Err(Failure::new(format!(
+                        "the list is past the page's limit of size {MAX_EXPORTED_SIZE}: narrow it under Options, or use the command line"
+                    )));
+                }
+                let shown = form.applied(context, base.kind, all.iter());
+                export_list(
+                    context,
+                    &base,
+                    &shown
+                        .into_iter()
+                        .map(|listed| listed.implication)
+                        .collect::<Vec<_>>(),
+                    format,
+                )
+            }
+        };
+        Ok(Written {
+            text,
+            losses: Vec::new(),
+        })
+    }
+}
