@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 
 const SOURCES = [".cargo", "Cargo.lock", "Cargo.toml", "Trunk.toml", "assets", "index.html", "package-lock.json", "scripts/lib/site.js", "src", "style"];
 const STAGE = "target/trunk";
+const FONTS = ["source-sans-3", "stix-two-text"];
 const BUDGET_KB = 1000;
 
 /** @type {(path: string) => string[]} */
@@ -24,8 +25,11 @@ function assemble(build) {
   rmSync("dist", { recursive: true, force: true });
   cpSync(STAGE, "dist/files", { recursive: true });
   rmSync("dist/files/index.html");
+  for (const font of FONTS) cpSync(`node_modules/@fontsource/${font}/LICENSE`, `dist/files/${font}-license.txt`);
   const files = readdirSync("dist/files").map((name) => `${build}/${name}`);
-  writeFileSync("dist/index.html", readFileSync(`${STAGE}/index.html`, "utf8").replaceAll("BUILD_ID", build));
+  // Told to inject no script, trunk leaves its own link to the page's wasm behind.
+  const page = readFileSync(`${STAGE}/index.html`, "utf8").replace(/<link data-trunk[^>]*>/g, "");
+  writeFileSync("dist/index.html", page.replaceAll("BUILD_ID", build));
   const offline = readFileSync("assets/js/workers/offline.js", "utf8");
   writeFileSync("dist/offline.js", offline.replace("BUILD_ID", build).replace('["BUILD_FILES"]', JSON.stringify(files)));
 

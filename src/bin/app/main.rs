@@ -1,1 +1,24 @@
-fn main() {}
+//! The page. Components draw, the store holds, and workers compute.
+
+mod ask;
+mod augment;
+mod base;
+mod concepts;
+mod diagrams;
+mod engine;
+mod files;
+mod grid;
+mod learn;
+mod practice;
+mod reactive;
+mod shell;
+mod store;
+mod ui;
+
+fn main() {
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+    if let Some(placeholder) = gloo::utils::document().get_element_by_id("loading") {
+        placeholder.remove();
+    }
+    leptos::mount::mount_to_body(shell::App);
+}

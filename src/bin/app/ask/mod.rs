@@ -1,0 +1,68 @@
+//! The Ask panel: is this implication valid, and why?
+
+mod answer;
+mod field;
+
+use leptos::prelude::{Set as _, *};
+use tribase::context::Set;
+use tribase::formats::Notation;
+use tribase::logic::{Implication, Kind};
+
+use crate::base::MethodSwitch;
+use crate::store::{Light, use_store};
+use crate::ui::{Fresh, KindSwitch, Picker};
+pub use answer::{proof_view, refutation_view};
+pub use field::ImplicationField;
+
+#[component]
+pub fn AskPanel() -> impl IntoView {
+    let store = use_store();
+    let (text, kind, query) = (
+        store.selections.ask_text,
+        store.view.kind,
+        store.inquiries.ask,
+    );
+    let parts = Memo::new(move |_| {
+        let blank = || Implication {
+            under: Set::full(kind.get().universe(&store.context.read()).1),
+            ..Implication::default()
+        };
+        store
+            .inquiries
+            .typed
+            .get()
+            .and_then(Result::ok)
+            .unwrap_or_else(blank)
+    });
+    store.light.pin(move || {
+        query
+            .current()
+            .map(|answered| Light::Implication(answered.job.kind, answered.job.implication.clone()))
+    });
+    let picker = move |label: &str, is_under: bool, part: fn(&mut Implication) -> &mut Set| {
+        let dimension = Signal::derive(move || {
+            let (elements, under) = kind.get().dimensions();
+            (kind.get() != Kind::Axci).then_some(if is_under { under } else { elements })
+        });
+        let toggle = move |index: usize| {
+            let mut implication = parts.get_untracked();
+            *part(&mut implication) = part(&mut implication).toggled(index);
+            text.set(Notation::new(&store.table(), kind.get_untracked()).text(&implication));
+        };
+        view! { <Picker label=label.to_owned() dimension value=Signal::derive(move || part(&mut parts.get()).clone()) on_toggle=toggle /> }
+    };
+    let has_under = Memo::new(move |_| kind.get() != Kind::Axci);
+    view! {
+        <div class="line"><KindSwitch /><MethodSwitch /></div>
+        <ImplicationField label="Implication" text typed=store.inquiries.typed />
+        <div class="pickers">
+            {picker("If", false, |implication| &mut implication.premise)}
+            {picker("then", false, |implication| &mut implication.conclusion)}
+            {move || has_under.get().then(|| picker("under", true, |implication| &mut implication.under))}
+        </div>
+        <Fresh work=query.work>
+            // Keyed, so that each new answer plays its proof from the first line.
+            <For each=move || query.last.get() key=|answered| std::sync::Arc::as_ptr(answered) as usize children=|answered| answer::answer_view(&answered) />
+        </Fresh>
+    }
+}

@@ -1,0 +1,74 @@
+//! The Base panel: the stages of the construction, and the animated trace.
+
+mod construction;
+mod forms;
+mod frame;
+mod lists;
+mod stages;
+mod step;
+mod summary;
+mod trace;
+mod transport;
+
+use leptos::prelude::*;
+use tribase::basis::Method;
+use tribase::logic::Kind;
+
+use crate::store::{StageView, use_store};
+use crate::ui::{Fresh, KindSwitch, Segmented};
+use construction::ConstructionView;
+use forms::Forms;
+pub use lists::{Plain, implication_tile, tile_width};
+use stages::Stages;
+pub use summary::standing;
+use trace::TraceView;
+
+#[component]
+pub fn BasePanel() -> impl IntoView {
+    let store = use_store();
+    let has_construction = move || {
+        store
+            .base
+            .course
+            .read()
+            .as_ref()
+            .is_some_and(|course| course.summary().stages.is_some())
+    };
+    let stage = Memo::new(move |_| {
+        if has_construction() {
+            store.player.stage.get()
+        } else {
+            StageView::Trace
+        }
+    });
+    let has_course = Memo::new(move |_| store.base.course.read().is_some());
+    view! {
+        <div class="line choices"><KindSwitch /><MethodSwitch /><Forms /></div>
+        <Fresh work=store.base.work>
+            {move || has_course.get().then(|| view! {
+                <Stages stage />
+                {move || match stage.get() {
+                    StageView::Trace => view! { <TraceView /> }.into_any(),
+                    stage => view! { <ConstructionView stage /> }.into_any(),
+                }}
+            })}
+        </Fresh>
+    }
+}
+
+#[component]
+pub fn MethodSwitch() -> impl IntoView {
+    let view = use_store().view;
+    let has_choice = Memo::new(move |_| view.kind.get() != Kind::Axci);
+    move || {
+        if !has_choice.get() {
+            return view! { <span class="quiet" title="The paper gives no construction for A×CI.">"Canonical method only"</span> }.into_any();
+        }
+        let choices = vec![
+            (Method::Completed, "Completed"),
+            (Method::Published, "As published"),
+            (Method::Canonical, "Canonical"),
+        ];
+        view! { <Segmented label="Method" choices value=view.method on_choose=move |method| view.method.set(method) /> }.into_any()
+    }
+}

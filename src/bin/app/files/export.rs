@@ -1,0 +1,133 @@
+//! Files to download. The worker writes them.
+
+use leptos::prelude::*;
+use tribase::context::Dimension;
+use tribase::formats::{Format, ListFormat, WriteOptions};
+use tribase::jobs::{BaseRecipe, Failure, WriteJob};
+
+use super::download;
+use crate::engine::{Status, Work};
+use crate::reactive::effect;
+use crate::store::{GridView, Store, use_store};
+use crate::ui::{Menu, WorkStatus};
+
+#[derive(Clone, Copy)]
+pub struct Exporter {
+    store: Store,
+    /// The job, and the end of its file's name.
+    wanted: RwSignal<Option<(WriteJob, String)>>,
+}
+
+impl Exporter {
+    /// Makes the exporter available, and returns the view of its progress.
+    pub fn provide(store: Store) -> impl IntoView {
+        let (wanted, work) = (
+            RwSignal::new(None::<(WriteJob, String)>),
+            Work::new(store.notices, false),
+        );
+        provide_context(Self { store, wanted });
+        effect(move || {
+            let Some((job, ending)) = wanted.get() else {
+                return;
+            };
+            let context = store.table();
+            work.start(&job, move |written| {
+                download(&context, &ending, &written.text);
+                if !written.losses.is_empty() {
+                    store.notices.warn(written.losses.join(" "));
+                }
+            });
+        });
+        effect(move || match work.status.get() {
+            Status::Failed(Failure { message, .. }) | Status::Broken(message) => store
+                .notices
+                .warn(format!("Nothing was exported. {message}")),
+            _ => {}
+        });
+        let is_running = Memo::new(move |_| work.is_running());
+        move || is_running.get().then(|| view! { <WorkStatus work /> })
+    }
+
+    pub fn table(self, format: Format) {
+        let (context, view) = (self.store.table(), self.store.view.grid.get_untracked());
+        let condition = self
+            .store
+            .selections
+            .slice
+            .get_untracked()
+            .min(context.shape()[2].saturating_sub(1));
+        let options = WriteOptions {
+            condition,
+            by_attribute: view == GridView::ByAttribute,
+            byte_order_mark: true,
+            tabs: false,
+        };
+        self.wanted.set(Some((
+            WriteJob::Table(context, format, options),
+            format.extension().to_owned(),
+        )));
+    }
+
+    fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
+        let Some(course) = untrack(|| self.store.base.current()) else {
+            return;
+        };
+        let best = self
+            .store
+            .base
+            .bound
+            .get_untracked()
+            .map(|bound| (course.best(), bound));
+        self.wanted.set(Some((
+            job(BaseRecipe {
+                job: course.computed.job.clone(),
+                best,
+            }),
+            format!("{}-{ending}", course.kind().id()),
+        )));
+    }
+}
+
+#[component]
+pub fn ExportMenu() -> impl IntoView {
+    let (store, exporter) = (use_store(), expect_context::<Exporter>());
+    let has_no_base = move || store.base.current().is_none();
+    let table = move |format: Format| {
+        let context = store.table();
+        let slices = context.names(Dimension::Condition);
+        let slice = slices
+            .get(store.selections.slice.get_untracked())
+            .or(slices.last())
+            .filter(|_| format == Format::Cxt);
+        let label = slice.map_or(format.label().to_owned(), |name| {
+            format!("{}: slice {name}", format.label())
+        });
+        view! { <button type="button" on:click=move |_| exporter.table(format)>{label}</button> }
+    };
+    let list = move |format: ListFormat| {
+        let export = move |_| {
+            exporter.base(format!("base.{}", format.extension()), |recipe| {
+                WriteJob::List(recipe, store.selections.form.get_untracked(), format)
+            })
+        };
+        view! { <button type="button" disabled=has_no_base on:click=export>{format.label()}</button> }
+    };
+    view! {
+        <Menu label="Export">
+            <div class="menu-columns">
+                <div role="group" aria-label="The table">
+                    <p class="menu-heading">"The table"</p>
+                    {Format::ALL.into_iter().filter(|format| format.is_writable()).map(table).collect_view()}
+                    <button type="button" on:click=move |_| exporter.wanted.set(Some((WriteJob::LatexTable(store.table()), "tex".to_owned())))>"LaTeX"</button>
+                </div>
+                <div role="group" aria-label="The base">
+                    <p class="menu-heading">"The base"</p>
+                    {ListFormat::ALL.map(list)}
+                    <p class="menu-heading">"Table and derivation"</p>
+                    <button type="button" disabled=has_no_base on:click=move |_| exporter.base("derivation.tex".to_owned(), WriteJob::Derivation)>"LaTeX document"</button>
+                    <button type="button" on:click=|_| drop(window().print())>"Print a handout"</button>
+                </div>
+            </div>
+        </Menu>
+    }
+}

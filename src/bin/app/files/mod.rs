@@ -1,0 +1,57 @@
+//! Tables in and out: opening, the library, sharing, export and print.
+
+mod export;
+mod handout;
+mod import;
+mod library;
+mod preview;
+mod share;
+
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+use tribase::context::Context;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlAnchorElement;
+
+pub use export::{ExportMenu, Exporter};
+pub use handout::Handout;
+pub use import::OpenButton;
+pub use library::{LibraryDialog, RandomDialog, open_blank};
+pub use share::ShareDialog;
+
+/// A browser may read the file's address some time after the click.
+const ADDRESS_LIFE_MS: u32 = 60_000;
+
+/// Offers `text` as a file named after the table. An `ending` with no dot is an extension.
+pub fn download(context: &Context, ending: &str, text: &str) {
+    let words = context
+        .title()
+        .split(|letter: char| !letter.is_alphanumeric() && letter != '’')
+        .filter(|word| !word.is_empty());
+    let stem: String = words
+        .collect::<Vec<_>>()
+        .join("-")
+        .replace('’', "")
+        .chars()
+        .take(60)
+        .collect();
+    let address = ObjectUrl::from(Blob::new_with_options(
+        text,
+        Some("application/octet-stream"),
+    ));
+    let Ok(anchor) = document()
+        .create_element("a")
+        .map(JsCast::unchecked_into::<HtmlAnchorElement>)
+    else {
+        return;
+    };
+    anchor.set_href(&address);
+    anchor.set_download(&format!(
+        "{}{}{ending}",
+        if stem.is_empty() { "table" } else { &stem },
+        if ending.contains('.') { "-" } else { "." }
+    ));
+    anchor.click();
+    Timeout::new(ADDRESS_LIFE_MS, move || drop(address)).forget();
+}

@@ -1,0 +1,278 @@
+//! The grid's cursor, and the edits that are made at it.
+
+use leptos::html;
+use leptos::prelude::{Set as _, *};
+use tribase::concepts::sides;
+use tribase::context::{Dimension, Set};
+use tribase::formats::{Alphabet, as_sentence, parse_set};
+
+use super::layout::Layout;
+use crate::reactive::effect;
+use crate::store::{GridView, Panel, Store};
+use crate::ui::Viewport;
+
+/// The height of the column headers in `em`, as in `grid.css`.
+pub const HEADER_HEIGHT: f64 = 1.9;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cursor {
+    /// Row and column.
+    Cell(usize, usize),
+    Name(Dimension, usize),
+}
+
+#[derive(Clone, Copy)]
+pub struct Editor {
+    pub store: Store,
+    pub viewport: Viewport,
+    pub layout: Memo<Layout>,
+    /// Always inside the table, or `None`.
+    pub cursor: Memo<Option<Cursor>>,
+    /// What is being typed into the cell at the cursor.
+    pub draft: RwSignal<Option<String>>,
+    pub mistake: RwSignal<Option<String>>,
+    pub name_field: NodeRef<html::Input>,
+    wanted: RwSignal<Option<Cursor>>,
+}
+
+impl Editor {
+    pub fn new(store: Store) -> Self {
+        let viewport = Viewport::new();
+        let room = Memo::new(move |_| viewport.width());
+        let layout = Memo::new(move |_| {
+            let trial_rows = usize::from(store.view.panel.get() == Panel::Augment);
+            Layout::new(
+                &store.context.read(),
+                store.view.grid.get(),
+                store.selections.slice.get(),
+                trial_rows,
+                room.get(),
+            )
+        });
+        let wanted = RwSignal::new(None);
+        let cursor = Memo::new(move |_| {
+            let last = |len: usize| len.checked_sub(1);
+            match wanted.get()? {
+                Cursor::Cell(row, column) => layout.with(|layout| {
+                    Some(Cursor::Cell(
+                        row.min(last(layout.rows)?),
+                        column.min(last(layout.columns)?),
+                    ))
+                }),
+                Cursor::Name(side, index) => Some(Cursor::Name(
+                    side,
+                    index.min(last(store.context.read().names(side).len())?),
+                )),
+            }
+        });
+        let editor = Self {
+            store,
+            viewport,
+            layout,
+            cursor,
+            draft: RwSignal::default(),
+            mistake: RwSignal::default(),
+            name_field: NodeRef::new(),
+            wanted,
+        };
+        // A draft belongs to one cell of one table in one view.
+        effect(move || {
+            store.context.track();
+            store.view.grid.track();
+            editor.discard();
+        });
+        editor
+    }
+
+    /// Moves the cursor, unless what was typed at it has a mistake.
+    pub fn go(self, cursor: Cursor) {
+        if self.wanted.get_untracked() == Some(cursor) || !self.commit() {
+            return;
+        }
+        self.mistake.set(None);
+        self.wanted.set(Some(cursor));
+        let Layout {
+            across,
+            header_width,
+            column_width,
+            row_height,
+            ..
+        } = self.layout.get_untracked();
+        let (row, column) = match cursor {
+            Cursor::Cell(row, column) => (Some(row), Some(column)),
+            Cursor::Name(side, index) => (
+                (side == Dimension::Object).then_some(index),
+                (side == across).then_some(index),
+            ),
+        };
+        for (axis, index, header, length) in [
+            (0, column, header_width, column_width),
+            (1, row, HEADER_HEIGHT, row_height),
+        ] {
+            if let Some(start) = index.map(|index| header + index as f64 * length) {
+                self.viewport.reveal(axis, start..start + length, header);
+            }
+        }
+    }
+
+    pub fn focus_grid(self) {
+        self.viewport
+            .element
+            .get_untracked()
+            .map(|grid| grid.focus());
+    }
+
+    /// Once the field has been drawn for the name at the cursor.
+    pub fn focus_name(self) {
+        gloo::timers::callback::Timeout::new(0, move || {
+            if let Some(field) = self.name_field.get_untracked() {
+                field.focus().ok();
+                field.select();
+            }
+        })
+        .forget();
+    }
+
+    /// The row after the last object is the trial row of the Augment panel.
+    pub fn is_trial(self, row: usize) -> bool {
+        row >= self.store.context.read().shape()[0]
+    }
+
+    /// The names in a cell.
+    pub fn content(self, row: usize, column: usize) -> Set {
+        let (context, layout) = (self.store.context.read(), self.layout.read());
+        let trial = self
+            .is_trial(row)
+            .then(|| self.store.selections.trial_pairs.get());
+        let holds = |(m, c)| {
+            trial.as_ref().map_or_else(
+                || context.has([row, m, c]),
+                |pairs| pairs.contains(context.pair(m, c)),
+            )
+        };
+        layout
+            .members
+            .iter()
+            .filter(|&member| holds(layout.pair(column, member)))
+            .collect()
+    }
+
+    pub fn fill(self, row: usize, column: usize, content: &Set) {
+        let layout = self.layout.get_untracked();
+        let changes = layout
+            .members
+            .iter()
+            .map(|member| (layout.pair(column, member), content.contains(member)));
+        let context = self.store.table();
+        if row < context.shape()[0] {
+            return self.store.edit_with(|context| {
+                changes.for_each(|((m, c), holds)| context.set([row, m, c], holds))
+            });
+        }
+        let selections = self.store.selections;
+        let change = |pairs: Set, ((m, c), holds)| {
+            if holds {
+                pairs.with(context.pair(m, c))
+            } else {
+                pairs.without(context.pair(m, c))
+            }
+        };
+        let pairs = changes.fold(selections.trial_pairs.get_untracked(), change);
+        selections.trial_product.set(sides(&context, &pairs));
+        selections.trial_pairs.set(pairs);
+    }
+
+    pub fn toggle(self, row: usize, column: usize, member: usize) {
+        self.fill(
+            row,
+            column,
+            &untrack(|| self.content(row, column)).toggled(member),
+        );
+    }
+
+    /// Starts typing into the cell at the cursor: afresh with `first`, or else from what it holds.
+    pub fn begin(self, first: Option<String>) {
+        let Some(Cursor::Cell(row, column)) = self.cursor.get_untracked() else {
+            return;
+        };
+        let held = || {
+            let content = untrack(|| self.content(row, column));
+            let within = self.layout.with_untracked(|layout| layout.within);
+            if content.is_empty() {
+                String::new()
+            } else {
+                Alphabet::new(&self.store.table(), within).quoted(&content)
+            }
+        };
+        self.draft.set(Some(first.unwrap_or_else(held)));
+    }
+
+    /// Puts the draft into its cell. False if it has a mistake, and then it stays to be mended.
+    pub fn commit(self) -> bool {
+        let (Some(text), Some(Cursor::Cell(row, column))) =
+            (self.draft.get_untracked(), self.cursor.get_untracked())
+        else {
+            return true;
+        };
+        match parse_set(
+            &self.store.table(),
+            self.layout.with_untracked(|layout| layout.within),
+            &text,
+        ) {
+            Ok(content) => {
+                self.discard();
+                self.fill(row, column, &content);
+            }
+            Err(error) => self.mistake.set(Some(error.message)),
+        }
+        self.draft.with_untracked(Option::is_none)
+    }
+
+    pub fn discard(self) {
+        self.draft.set(None);
+        self.mistake.set(None);
+    }
+
+    pub fn add(self, side: Dimension) {
+        let context = self.store.table();
+        match context.with_added(side, &context.fresh_name(side)) {
+            Ok(grown) => {
+                let index = context.names(side).len();
+                self.store.edit(grown);
+                self.go_to_name(side, index);
+                self.focus_name();
+            }
+            Err(error) => self.mistake.set(Some(as_sentence(error))),
+        }
+    }
+
+    pub fn go_to_name(self, side: Dimension, index: usize) {
+        if side == Dimension::Condition && self.store.view.grid.get_untracked() == GridView::Slice {
+            self.store.selections.slice.set(index);
+        }
+        self.go(Cursor::Name(side, index));
+    }
+
+    pub fn rename(self, side: Dimension, index: usize, name: &str) -> bool {
+        let renamed = self.store.table().with_renamed(side, index, name);
+        self.mistake.set(renamed.as_ref().err().map(as_sentence));
+        renamed.map(|context| self.store.edit(context)).is_ok()
+    }
+
+    /// Moves a name one place towards the end, or towards the start.
+    pub fn shift(self, side: Dimension, index: usize, later: bool) {
+        let context = self.store.table();
+        if let Some(to) = index
+            .checked_add_signed(if later { 1 } else { -1 })
+            .filter(|&to| to < context.names(side).len())
+        {
+            self.store.edit(context.with_moved(side, index, to));
+            self.go_to_name(side, to);
+        }
+    }
+
+    pub fn remove(self, side: Dimension, index: usize) {
+        self.store
+            .edit(self.store.table().with_removed(side, index));
+    }
+}

@@ -1,0 +1,65 @@
+//! Keys, the marks in the table, and the glossary.
+
+use leptos::prelude::*;
+
+use crate::store::{Panel, use_store};
+use crate::ui::{GLOSSARY, Modal};
+
+const KEYS: [(&str, &str); 8] = [
+    ("← →", "Step through the trace. Space plays and pauses."),
+    (
+        "Arrows, Home, End",
+        "Move in the table, up to its names. In a list, ↑ and ↓ light each item.",
+    ),
+    (
+        "Letters, Enter",
+        "Type into a cell, as in abd or tea, rye. On a name, Enter renames it.",
+    ),
+    ("Space", "In a slice, toggle the cross."),
+    ("Delete", "Clear a cell, or delete a name."),
+    ("Alt + arrows", "Move a name."),
+    ("Ctrl + Z, Ctrl + Y", "Undo and redo."),
+    (
+        "Page Down, Page Up",
+        "Step while presenting. Escape ends it.",
+    ),
+];
+
+const MARKS: [(&str, &str); 5] = [
+    ("holds premise", "in the premise"),
+    ("holds conclusion", "in the conclusion"),
+    ("absent lacking", "lacking, in a counterexample"),
+    ("holds partial", "only part of the premise"),
+    ("holds boxed", "in a box"),
+];
+
+#[component]
+pub fn Help() -> impl IntoView {
+    let view = use_store().view;
+    let entry =
+        |(name, text): (&'static str, &'static str)| view! { <dt>{name}</dt><dd>{text}</dd> };
+    let mark = |(class, text): (&'static str, &'static str)| {
+        view! { <span><span class=format!("member math {class}") data-name="a" aria-hidden="true">{class.starts_with("holds").then_some("a")}</span>" "{text}</span> }
+    };
+    let learn = move |_| {
+        view.panel.set(Panel::Learn);
+        view.dialog.set(None);
+    };
+    view! {
+        <Modal title="Help" on_close=move || view.dialog.set(None)>
+            <p>
+                "Edit the table, and Tribase finds the smallest set of rules from which all its rules follow. Nothing leaves your browser. New to the subject? "
+                <button type="button" class="link" on:click=learn>"Start with the lessons"</button>
+            </p>
+            <h3>"Marks in the table"</h3>
+            <p class="line of-attribute">{MARKS.map(mark)}</p>
+            <h3>"Keys"</h3>
+            <dl>{KEYS.map(entry)}</dl>
+            <h3>"Terms"</h3>
+            <dl>{GLOSSARY.into_iter().map(entry).collect_view()}</dl>
+            <p class="quiet">
+                "“The paper” is “A construction of an optimal base for conditional attribute and attributional condition implications in triadic contexts”, by Kwessy Mouona, Koguep Njionou, Temgoua Alomo, Missaoui and Kwuida."
+            </p>
+        </Modal>
+    }
+}

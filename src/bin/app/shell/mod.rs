@@ -1,0 +1,46 @@
+//! The frame of the page: header, tabs, dialogs, notices, keys and presenting.
+
+mod header;
+mod help;
+mod keys;
+mod messages;
+mod present;
+mod tabs;
+
+use leptos::prelude::*;
+
+use crate::files::{Exporter, Handout, LibraryDialog, RandomDialog, ShareDialog};
+use crate::grid::ContextPanel;
+use crate::learn::{Achievements, Coach};
+use crate::store::{Dialog, Store};
+use crate::ui::Tooltip;
+pub use keys::is_typing;
+
+#[component]
+pub fn App() -> impl IntoView {
+    let store = Store::provide();
+    let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
+    provide_context(Achievements::default());
+    keys::listen(store);
+    present::follow(store);
+    let dialog = |dialog: Dialog| match dialog {
+        Dialog::Library => view! { <LibraryDialog /> }.into_any(),
+        Dialog::Random => view! { <RandomDialog /> }.into_any(),
+        Dialog::Share => view! { <ShareDialog /> }.into_any(),
+        Dialog::Help => view! { <help::Help /> }.into_any(),
+    };
+    view! {
+        <div class="page" class:presenting=store.view.presenting>
+            <header::Header />
+            <main>
+                <messages::StorageWarning />
+                <Coach />
+                <div class="workspace"><ContextPanel /><tabs::Tabs /></div>
+                <For each=move || store.view.dialog.get() key=|dialog| *dialog as u8 children=dialog />
+                <messages::NoticeList>{export_progress}</messages::NoticeList>
+                {tooltip}
+            </main>
+        </div>
+        <Handout />
+    }
+}

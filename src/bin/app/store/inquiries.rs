@@ -1,0 +1,78 @@
+//! The questions that panels put to the engine. They live here so that lessons can see the answers.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use tribase::context::Context;
+use tribase::formats::{QueryError, parse_implication};
+use tribase::jobs::{AskJob, AugmentJob, DeriveJob};
+use tribase::logic::Implication;
+
+use super::{BaseState, Notices, Panel, Selections, View};
+use crate::engine::Query;
+
+#[derive(Clone, Copy)]
+pub struct Inquiries {
+    /// The text of the Ask panel, read; `None` while it is blank.
+    pub typed: Memo<Option<Result<Implication, QueryError>>>,
+    pub ask: Query<AskJob>,
+    pub derive: Query<DeriveJob>,
+    pub augment: Query<AugmentJob>,
+}
+
+impl Inquiries {
+    pub fn new(
+        notices: Notices,
+        context: Memo<Arc<Context>>,
+        view: View,
+        selections: Selections,
+        base: BaseState,
+    ) -> Self {
+        let when_open = move |panel| (view.panel.get() == panel).then(|| context.get());
+        let typed = Memo::new(move |_| {
+            let text = selections.ask_text.read();
+            (!text.trim().is_empty())
+                .then(|| parse_implication(&context.read(), view.kind.get(), &text))
+        });
+        let course = Memo::new(move |_| base.current());
+        let ask = Query::new(notices, move || {
+            let (context, kind, implication) =
+                (when_open(Panel::Ask)?, view.kind.get(), typed.get()?.ok()?);
+            let course = course
+                .get()
+                .filter(|course| course.kind() == kind && *course.context() == context);
+            let grounds = course.map(|course| {
+                Arc::new(course.grounds(|member| !member.under.is_disjoint(&implication.under)))
+            });
+            Some(AskJob {
+                context,
+                kind,
+                implication,
+                grounds,
+            })
+        });
+        let derive = Query::new(notices, move || {
+            let context = when_open(Panel::Concepts).filter(|_| view.deriving.get())?;
+            Some(DeriveJob {
+                context,
+                sets: selections.derive_from.get(),
+                target: selections.derive_target.get(),
+            })
+        });
+        let augment = Query::new(notices, move || {
+            let context = when_open(Panel::Augment)?;
+            let (pairs, chosen) = (selections.trial_pairs.get(), selections.trial_product.get());
+            (chosen != Default::default()).then_some(AugmentJob {
+                context,
+                pairs,
+                chosen,
+            })
+        });
+        Self {
+            typed,
+            ask,
+            derive,
+            augment,
+        }
+    }
+}

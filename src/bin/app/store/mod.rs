@@ -1,0 +1,91 @@
+//! The one store. Data flows one way: edit → store → job → worker → reply → view.
+
+mod base;
+mod course;
+mod history;
+mod inquiries;
+mod library;
+mod light;
+mod link;
+mod notices;
+mod player;
+mod table;
+mod view;
+
+use std::sync::Arc;
+
+use leptos::ev;
+use leptos::prelude::*;
+use tribase::context::Context;
+use tribase::teach::EXAMPLES;
+
+use base::BaseState;
+pub use course::Course;
+pub use history::Origin;
+use history::{Document, History};
+use inquiries::Inquiries;
+use library::Library;
+pub use library::{Entry, fresh_id, storage};
+use light::Lights;
+pub use light::{Light, Mark, Marks};
+pub use notices::Notices;
+use player::Player;
+pub use player::{Position, StageView};
+pub use view::{Choices, Dialog, GridView, Panel};
+use view::{Selections, View};
+
+#[derive(Clone, Copy)]
+pub struct Store {
+    pub history: RwSignal<History>,
+    /// The open table.
+    pub context: Memo<Arc<Context>>,
+    pub library: Library,
+    pub view: View,
+    pub selections: Selections,
+    pub base: BaseState,
+    pub player: Player,
+    pub inquiries: Inquiries,
+    pub light: Lights,
+    pub notices: Notices,
+    /// The user's own table and view, during a lesson.
+    set_aside: StoredValue<Option<(History, Choices)>>,
+}
+
+impl Store {
+    /// Creates the store, opens the first table, and makes the store available to all components.
+    pub fn provide() -> Self {
+        let first = &EXAMPLES[0];
+        let history = RwSignal::new(History::new(Document::new(
+            Origin::Example(first.id),
+            first.context(),
+        )));
+        let context = Memo::new(move |_| history.read().present().context.clone());
+        let (notices, view, selections) = (Notices::new(), View::new(), Selections::new());
+        let base = BaseState::new(notices);
+        let store = Self {
+            history,
+            context,
+            library: Library::new(),
+            view,
+            selections,
+            base,
+            player: Player::new(),
+            inquiries: Inquiries::new(notices, context, view, selections, base),
+            light: Lights::new(),
+            notices,
+            set_aside: StoredValue::new(None),
+        };
+        provide_context(store);
+        store.resume();
+        store.follow_link();
+        window_event_listener(ev::hashchange, move |_| store.follow_link());
+        window_event_listener(ev::storage, move |_| store.library.changed.notify());
+        store.follow_table();
+        store.keep_time();
+        store
+    }
+}
+
+pub fn use_store() -> Store {
+    expect_context()
+}

@@ -1,0 +1,192 @@
+//! Every change to the open table goes through here, and is saved on its way.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use tribase::context::{Context, Dimension};
+use tribase::teach::{Example, example};
+
+use super::history::{Document, History, Origin};
+use super::library::Entry;
+use super::{Dialog, Store};
+
+const EXAMPLE_PREFIX: &str = "example:";
+
+impl Store {
+    /// The table as it is now, without subscribing to it.
+    pub fn table(self) -> Arc<Context> {
+        self.history
+            .with_untracked(|history| history.present().context.clone())
+    }
+
+    /// Replaces the open table by an edited one.
+    pub fn edit(self, context: Context) {
+        let present = self
+            .history
+            .with_untracked(|history| history.present().clone());
+        if *present.context != context {
+            let origin = if present.origin == Origin::Lesson {
+                Origin::Lesson
+            } else {
+                Origin::Own
+            };
+            self.change(|history| {
+                history.push(Document {
+                    origin,
+                    context: Arc::new(context),
+                    ..present
+                })
+            });
+        }
+    }
+
+    pub fn edit_with(self, change: impl FnOnce(&mut Context)) {
+        let mut context = Context::clone(&self.table());
+        change(&mut context);
+        self.edit(context);
+    }
+
+    /// Opens another table. The one before stays in the library, and undo returns to it.
+    pub fn open(self, origin: Origin, context: Context) {
+        self.open_document(Document::new(origin, context));
+    }
+
+    pub fn open_example(self, example: &'static Example) {
+        self.open(Origin::Example(example.id), example.context());
+        self.view.kind.set(example.kind);
+        self.view.method.set(example.method);
+    }
+
+    pub fn open_entry(self, entry: &Entry) {
+        let Ok((_, context)) = &entry.content else {
+            return;
+        };
+        self.leave_lesson();
+        if self.library.has_changed_elsewhere(&entry.id) {
+            self.history.update(|history| history.detach(&entry.id));
+        }
+        self.library.acknowledge(entry);
+        self.open_document(Document {
+            id: entry.id.clone(),
+            origin: Origin::Own,
+            context: Arc::new(context.clone()),
+        });
+    }
+
+    pub fn undo(self) {
+        self.change(History::undo);
+    }
+
+    pub fn redo(self) {
+        self.change(History::redo);
+    }
+
+    /// Shows a lesson's table, with an undo history of its own.
+    pub fn borrow_for_lesson(self, context: Context) {
+        if self.set_aside.with_value(Option::is_none) {
+            self.set_aside
+                .set_value(Some((self.history.get_untracked(), self.view.choices())));
+        }
+        self.change(|history| *history = History::new(Document::new(Origin::Lesson, context)));
+    }
+
+    /// Brings back the user's table and view as they were before the lesson.
+    pub fn leave_lesson(self) {
+        self.view.lesson.set(None);
+        if let Some((own, choices)) = self.set_aside.try_update_value(Option::take).flatten() {
+            self.change(|history| *history = own);
+            self.view.choose(choices);
+        }
+    }
+
+    /// Opens what was open last time, and tells of stored data that cannot be read.
+    pub(super) fn resume(self) {
+        let entries = self.library.entries();
+        let last = self.library.last_open().unwrap_or_default();
+        let entry = entries.iter().find(|entry| entry.id == last);
+        if let Some((entry, Ok((_, context)))) = entry.map(|entry| (entry, &entry.content)) {
+            self.library.acknowledge(entry);
+            self.history.set(History::new(Document {
+                id: last,
+                origin: Origin::Own,
+                context: Arc::new(context.clone()),
+            }));
+        } else if let Some(example) = last.strip_prefix(EXAMPLE_PREFIX).map(example) {
+            self.history.set(History::new(Document::new(
+                Origin::Example(example.id),
+                example.context(),
+            )));
+        }
+        if let Some(reason) = entries
+            .iter()
+            .find_map(|entry| entry.content.as_ref().err())
+        {
+            let text = format!(
+                "A saved table cannot be opened: {reason}. It is kept as it is, and you can download it."
+            );
+            self.notices.offer(text, "Show", move || {
+                self.view.dialog.set(Some(Dialog::Library))
+            });
+        }
+    }
+
+    fn open_document(self, document: Document) {
+        self.leave_lesson();
+        self.change(|history| history.push(document));
+    }
+
+    fn change(self, change: impl FnOnce(&mut History)) {
+        let present = || {
+            self.history
+                .with_untracked(|history| history.present().clone())
+        };
+        let before = present();
+        self.history.update(change);
+        let after = present();
+        if after == before {
+            return;
+        }
+        let is_other_table = after.id != before.id;
+        let renumbered = |side| after.context.names(side) != before.context.names(side);
+        self.selections
+            .forget(is_other_table, Dimension::ALL.map(renumbered));
+        self.light.pointed.set(None);
+        if is_other_table {
+            self.view.cap.set(None);
+        }
+        self.keep(after, is_other_table);
+    }
+
+    fn keep(self, document: Document, is_other_table: bool) {
+        if !matches!(document.origin, Origin::Link | Origin::Lesson) {
+            super::link::clear_address();
+        }
+        match document.origin {
+            Origin::Own => self.save(document, is_other_table),
+            Origin::Example(id) => self.library.remember_open(&format!("{EXAMPLE_PREFIX}{id}")),
+            Origin::Link | Origin::Lesson => {}
+        }
+    }
+
+    fn save(self, mut document: Document, is_other_table: bool) {
+        // Merely returning to a table is no reason to write it.
+        let holds_it = |entry: Entry| {
+            entry
+                .content
+                .is_ok_and(|(_, stored)| stored == *document.context)
+        };
+        if is_other_table && self.library.entry(&document.id).is_some_and(holds_it) {
+            return self.library.remember_open(&document.id);
+        }
+        if self.library.has_changed_elsewhere(&document.id) {
+            self.history.update(|history| history.detach(&document.id));
+            document = self
+                .history
+                .with_untracked(|history| history.present().clone());
+            self.notices.warn("Another tab has changed this table, so yours is saved as a separate copy. Both are under Tables.");
+        }
+        if self.library.save(&document.id, &document.context) {
+            self.library.remember_open(&document.id);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! Parts that several panels share.
+
+mod controls;
+mod glossary;
+mod icon;
+mod math;
+mod overlays;
+mod picker;
+mod proof;
+mod status;
+mod tiles;
+mod viewport;
+
+pub use controls::{Check, IconButton, KindSwitch, Segmented, Select, name_options, options};
+pub use glossary::{GLOSSARY, Term, Tooltip, rich};
+pub use icon::{Icon, icon};
+pub use math::{
+    MathWidth, change_view, implication_view, product_view, set_view, support_view, text_width,
+};
+pub use overlays::{Menu, Modal};
+pub use picker::Picker;
+pub use proof::{derivation_view, instance_view, step_proof_view};
+pub use status::{Fresh, WorkStatus};
+pub use tiles::{Ghost, Listing, SharedListing, Tile, Tiles};
+pub use viewport::Viewport;

@@ -1,0 +1,90 @@
+//! Picks a set by toggling names.
+
+use leptos::prelude::*;
+use tribase::context::{Dimension, Set};
+use tribase::formats::Alphabet;
+
+use crate::store::use_store;
+
+/// Past this many names, a search field chooses which are shown.
+const MOST_CHIPS: usize = 36;
+
+#[component]
+pub fn Picker(
+    #[prop(into)] label: Signal<String>,
+    /// `None` for (attribute, condition) pairs.
+    #[prop(into)]
+    dimension: Signal<Option<Dimension>>,
+    #[prop(into)] value: Signal<Set>,
+    #[prop(into)] on_toggle: Callback<(usize,)>,
+    /// Offer only these.
+    #[prop(into, optional)]
+    among: Option<Signal<Set>>,
+) -> impl IntoView {
+    let context = use_store().context;
+    let value = Memo::new(move |_| value.get());
+    let search = RwSignal::new(String::new());
+    let offered = Memo::new(move |_| {
+        let [objects, attributes, conditions] = context.read().shape();
+        let count = dimension.get().map_or(attributes * conditions, |side| {
+            [objects, attributes, conditions][side as usize]
+        });
+        among.map_or_else(|| Set::full(count), |among| among.get())
+    });
+    let is_long = Memo::new(move |_| offered.read().len() > MOST_CHIPS);
+    let chips = Memo::new(move |_| {
+        let context = context.read();
+        let alphabet = dimension.get().map_or(Alphabet::pairs(&context), |side| {
+            Alphabet::new(&context, side)
+        });
+        let part = if is_long.get() {
+            search.read().to_lowercase()
+        } else {
+            String::new()
+        };
+        let offered = offered.read();
+        let named = |index: usize| (index, alphabet.name(index).into_owned());
+        let mut chips: Vec<(usize, String)> = offered
+            .iter()
+            .map(named)
+            .filter(|(_, name)| name.to_lowercase().contains(&part))
+            .take(MOST_CHIPS)
+            .collect();
+        if is_long.get() {
+            // What is picked stays in reach, whatever the search.
+            let shown: Set = chips.iter().map(|chip| chip.0).collect();
+            chips.splice(
+                ..0,
+                (&(&*value.read() & &offered) - &shown)
+                    .iter()
+                    .take(MOST_CHIPS)
+                    .map(named),
+            );
+        }
+        chips
+    });
+    let chip = move |(index, name): (usize, String)| {
+        view! {
+            <button type="button" class=move || format!("chip {}", dimension.get().map_or("pairs", Dimension::noun))
+                aria-pressed=move || value.read().contains(index).to_string() on:click=move |_| on_toggle.run((index,))>
+                <bdi>{name}</bdi>
+            </button>
+        }
+    };
+    let search_field = move || {
+        view! {
+            <input type="search" aria-label=move || format!("Find a name for: {}", label.get())
+                placeholder=move || format!("Find among {}", offered.read().len()) bind:value=search />
+        }
+    };
+    view! {
+        <div class="picker" role="group" aria-label=label>
+            <span class="picker-label">{label}</span>
+            <div class="chips">
+                {move || is_long.get().then(search_field)}
+                <For each=move || chips.get() key=Clone::clone children=chip />
+                {move || chips.read().is_empty().then(|| view! { <span class="quiet">"none"</span> })}
+            </div>
+        </div>
+    }
+}

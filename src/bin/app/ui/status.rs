@@ -1,0 +1,72 @@
+//! Shows work in progress, failures, and which results are stale.
+
+use leptos::prelude::*;
+use tribase::run::Progress;
+
+use crate::engine::{Status, Work};
+use crate::store::use_store;
+
+/// Progress with a way to cancel, or what went wrong with a way to go on.
+#[component]
+pub fn WorkStatus(work: Work) -> impl IntoView {
+    let view = use_store().view;
+    let progress = Memo::new(move |_| {
+        work.status.with(|status| {
+            if let Status::Running(progress) = status {
+                progress.clone()
+            } else {
+                None
+            }
+        })
+    });
+    // Progress must not redraw the Cancel button under the pointer.
+    let outline = Memo::new(move |_| {
+        if work.is_running() {
+            Status::Running(None)
+        } else {
+            work.status.get()
+        }
+    });
+    let again = move |label: &'static str| view! { <button type="button" on:click=move |_| work.retry()>{label}</button> };
+    let counted = move || progress.get().filter(|progress| progress.total > 0);
+    move || {
+        match outline.get() {
+        Status::Idle | Status::Done => ().into_any(),
+        Status::Running(_) => view! {
+            <div class="working">
+                <span>{move || progress.get().map_or("Working".to_owned(), |progress| progress.phase)}"…"</span>
+                <progress aria-label="Progress" max=move || counted().map(|Progress { total, .. }| total) value=move || counted().map(|Progress { done, .. }| done) />
+                <button type="button" on:click=move |_| work.cancel()>"Cancel"</button>
+            </div>
+        }
+        .into_any(),
+        Status::Cancelled => view! { <p class="callout" role="status"><span>"Cancelled: there is no result for the table as it is now."</span>{again("Compute again")}</p> }.into_any(),
+        Status::Broken(reason) => view! {
+            <p class="callout bad" role="alert"><span>{format!("The engine stopped: {reason}. Your table is intact.")}</span>{again("Restart the engine")}</p>
+        }
+        .into_any(),
+        Status::Failed(failure) => {
+            let offer = |cap: usize| view! { <button type="button" on:click=move |_| view.cap.set(Some(cap))>{format!("Use sets of at most {cap}")}</button> };
+            view! { <p class="callout bad" role="alert"><span>{failure.message}</span>{failure.cap.map(offer)}</p> }.into_any()
+        }
+    }
+    }
+}
+
+/// Holds a result, and dims it while it does not match the table.
+#[component]
+pub fn Fresh(work: Work, children: Children) -> impl IntoView {
+    let is_stale = Memo::new(move |_| {
+        work.status
+            .with(|status| !matches!(status, Status::Done | Status::Idle))
+    });
+    view! {
+        <div class="fresh">
+            <WorkStatus work />
+            <div class="result" class:stale=is_stale aria-busy=move || work.is_running().to_string()
+                inert=move || is_stale.get() && !work.is_running()>
+                {children()}
+            </div>
+        </div>
+    }
+}
