@@ -7,6 +7,7 @@ mod literal;
 mod measure;
 mod optimum;
 mod peer;
+mod worker;
 
 use std::error::Error;
 use std::time::Duration;
@@ -26,6 +27,8 @@ enum Section {
     Optimum,
     Growth,
     Limits,
+    Worker,
+    Page,
 }
 
 /// Times the engine. TRIBASE_CORPUS may name a folder with groceries.data and mushroom.data.
@@ -67,6 +70,8 @@ fn main() -> Outcome {
             Section::Optimum => optimum::all()?,
             Section::Growth => growth::table()?,
             Section::Limits => growth::limits()?,
+            Section::Worker => worker::table()?,
+            Section::Page => worker::page()?,
         }
     }
     Ok(())

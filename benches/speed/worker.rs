@@ -1,0 +1,112 @@
+//! The page's jobs, natively and in the worker in Chromium, from the same bytes to the last reply.
+
+use std::process::Command;
+use std::time::Duration;
+
+use tribase::basis::{Method, Objective, Options, SliceCache, Stage};
+use tribase::context::Context;
+use tribase::jobs::{BaseJob, ConceptOrder, ConceptsJob, OptimumJob, encode, serve};
+use tribase::logic::Kind;
+
+use crate::Outcome;
+use crate::enumeration::simplified_base;
+use crate::inputs::load;
+use crate::measure::{compared, fastest, heading, shown};
+
+type Encoder = fn(Context) -> Outcome<Vec<u8>>;
+
+pub fn table() -> Outcome {
+    heading(
+        "Jobs in the worker",
+        &["Job", "Table", "Native", "Chromium"],
+    );
+    let jobs: [(&str, Encoder, &[&str]); 5] = [
+        (
+            "Canonical base",
+            |context| base(context, Method::Canonical, Stage::Start),
+            &[
+                "100×30×1 at 0.3",
+                "1000×25×1 at 0.3",
+                "groceries.data",
+                "mushroom.data",
+            ],
+        ),
+        ("Concepts", concepts, &["groceries.data", "mushroom.data"]),
+        (
+            "Quasi-features",
+            |context| base(context, Method::Published, Stage::Start),
+            &["20×10×5 at 0.5", "50×16×6 at 0.5"],
+        ),
+        (
+            "Simplified base",
+            |context| base(context, Method::Completed, Stage::Simplified),
+            &["mushroom.data", "100×20×5 at 0.5"],
+        ),
+        ("Optimum", optimum, &["10×6×6 at 0.5", "15×9×6 at 0.5"]),
+    ];
+    for (job, encoder, tables) in jobs {
+        for name in tables {
+            let Some(context) = load(name)? else { continue };
+            let request = encoder(context)?;
+            let ((), native) = fastest(|| serve(&request, &mut SliceCache::default(), &drop));
+            println!(
+                "| {job} | {name} | {} | {} |",
+                shown(native),
+                compared(in_chromium(&request)?, native)
+            );
+        }
+    }
+    Ok(())
+}
+
+fn base(context: Context, method: Method, stage: Stage) -> Outcome<Vec<u8>> {
+    let mut options = Options::default();
+    (options.method, options.stage) = (method, stage);
+    Ok(encode(&BaseJob {
+        context: context.into(),
+        options,
+    }))
+}
+
+fn concepts(context: Context) -> Outcome<Vec<u8>> {
+    Ok(encode(&ConceptsJob {
+        context: context.into(),
+        search: String::new(),
+        order: ConceptOrder::Volume,
+    }))
+}
+
+fn optimum(context: Context) -> Outcome<Vec<u8>> {
+    Ok(encode(&OptimumJob {
+        simplified: simplified_base(&context)?.implications,
+        context: context.into(),
+        kind: Kind::Cai,
+        objective: Objective::Size,
+        time_limit: Duration::from_secs(10),
+        earlier: None,
+    }))
+}
+
+fn in_chromium(request: &[u8]) -> Outcome<Duration> {
+    let file = format!("{}/request.bin", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&file, request)?;
+    let output = Command::new("node")
+        .args(["benches/browser/worker.js", &file])
+        .output()?;
+    let seconds = String::from_utf8(output.stdout)?.trim().parse();
+    Ok(Duration::from_secs_f64(seconds.map_err(|_| {
+        String::from_utf8_lossy(&output.stderr).into_owned()
+    })?))
+}
+
+/// What the page's own benchmark prints.
+pub fn page() -> Outcome {
+    let status = Command::new("node")
+        .arg("benches/browser/page.js")
+        .status()?;
+    if status.success() {
+        Ok(())
+    } else {
+        Err("the page's benchmark failed".into())
+    }
+}

@@ -1,0 +1,138 @@
+import { readFileSync } from "node:fs";
+import { button, expect, explanation, fixture, openFile, openTab, randomContext, settled, start, test, tile, tiles } from "./page.js";
+
+const stage = (page, name) => page.getByRole("list", { name: "Stages" }).getByRole("button", { name });
+const place = (page) => page.locator(".figures .place");
+
+test.beforeEach(({ page }) => start(page));
+
+test("every kind has its stages and its proved optimum", async ({ page }) => {
+  const figures = { CAI: [21, 10, 3, "7 / 31"], ACI: [25, 9, 4, "9 / 41"], BCAI: [33, 14, 25, "35 / 144"], BACI: [35, 14, 17, "28 / 113"] };
+  for (const [kind, [quasi, pseudo, missing, least]] of Object.entries(figures)) {
+    await button(page, kind).click();
+    await expect(page.locator(".stages button")).toHaveText([`quasi-features ${quasi}`, `pseudo-features ${pseudo}`, `missing +${missing}`, /simplified/, `optimal ${least}`]);
+    await expect(explanation(page)).toContainText("proved optimal");
+  }
+  await button(page, "A×CI").click();
+  await expect(page.locator(".stages button")).toHaveText([/canonical/, /simplified/, /optimal/]);
+});
+
+test("a dropped quasi-feature comes with its proof", async ({ page }) => {
+  await stage(page, "pseudo-features").click();
+  await tile(page, "b -> abd @ P").click();
+  await expect(explanation(page).locator(".derivation li")).toHaveText([/given/, /Augmentation, from 1/]);
+});
+
+test("as published, the missing implications are named and their rows lit", async ({ page }) => {
+  await button(page, "ACI").click();
+  await button(page, "As published").click();
+  await expect(explanation(page)).toContainText("not complete: it cannot derive 4 valid implications");
+  await expect(explanation(page)).toContainText("among equivalent sets");
+  await button(page, "See what it misses").click();
+  await page.mouse.move(0, 0);
+  await expect(tiles(page)).toHaveCount(4);
+  await expect(tile(page, "NK -> P @ b")).toHaveAttribute("aria-selected", "true");
+  await expect(page.locator(".header.object.lit")).toHaveText(["1", "4"]);
+});
+
+test("each step is checked, and each rule moves in its own way", async ({ page }) => {
+  await button(page, "Starting set").click();
+  const steps = Number(await page.getByRole("slider").getAttribute("max"));
+  const motions = new Map();
+  for (let step = 1; step <= steps; step++) {
+    await page.keyboard.press("ArrowRight");
+    await expect(place(page)).toHaveText(`step ${step} of ${steps}`);
+    await expect(button(page, "Checked: see the proof")).toBeVisible();
+    const rule = await page.locator(".rule").textContent();
+    await expect(page.locator(".transport [role=status]")).toContainText(`${rule}. `);
+    const moving = page.locator(".tile .gone, .tile.leaving, .tile.changed:not(:has(.gone))");
+    motions.set(rule, await moving.first().evaluate((element) => getComputedStyle(element).animationName));
+  }
+  const rules = ["Decomposition", "Accumulation", "Simplification", "Conditional composition"];
+  expect(new Set(rules.map((rule) => motions.get(rule) ?? "none").concat("none")).size).toBe(5);
+  await expect(page.locator(".figures")).toContainText("count 7 · size 31");
+  await button(page, "Checked: see the proof").click();
+  await expect(page.getByRole("dialog").locator(".derivation")).not.toHaveCount(0);
+});
+
+test("the slider, play and pause", async ({ page }) => {
+  await page.getByRole("slider").fill("2");
+  await expect(place(page)).toContainText("step 2 of");
+  await button(page, "Previous step").click();
+  await page.getByLabel("Speed").selectOption("4×");
+  await button(page, "Play").click();
+  await expect(place(page)).toContainText(/step [4-9] of/);
+  await button(page, "Pause").click();
+  await expect(button(page, "Play")).toBeVisible();
+  await button(page, "Result").click();
+  await expect(place(page)).toContainText("result of");
+});
+
+test("with reduced motion a step does not move", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await button(page, "Starting set").click();
+  await button(page, "Next step").click();
+  await expect(page.locator(".tile.changed")).not.toHaveCount(0);
+  expect(await page.locator(".tiles").evaluate((list) => list.getAnimations({ subtree: true }).length)).toBe(0);
+});
+
+test("forms, filters and reduction rates", async ({ page }) => {
+  await button(page, "As published").click();
+  await expect(explanation(page)).toContainText("(21 / 94): 76% in count, 78% in size");
+  await button(page, "Completed").click();
+  await stage(page, "missing").click();
+  await button(page, "Options").click();
+  await expect(page.locator(".support.none")).toHaveCount(3);
+  await page.getByLabel("Hide unsupported").check();
+  await expect(tiles(page)).toHaveCount(0);
+  await page.getByLabel("Hide unsupported").uncheck();
+  await page.getByLabel("Condition", { exact: true }).selectOption("S");
+  await expect(tiles(page)).toHaveCount(1);
+  await stage(page, "optimal").click();
+  await page.getByLabel("Single conclusions").check();
+  await expect(page.getByText("with single conclusions")).toBeVisible();
+  for (const math of await tiles(page).locator("[data-text]").all()) expect(await math.getAttribute("data-text")).toMatch(/-> . @ .*S/);
+});
+
+test("an unproved base is never called optimal, and the search can be stopped and prolonged", async ({ page }) => {
+  await openFile(page, "hard.json", randomContext([20, 11, 8], 0.12));
+  await expect(explanation(page)).toContainText(/size \d+, at least \d+/);
+  await button(page, "Search longer").click();
+  await expect(explanation(page)).toContainText("up to 10 s");
+  await button(page, "Stop").click();
+  await expect(explanation(page)).toContainText("The search was stopped");
+  await expect(explanation(page)).toContainText("It is complete");
+  await expect(page.getByRole("tabpanel")).not.toContainText("optimal");
+});
+
+test("too many sets of conditions are refused, and a cap gives a partial base", async ({ page }) => {
+  await openFile(page, "wide.json", randomContext([4, 2, 30], 0.4));
+  await button(page, "BCAI").click();
+  await page.getByRole("button", { name: "Use sets of at most" }).click();
+  await expect(explanation(page)).toContainText("This base is partial");
+  await expect(explanation(page)).not.toContainText("It is complete");
+});
+
+test("degenerate tables display sensibly in every panel", async ({ page }) => {
+  for (const { name, context, expected } of JSON.parse(readFileSync(fixture("cases.json"))).slice(1, 9)) {
+    await openFile(page, `${name}.json`, JSON.stringify(context));
+    await settled(page);
+    await expect(explanation(page)).toContainText(`of size ${expected.cai.least_size}`);
+    for (const panel of ["Augment", "Ask", "Diagrams", "Practice", "Concepts"]) await openTab(page, panel);
+    await expect(page.getByRole("tabpanel")).toContainText(`${expected.concepts} concept`);
+    for (const view of ["By attribute", "One slice", "By condition"]) await button(page, view).click();
+    await openTab(page, "Base");
+  }
+});
+
+test("a clicker drives the presentation", async ({ page }) => {
+  await button(page, "Present").click();
+  await expect(page.getByRole("tablist")).toBeHidden();
+  for (const [key, step] of [["PageDown", 1], ["Space", 2], ["ArrowRight", 3], ["ArrowDown", 4], ["PageUp", 3], ["ArrowLeft", 2]]) {
+    await page.keyboard.press(key);
+    await expect(place(page)).toContainText(`step ${step} of`);
+  }
+  for (const part of [page.getByRole("grid"), page.locator(".sentence"), page.locator(".transport")]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tablist")).toBeVisible();
+});

@@ -1,0 +1,115 @@
+import { existsSync, readFileSync } from "node:fs";
+import { button, cell, chooseFile, downloaded, expect, explanation, exported, fixture, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
+
+const dialog = (page) => page.getByRole("dialog");
+const shape = (page) => page.locator(".shape");
+
+test.beforeEach(({ page }) => start(page));
+
+test("the preview changes how a file is read, and an import can be undone", async ({ page }) => {
+  await chooseFile(page, "orders.csv", "mill,tea,noon\nmill,bread,noon\ninn,tea,noon\n");
+  await expect(dialog(page)).toContainText("Read as CSV triples: 2 objects, 2 attributes, 1 condition, 3 triples");
+  await page.getByLabel("Objects in column").selectOption({ index: 2 });
+  await expect(dialog(page)).toContainText("1 object, 2 attributes, 2 conditions");
+  await page.getByLabel("First row is a header").check();
+  await expect(dialog(page)).toContainText("2 triples");
+  await dialog(page).getByLabel("Format").selectOption("Burmeister");
+  await expect(button(page, "Open this table")).toBeDisabled();
+  await dialog(page).getByLabel("Format").selectOption("CSV triples");
+  await button(page, "Open this table").click();
+  await expect(title(page)).toHaveValue("orders");
+  await button(page, "Undo").click();
+  await expect(title(page)).toHaveValue(/running example/);
+});
+
+test("a failed import names the line and leaves the table as it was", async ({ page }) => {
+  await page.locator("input[type=file]").setInputFiles(fixture("inputs/refused/missing-field.csv"));
+  await expect(dialog(page).getByRole("alert")).toContainText(/line 3/i);
+  await button(page, "Cancel").click();
+  await expect(cell(page, 0, 0)).toHaveText("abd");
+  await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test("a table is pasted from a spreadsheet", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(fixture("inputs/same/table-pasted.tsv"), "utf8"));
+  await page.keyboard.press("Control+v");
+  await button(page, "Open this table").click();
+  await expect(page.getByRole("rowheader")).toHaveText(["Café Nord", "Zürich 2", "007", "the mill"]);
+});
+
+test("several dropped cross tables become conditions", async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    for (const name of ["day.cxt", "night.cxt"]) transfer.items.add(new File([text], name));
+    return transfer;
+  }, readFileSync(fixture("inputs/cxt/plain.cxt"), "utf8"));
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await button(page, "Open this table").click();
+  await expect(page.getByRole("columnheader")).toHaveText(["Object", "day", "night"]);
+});
+
+test("what is downloaded opens again", async ({ page }) => {
+  const original = await exported(page, "The table", "Tribase JSON");
+  for (const [format, extension] of [["Tribase JSON", "json"], ["CSV table", "csv"], ["CSV triples", "csv"], ["Data-Peeler", "data"], ["Lattice Miner JSON", "json"]]) {
+    await openFile(page, `again.${extension}`, await exported(page, "The table", format));
+    await expect(dialog(page)).toBeHidden();
+    const triples = (text) => JSON.parse(text).incidence.map(String).sort();
+    expect(triples(await exported(page, "The table", "Tribase JSON"))).toEqual(triples(original));
+  }
+});
+
+test("the base on screen is exported and printed", async ({ page }) => {
+  expect(JSON.parse(await exported(page, "The base", "JSON"))).toMatchObject({ count: 7, size: 31, complete: true, optimum: { proved: true } });
+  expect((await exported(page, "The base", "CSV")).trim().split("\n")).toHaveLength(8);
+  expect(await exported(page, "The base", "Text")).toContain("∅ -> a");
+  const steps = await page.getByRole("slider").getAttribute("max");
+  expect(await exported(page, "The base", "LaTeX document")).toContain(`Step ${steps}:`);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".handout li")).toHaveCount(Number(steps));
+  await expect(page.locator(".handout table")).toBeVisible();
+  await expect(page.getByRole("grid")).toBeHidden();
+});
+
+test("names stay text in the page and in SVG", async ({ page }) => {
+  const names = ["<img src=x>", "a_b & 5%", "=1+1", '"q", r', "شاي", "茶"];
+  const incidence = names.flatMap((name, i) => [[name, name, names[0]], [name, names[(i + 1) % 3], name]]);
+  await openFile(page, "names.json", JSON.stringify({ name: "<b>x</b>", objects: names, attributes: names, conditions: names, incidence }));
+  await settled(page);
+  await expect(page.getByRole("rowheader")).toHaveText(names);
+  for (const panel of ["Base", "Concepts", "Augment", "Ask", "Practice", "Diagrams"]) {
+    await openTab(page, panel);
+    await expect(page.getByRole("tabpanel")).toContainText(names[0]);
+    await expect(page.locator("img")).toHaveCount(0);
+  }
+  await expect(page.locator(".node").first()).toBeVisible();
+  const svg = await downloaded(page, () => button(page, "Save as SVG").click());
+  const parsed = await page.evaluate((text) => {
+    const document = new DOMParser().parseFromString(text, "image/svg+xml");
+    return { foreign: document.querySelectorAll("img, parsererror").length, text: document.documentElement.textContent };
+  }, svg);
+  expect(parsed.foreign).toBe(0);
+  expect(parsed.text).toContain(names[0]);
+});
+
+for (const [file, objects, canonical] of [["mushroom.data", 8416, 600], ["groceries.data", 3898, 145178]]) {
+  test(`${file} opens, scrolls and is edited, with only a window of it drawn`, async ({ page }) => {
+    const path = `${process.env.TRIBASE_CORPUS}/${file}`;
+    test.skip(!existsSync(path), "TRIBASE_CORPUS is not set");
+    await button(page, "Canonical").click();
+    await page.locator("input[type=file]").setInputFiles(path);
+    await button(page, "Open this table").click();
+    await expect(shape(page)).toContainText(`${objects} objects`);
+    await expect(page.locator(".stages")).toContainText(`canonical ${canonical} /`, { timeout: 90_000 });
+    if (canonical > 1000) await expect(explanation(page)).toContainText("Simplification is out of reach");
+    await page.getByRole("listbox").press("End");
+    await expect(tiles(page).last()).toBeInViewport();
+    expect(await tiles(page).count()).toBeLessThan(100);
+    await page.getByRole("grid").press("Control+End");
+    await page.keyboard.press("Home");
+    await page.keyboard.press("Delete");
+    await expect(cell(page, objects - 1, 0)).toHaveAccessibleName("nothing");
+    expect(await page.getByRole("gridcell").count()).toBeLessThan(400);
+  });
+}

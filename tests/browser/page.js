@@ -1,0 +1,92 @@
+// What the tests share: a page that must stay free of errors, and the ways a user works it.
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Fails a test whose pages log an error, or ask anything of another origin. */
+export const test = base.extend({
+  problems: [
+    async ({ context, baseURL }, use) => {
+      const problems = [];
+      context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      context.on("weberror", (error) => problems.push(String(error.error())));
+      context.on("request", (request) => {
+        if (new URL(request.url()).hostname.replace("127.0.0.1", "") !== "") problems.push(`left ${baseURL}: ${request.url()}`);
+      });
+      await use(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const cell = (page, row, column) => page.locator(`#cell-${row}-${column}`);
+export const chip = (page, group, name) => button(page.getByRole("tabpanel").getByRole("group", { name: group, exact: true }), name);
+export const explanation = (page) => page.locator(".explanation").first();
+export const tiles = (page) => page.getByRole("tabpanel").getByRole("listbox").getByRole("option");
+export const tile = (page, text) => tiles(page).filter({ has: page.locator(`[data-text="${text}"]`) });
+export const title = (page) => page.getByLabel("Title of the table");
+export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url).pathname;
+
+export async function settled(page) {
+  await expect(page.locator(".stages")).toBeVisible();
+  await expect(page.locator(".stale, .searching")).toHaveCount(0);
+}
+
+export async function start(page, address = "./") {
+  await page.goto(address);
+  await settled(page);
+}
+
+export async function typeInto(page, row, column, text) {
+  await cell(page, row, column).click({ position: { x: 2, y: 2 } });
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+}
+
+export async function openExample(page, name) {
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name }).click();
+}
+
+export const chooseFile = (page, name, content) =>
+  page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+
+export async function openFile(page, name, content) {
+  await chooseFile(page, name, content);
+  await button(page, "Open this table").click();
+}
+
+export async function downloaded(page, trigger) {
+  const [download] = await Promise.all([page.waitForEvent("download"), trigger()]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+export async function exported(page, group, name) {
+  await button(page, "Export").click();
+  return downloaded(page, () => button(page.getByRole("group", { name: group }), name).click());
+}
+
+export async function sharedLink(page) {
+  await button(page, "Share").click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+/** A context as our JSON. Same seed, same context. */
+export function randomContext([objects, attributes, conditions], density, seed = 1) {
+  const names = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
+  const context = { objects: names("g", objects), attributes: names("m", attributes), conditions: names("c", conditions), incidence: [] };
+  let state = seed;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  for (const g of context.objects) {
+    for (const m of context.attributes) {
+      for (const c of context.conditions) if (random() < density) context.incidence.push([g, m, c]);
+    }
+  }
+  return JSON.stringify(context);
+}

@@ -1,0 +1,108 @@
+// Every panel and dialog, with something in it. For the accessibility tests and for screenshots.
+import { button, cell, chip, chooseFile, openExample, openTab, settled, tile, tiles } from "./page.js";
+
+const stage = (page, name) => page.locator(".stages").getByRole("button", { name }).click();
+const step = async (page, number) => {
+  await page.getByRole("slider").fill(String(number));
+  await button(page, "Checked: see the proof").waitFor();
+};
+const ask = async (page, text) => {
+  await openTab(page, "Ask");
+  await page.getByRole("textbox", { name: "Implication" }).fill(text);
+  await page.locator(".answer, .mistake mark").waitFor();
+};
+
+export const VIEWS = {
+  base: (page) => button(page, "Options").click(),
+  step: (page) => step(page, 2),
+  "step-proof": async (page) => {
+    await step(page, 2);
+    await button(page, "Checked: see the proof").click();
+  },
+  "quasi-features": (page) => stage(page, "quasi-features"),
+  "pseudo-features": async (page) => {
+    await stage(page, "pseudo-features");
+    await tile(page, "a -> ad @ P").click();
+    await page.locator(".derivation").waitFor();
+  },
+  missing: async (page) => {
+    await button(page, "ACI").click();
+    await button(page, "As published").click();
+    await button(page, "See what it misses").click();
+  },
+  "long-names": async (page) => {
+    await openExample(page, "Weekend market");
+    await settled(page);
+    await cell(page, 1, 0).click();
+  },
+  slice: async (page) => {
+    await button(page, "A×CI").click();
+    await button(page, "One slice").click();
+    await page.locator("#object-1").click();
+  },
+  concepts: async (page) => {
+    await openTab(page, "Concepts");
+    await tiles(page).first().click();
+  },
+  derive: async (page) => {
+    await openTab(page, "Concepts");
+    await button(page, "Derive by hand").click();
+    await chip(page, "Attributes A", "b").click();
+    await chip(page, "Conditions C", "P").click();
+  },
+  augment: async (page) => {
+    await openTab(page, "Augment");
+    await chip(page, "Attributes A", "d").click();
+    await chip(page, "Conditions C", "P").click();
+    await tiles(page).waitFor();
+  },
+  "ask-valid": (page) => ask(page, "abd -> c @ KS"),
+  "ask-invalid": (page) => ask(page, "a -> b @ P"),
+  "ask-mistake": (page) => ask(page, "a -> be @ P"),
+  lattice: async (page) => {
+    await openExample(page, "Growing up");
+    await openTab(page, "Diagrams");
+    await chip(page, "under all of", "adult").click();
+    await chip(page, "under all of", "young").click();
+  },
+  overview: async (page) => {
+    await openTab(page, "Diagrams");
+    await button(page, "Where implications hold").click();
+    await tiles(page).first().waitFor();
+  },
+  simplify: async (page) => {
+    await openTab(page, "Practice");
+    await button(page, "Hint").click();
+    await button(page, "Make this move").waitFor();
+  },
+  quiz: async (page) => {
+    await openTab(page, "Practice");
+    await button(page, "Valid or not?").click();
+    await page.locator(".question").waitFor();
+    await button(page, "Not valid").click();
+    await chip(page, "Object", "2").click();
+  },
+  learn: (page) => openTab(page, "Learn"),
+  lesson: async (page) => {
+    await openTab(page, "Learn");
+    await page.getByRole("button", { name: "The rules" }).click();
+    await page.locator(".coach .term").first().focus();
+  },
+  presenting: async (page) => {
+    await step(page, 2);
+    await button(page, "Present").click();
+  },
+  examples: (page) => button(page, "Examples").click(),
+  export: (page) => button(page, "Export").click(),
+  library: async (page) => {
+    await openExample(page, "New blank table");
+    await button(page, "Tables").click();
+  },
+  random: (page) => openExample(page, "Random table"),
+  open: async (page) => {
+    await chooseFile(page, "orders.csv", "mill,tea,noon\nmill,bread,noon\ninn,tea,morning\n");
+    await page.locator(".sample").waitFor();
+  },
+  share: (page) => button(page, "Share").click(),
+  help: (page) => button(page, "Help").click(),
+};

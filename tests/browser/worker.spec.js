@@ -1,0 +1,53 @@
+import { button, cell, expect, explanation, openFile, randomContext, settled, start, test, typeInto } from "./page.js";
+
+// Minutes of work on any machine.
+const LONG_JOB = randomContext([400, 44, 8], 0.5);
+
+test("long work shows progress, leaves the old result stale, and can be cancelled", async ({ page }) => {
+  await start(page);
+  await button(page, "Canonical").click();
+  await openFile(page, "long.json", LONG_JOB);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.locator(".result.stale")).toContainText("7 implications");
+  await button(page.getByRole("tabpanel"), "Cancel").click();
+  await expect(page.getByRole("tabpanel")).toContainText("Cancelled");
+  await expect(page.locator(".result.stale")).toHaveCount(1);
+  await button(page, "Compute again").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await button(page, "Undo").click();
+  await settled(page);
+  await expect(explanation(page)).toContainText("7 implications of size 31");
+});
+
+test("a worker that fails to load gives a message, and is restarted", async ({ page, context, problems }) => {
+  await context.route("**/worker_bg.wasm", (route) => route.fulfill({ body: "not wasm", contentType: "application/wasm" }));
+  await page.goto("./");
+  await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("The engine stopped");
+  await typeInto(page, 0, 0, "c");
+  await context.unroute("**/worker_bg.wasm");
+  await expect(async () => {
+    await button(page, "Restart the engine").click({ timeout: 1000 }).catch(() => {});
+    await expect(explanation(page)).toContainText("It is complete", { timeout: 3000 });
+  }).toPass();
+  await expect(cell(page, 0, 0)).toHaveText("c");
+  problems.length = 0;
+});
+
+test("a worker that dies in mid-job is restarted with the table intact", async ({ page }) => {
+  await start(page);
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      self.onmessage = () => {
+        throw new WebAssembly.RuntimeError("unreachable");
+      };
+    });
+  }
+  await typeInto(page, 0, 0, "c");
+  await expect(page.getByRole("log")).toContainText("was restarted. Your table is intact");
+  await expect(async () => {
+    await button(page, "Restart the engine").first().click({ timeout: 1000 }).catch(() => {});
+    await expect(page.locator(".stale")).toHaveCount(0, { timeout: 3000 });
+  }).toPass();
+  await expect(cell(page, 0, 0)).toHaveText("c");
+  await expect(explanation(page)).not.toContainText("size 31");
+});
