@@ -19,5 +19,5 @@ pub use options::{Method, Options, Stage};
 pub use pipeline::{Base, BaseError, Bound, compute};
 pub use published::Construction;
 pub(crate) use simplify::{possible_steps, remainder};
-pub use timeline::{Moment, Row, Supported, Timeline};
+pub use timeline::{Moment, Row, Supported, Timeline, sort_indices};
 pub use trace::{BadStep, Trace, steps_towards};

@@ -142,7 +142,7 @@ impl Timeline {
         let mut alive: Vec<usize> = (0..self.rows.len())
             .filter(|&index| is_alive(&self.rows[index]))
             .collect();
-        alive.sort_by_key(|&index| self.rows[index].place);
+        sort_indices(&mut alive, &|index| self.rows[index].place);
         alive
     }
 
@@ -169,4 +169,10 @@ impl Timeline {
         self.moments.append(&mut piece.moments);
         self.start_figures = piece.start_figures;
     }
+}
+
+/// A stable sort by a key. The page has this one copy of it, since each copy adds to the download.
+#[inline(never)]
+pub fn sort_indices(indices: &mut [usize], key: &dyn Fn(usize) -> usize) {
+    indices.sort_by_key(|&index| key(index));
 }

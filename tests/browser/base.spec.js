@@ -106,7 +106,7 @@ test("an unproved base is never called optimal, and the search can be stopped an
 });
 
 test("too many sets of conditions are refused, and a cap gives a partial base", async ({ page }) => {
-  await openFile(page, "wide.json", randomContext([4, 2, 30], 0.4));
+  await openFile(page, "wide.json", randomContext([12, 2, 40], 0.8));
   await button(page, "BCAI").click();
   await page.getByRole("button", { name: "Use sets of at most" }).click();
   await expect(explanation(page)).toContainText("This base is partial");

@@ -64,10 +64,7 @@ test.describe("with the service worker", () => {
     // The old tab still starts workers of its own build, which the server no longer has.
     for (const worker of page.workers()) await worker.evaluate(() => void (self.onmessage = () => postMessage("replaced")));
     await button(page, "ACI").click();
-    await expect(async () => {
-      await button(page, "Restart the engine").first().click({ timeout: 1000 }).catch(() => {});
-      await expect(explanation(page)).toContainText("9 implications of size 41", { timeout: 3000 });
-    }).toPass();
+    await expect(explanation(page)).toContainText("9 implications of size 41");
     server.close();
     server.closeAllConnections();
   });

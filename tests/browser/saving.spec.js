@@ -22,7 +22,7 @@ test("tables are renamed, duplicated, and deleted with undo", async ({ page }) =
   await page.keyboard.press("Enter");
   await button(page, "Duplicate").click();
   await expect(entries(page)).toHaveCount(2);
-  await button(entries(page).last(), "Delete").click();
+  await button(entries(page).first(), "Delete").click();
   await expect(entries(page)).toHaveCount(1);
   await button(page, "Undo delete").click();
   await expect(entries(page)).toHaveCount(2);

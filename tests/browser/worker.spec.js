@@ -23,13 +23,11 @@ test("a worker that fails to load gives a message, and is restarted", async ({ p
   await context.route("**/worker_bg.wasm", (route) => route.fulfill({ body: "not wasm", contentType: "application/wasm" }));
   await page.goto("./");
   await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("The engine stopped");
-  await typeInto(page, 0, 0, "c");
+  await expect(button(page, "Restart the engine")).toBeVisible();
   await context.unroute("**/worker_bg.wasm");
-  await expect(async () => {
-    await button(page, "Restart the engine").click({ timeout: 1000 }).catch(() => {});
-    await expect(explanation(page)).toContainText("It is complete", { timeout: 3000 });
-  }).toPass();
-  await expect(cell(page, 0, 0)).toHaveText("c");
+  await button(page, "Restart the engine").click();
+  await expect(explanation(page)).toContainText("It is complete");
+  await expect(cell(page, 0, 0)).toHaveText("abd");
   problems.length = 0;
 });
 
@@ -44,10 +42,7 @@ test("a worker that dies in mid-job is restarted with the table intact", async (
   }
   await typeInto(page, 0, 0, "c");
   await expect(page.getByRole("log")).toContainText("was restarted. Your table is intact");
-  await expect(async () => {
-    await button(page, "Restart the engine").first().click({ timeout: 1000 }).catch(() => {});
-    await expect(page.locator(".stale")).toHaveCount(0, { timeout: 3000 });
-  }).toPass();
+  await expect(page.locator(".stale")).toHaveCount(0);
   await expect(cell(page, 0, 0)).toHaveText("c");
   await expect(explanation(page)).not.toContainText("size 31");
 });

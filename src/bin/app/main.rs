@@ -16,7 +16,11 @@ mod store;
 mod ui;
 
 fn main() {
-    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+    std::panic::set_hook(Box::new(|panic| {
+        leptos::logging::error!("{panic}");
+        // Nothing reactive can be trusted now, so the style sheet shows the message.
+        gloo::utils::body().set_class_name("crashed");
+    }));
     if let Some(placeholder) = gloo::utils::document().get_element_by_id("loading") {
         placeholder.remove();
     }

@@ -76,7 +76,7 @@ pub fn proof_view(notation: &Notation<'_>, answer: &Answer) -> AnyView {
     let beyond_the_paper = (answer.follows_from_published == Some(false))
         .then(|| view! { <p class="callout">{format!("It is valid, but it does not follow from the published {} base.", notation.kind.label())}</p> });
     let proof = match (&answer.proof, &answer.unproved) {
-        (Some(proof), _) => view! { <h3>"A checked proof from the current base"</h3><div class="unfolding">{derivation_view(notation, proof)}</div> }.into_any(),
+        (Some(proof), _) => view! { <p><b>"A checked proof from the current base"</b></p><div class="unfolding">{derivation_view(notation, proof)}</div> }.into_any(),
         (None, Some(reason)) => view! { <p class="quiet">{reason.clone()}</p> }.into_any(),
         (None, None) if answer.verdict.is_valid() => view! { <p class="quiet">"A proof needs the base, which the Base panel does not have yet."</p> }.into_any(),
         (None, None) => ().into_any(),

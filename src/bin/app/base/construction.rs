@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::basis::Supported;
+use tribase::basis::{Supported, sort_indices};
 use tribase::formats::{as_sentence, counted, listed};
 use tribase::jobs::{ProofJob, Stages};
 
@@ -142,7 +142,7 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
                 form.admits(list.course.context(), list.course.kind(), listed)
             });
         let mut order: Vec<usize> = admitted.map(|(index, _)| index).collect();
-        order.sort_by_key(|&index| list.is_dropped(index));
+        sort_indices(&mut order, &|index| usize::from(list.is_dropped(index)));
         list.order = order;
         Some(Arc::new(list))
     });

@@ -1,9 +1,7 @@
 //! The set at one position of the trace, with what moves in the step that led there.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
-use tribase::basis::{Form, Moment, Supported, Timeline};
+use tribase::basis::{Form, Moment, Supported, Timeline, sort_indices};
 use tribase::logic::{Implication, Move};
 
 use super::lists::{spoken, tile_width};
@@ -24,7 +22,7 @@ pub struct Frame {
     /// The rows in view before it; empty unless it is animated.
     earlier_rows: Vec<usize>,
     /// The implications that justify the step, once its proof is in.
-    reasons: Signal<Arc<Vec<Implication>>>,
+    reasons: Memo<Vec<Implication>>,
 }
 
 impl Frame {
@@ -32,7 +30,7 @@ impl Frame {
         course: Course,
         position: Position,
         form: Form,
-        reasons: Signal<Arc<Vec<Implication>>>,
+        reasons: Memo<Vec<Implication>>,
     ) -> Self {
         let at = position.within(&course);
         let (timeline, local) = course.locate(at);
@@ -51,7 +49,9 @@ impl Frame {
         let mut rows = in_view(local);
         if position == Position::Result && course.steps() > 0 {
             // The order in which the steps left them means nothing to a reader of the result.
-            rows.sort_by_cached_key(|&row| timeline.rows[row].listed.implication.premise.len());
+            sort_indices(&mut rows, &|row| {
+                timeline.rows[row].listed.implication.premise.len()
+            });
         }
         Self {
             rows,

@@ -67,7 +67,7 @@ pub fn TraceView() -> impl IntoView {
                 .cloned()
                 .collect()
         });
-        Arc::new(givens.unwrap_or_default())
+        givens.unwrap_or_default()
     });
     store.light.pin(move || {
         let step = step.get().filter(|step| step.removed.len() <= 2)?;
@@ -79,9 +79,7 @@ pub fn TraceView() -> impl IntoView {
     let listing = Signal::derive(move || {
         let (course, position, form) = (course.get()?, position.get(), store.selections.form.get());
         if !form.single_conclusions {
-            return Some(
-                Arc::new(Frame::new(course, position, form, reasons.into())) as SharedListing
-            );
+            return Some(Arc::new(Frame::new(course, position, form, reasons)) as SharedListing);
         }
         let (timeline, local) = course.locate(position.within(&course));
         let members = timeline

@@ -76,7 +76,7 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
             .is_some_and(|(newest, _)| course.read().as_ref() != Some(newest))
     };
     view! {
-        <div class="transport" role="group" aria-label="Trace">
+        <div class="transport" class:still=move || steps.get() == 0 role="group" aria-label="Trace">
             <div class="buttons">
                 <IconButton shape=Icon::First label="Starting set" on_press=move || player.go(Position::Jumped(0)) disabled=is_start />
                 <IconButton shape=Icon::Back label="Previous step" on_press=move || store.step_back() disabled=is_start />

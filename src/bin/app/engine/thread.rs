@@ -136,6 +136,8 @@ impl Thread {
     }
 
     fn die(&self, reason: String) {
+        // Whatever befell this worker may have befallen the idle ones, so a retry gets a new one.
+        IDLE.with_borrow(|idle| idle.iter().for_each(|thread| thread.dead.set(true)));
         self.dead.set(true);
         if let Some(listener) = self.listener.take() {
             listener(Err(reason));

@@ -51,14 +51,18 @@ pub fn LibraryDialog() -> impl IntoView {
             .get_untracked()
             .map(|first| view! { <Row first entry deleted /> })
     };
+    // Rows stay where they are, and new ones go on top.
     let ids = Memo::new(move |known: Option<&Vec<String>>| {
-        let mut ids: Vec<String> = entries
+        let known = known.cloned().unwrap_or_default();
+        let present: Vec<String> = entries
             .read()
             .iter()
             .map(|entry| entry.id.clone())
             .collect();
-        ids.sort_by_key(|id| known.and_then(|known| known.iter().position(|other| other == id)));
-        ids
+        let new = present.iter().filter(|id| !known.contains(id));
+        new.chain(known.iter().filter(|id| present.contains(id)))
+            .cloned()
+            .collect()
     });
     view! {
         <Modal title="Your tables" on_close=move || store.view.dialog.set(None)>

@@ -9,7 +9,7 @@ use tribase::formats::{Alphabet, listed};
 use super::editor::{Cursor, Editor};
 use super::layout::CellStyle;
 use super::{MISTAKE_ID, cursor_id};
-use crate::store::{Mark, Marks};
+use crate::store::{Mark, RowLight};
 
 const MOST_WORDS: usize = 40;
 
@@ -23,12 +23,7 @@ struct Member {
 }
 
 #[component]
-pub fn Cell(
-    editor: Editor,
-    row: usize,
-    column: usize,
-    marks: Memo<(Marks, Option<Mark>)>,
-) -> impl IntoView {
+pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> impl IntoView {
     let here = Cursor::Cell(row, column);
     let is_active = Memo::new(move |_| editor.cursor.get() == Some(here));
     let is_typing = Memo::new(move |_| is_active.get() && editor.draft.with(Option::is_some));
@@ -38,8 +33,12 @@ pub fn Cell(
             editor.layout.read(),
             editor.content(row, column),
         );
-        let (marks, names) = (marks.read(), context.names(layout.within));
-        let mark = |index| marks.0.get(&layout.pair(column, index)).copied();
+        let (lit, names) = (lit.read(), context.names(layout.within));
+        let light = editor.store.light.shown.read();
+        let mark = |index| {
+            let (m, c) = layout.pair(column, index);
+            light.as_ref()?.mark(&context, &lit, [row, m, c])
+        };
         let is_drawn = |index: &usize| {
             layout.style != CellStyle::Words
                 || content.contains(*index)

@@ -12,6 +12,8 @@ const ROW_PADDING: f64 = 0.75;
 const LETTER_WIDTH: f64 = 0.68;
 const WIDEST_HEADER: f64 = 9.0;
 const MOST_LETTERS: usize = 12;
+/// With so few names every cell has room for all, so that an edit never changes the layout.
+const FEW_WORDS: usize = 8;
 const MOST_LINES: f64 = 3.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,7 +75,12 @@ impl Layout {
         };
         let natural_header = (0.9 * widest(Dimension::Object) + 1.1).clamp(1.9, WIDEST_HEADER);
         let header_width = natural_header.min((room / 3.0).max(1.9));
-        let words = 0.8 * text_width(&alphabet.plain(&members));
+        let words = 0.8
+            * text_width(&alphabet.plain(&if inner > FEW_WORDS {
+                fullest_cell(context, across)
+            } else {
+                members.clone()
+            }));
         let content = match style {
             CellStyle::Letters => {
                 members
@@ -116,4 +123,23 @@ impl Layout {
             (member, column)
         }
     }
+}
+
+/// Of the first rows and columns, the cell with most names.
+fn fullest_cell(context: &Context, across: Dimension) -> Set {
+    let [objects, attributes, conditions] = context.shape();
+    let cell = |(g, column)| match across {
+        Dimension::Condition => context.cell(g, column),
+        _ => (0..conditions)
+            .filter(|&c| context.has([g, column, c]))
+            .collect(),
+    };
+    let columns = if across == Dimension::Condition {
+        conditions
+    } else {
+        attributes
+    };
+    let sample =
+        (0..objects.min(30)).flat_map(|g| (0..columns.min(12)).map(move |column| (g, column)));
+    sample.map(cell).max_by_key(Set::len).unwrap_or_default()
 }

@@ -90,12 +90,12 @@ pub fn Table(editor: Editor) -> impl IntoView {
 fn Row(editor: Editor, row: usize, columns: Memo<Range<usize>>) -> impl IntoView {
     let store = editor.store;
     let is_trial = Memo::new(move |_| editor.is_trial(row));
-    let marks = Memo::new(move |_| {
+    let lit = Memo::new(move |_| {
         let light = store.light.shown.read();
         light
             .as_ref()
             .filter(|_| !is_trial.get())
-            .map(|light| light.marks(&store.context.read(), row))
+            .map(|light| light.row(&store.context.read(), row))
             .unwrap_or_default()
     });
     view! {
@@ -103,9 +103,9 @@ fn Row(editor: Editor, row: usize, columns: Memo<Range<usize>>) -> impl IntoView
             {move || if is_trial.get() {
                 view! { <div role="rowheader" class="header object" aria-colindex="1" aria-label="Trial row Z"><bdi>"Z"</bdi></div> }.into_any()
             } else {
-                view! { <Header editor side=Dimension::Object index=row mark=Signal::derive(move || marks.read().1) /> }.into_any()
+                view! { <Header editor side=Dimension::Object index=row mark=Signal::derive(move || lit.read().mark) /> }.into_any()
             }}
-            <For each=move || columns.get() key=|column| *column children=move |column| view! { <Cell editor row column marks /> } />
+            <For each=move || columns.get() key=|column| *column children=move |column| view! { <Cell editor row column lit /> } />
         </div>
     }
 }

@@ -2,8 +2,6 @@
 
 mod lessons;
 
-use std::collections::BTreeSet;
-
 use leptos::prelude::*;
 use tribase::basis::Form;
 use tribase::context::Dimension;
@@ -15,7 +13,7 @@ use lessons::LESSONS;
 
 /// The pages whose task has been done, as (lesson, page).
 #[derive(Clone, Copy, Default)]
-pub struct Achievements(RwSignal<BTreeSet<(usize, usize)>>);
+pub struct Achievements(RwSignal<Vec<(usize, usize)>>);
 
 /// Sets a page up on a table of the lesson's own.
 fn open_page(store: Store, lesson: usize, page: usize) {
@@ -74,7 +72,7 @@ fn CoachPage(lesson: usize, page: usize) -> impl IntoView {
         let is_met = (shown.goal)(store) == Some(true);
         if is_met && was_open == Some(true) {
             is_reached.set(true);
-            done.write().insert((lesson, page));
+            done.write().push((lesson, page));
         }
         was_open == Some(true) || !is_met
     });

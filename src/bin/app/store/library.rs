@@ -2,8 +2,6 @@
 //!
 //! Each table has a key of its own, and a tab overwrites only a value that it has seen.
 
-use std::collections::BTreeMap;
-
 use leptos::prelude::*;
 use tribase::context::Context;
 use tribase::formats::{UnpackError, pack, unpack};
@@ -30,7 +28,8 @@ pub struct Library {
     pub trouble: RwSignal<Option<&'static str>>,
     /// Fires when this tab or another changes the stored tables.
     pub changed: Trigger,
-    seen: StoredValue<BTreeMap<String, String>>,
+    /// The ids and values that this tab has read or written.
+    seen: StoredValue<Vec<(String, String)>>,
 }
 
 /// `None` where the browser forbids storage.
@@ -66,16 +65,14 @@ impl Library {
         };
         let keys =
             (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-        let mut entries: Vec<Entry> = keys
-            .filter_map(|key| self.entry(key.strip_prefix(TABLE_PREFIX)?))
-            .collect();
-        entries.sort_by_key(|entry| {
-            entry
-                .content
-                .as_ref()
-                .ok()
-                .map(|(saved, _)| std::cmp::Reverse(*saved))
-        });
+        let saved = |entry: &Entry| entry.content.as_ref().map_or(u64::MAX, |(saved, _)| *saved);
+        let mut entries: Vec<Entry> = Vec::new();
+        for entry in keys.filter_map(|key| self.entry(key.strip_prefix(TABLE_PREFIX)?)) {
+            entries.insert(
+                entries.partition_point(|other| saved(other) > saved(&entry)),
+                entry,
+            );
+        }
         entries
     }
 
@@ -90,23 +87,21 @@ impl Library {
 
     /// Whether someone else has written this table since this tab last read or wrote it.
     pub fn has_changed_elsewhere(self, id: &str) -> bool {
-        stored(id).is_some_and(|raw| self.seen.with_value(|seen| seen.get(id) != Some(&raw)))
+        stored(id).is_some_and(|raw| !self.seen.read_value().contains(&(id.to_owned(), raw)))
     }
 
-    /// Notes that this tab works from the entry as it is stored now.
-    pub fn acknowledge(self, entry: &Entry) {
-        self.seen
-            .update_value(|seen| drop(seen.insert(entry.id.clone(), entry.raw.clone())));
+    /// Notes that this tab works from this stored value.
+    pub fn acknowledge(self, id: &str, raw: String) {
+        self.seen.update_value(|seen| {
+            seen.retain(|(other, _)| other != id);
+            seen.push((id.to_owned(), raw));
+        });
     }
 
     /// Saves the open table. If that fails, `trouble` says why.
     pub fn save(self, id: &str, context: &Context) -> bool {
-        let saved = self.put(id, context);
-        saved
-            .map(|raw| {
-                self.seen
-                    .update_value(|seen| drop(seen.insert(id.to_owned(), raw)))
-            })
+        self.put(id, context)
+            .map(|raw| self.acknowledge(id, raw))
             .is_some()
     }
 

@@ -35,8 +35,14 @@ impl Mark {
     }
 }
 
-/// The marks of one object, by (attribute, condition).
-pub type Marks = std::collections::BTreeMap<(usize, usize), Mark>;
+/// How one object stands to a light.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RowLight {
+    /// `Lacking` for a counterexample; any other mark for an object that takes part.
+    pub mark: Option<Mark>,
+    /// For an implication: the part of `under` where the object has the premise.
+    applies: Set,
+}
 
 #[derive(Clone, Copy)]
 pub struct Lights {
@@ -69,9 +75,8 @@ impl Lights {
 }
 
 impl Light {
-    /// The marks in one row, and the row's own: `Premise` for support, `Lacking` for a counterexample.
-    pub fn marks(&self, context: &Context, object: usize) -> (Marks, Option<Mark>) {
-        let mut marks = Marks::new();
+    pub fn row(&self, context: &Context, object: usize) -> RowLight {
+        let mut row = RowLight::default();
         match self {
             Self::Box {
                 objects,
@@ -79,17 +84,10 @@ impl Light {
                 conditions,
             } => {
                 let has_box = || has_all(context, Kind::Cai, object, attributes, conditions);
-                let is_inside = objects
+                row.mark = objects
                     .as_ref()
-                    .map_or_else(has_box, |objects| objects.contains(object));
-                if is_inside {
-                    marks.extend(
-                        attributes
-                            .iter()
-                            .flat_map(|m| conditions.iter().map(move |c| ((m, c), Mark::Boxed))),
-                    );
-                }
-                (marks, is_inside.then_some(Mark::Boxed))
+                    .map_or_else(has_box, |objects| objects.contains(object))
+                    .then_some(Mark::Boxed);
             }
             Self::Implication(
                 kind,
@@ -99,32 +97,65 @@ impl Light {
                     under,
                 },
             ) => {
-                let mut row_mark = None;
-                for level in kind.levels(under) {
-                    let applies = has_all(context, *kind, object, premise, &level);
-                    let elements = if applies {
-                        premise | conclusion
-                    } else {
-                        premise.clone()
-                    };
-                    for (element, c) in elements
-                        .iter()
-                        .flat_map(|element| level.iter().map(move |c| (element, c)))
-                    {
-                        let triple = kind.triple(context, object, element, c);
-                        let mark = match (applies, context.has(triple)) {
-                            (false, false) => continue,
-                            (false, true) => Mark::Partial,
-                            (true, false) => Mark::Lacking,
-                            (true, true) if premise.contains(element) => Mark::Premise,
-                            (true, true) => Mark::Conclusion,
-                        };
-                        marks.insert((triple[1], triple[2]), mark);
-                        row_mark = row_mark.max(applies.then_some(mark.max(Mark::Premise)));
-                    }
+                for level in kind
+                    .levels(under)
+                    .filter(|level| has_all(context, *kind, object, premise, level))
+                {
+                    let holds = has_all(context, *kind, object, conclusion, &level);
+                    row.mark =
+                        row.mark
+                            .max(Some(if holds { Mark::Premise } else { Mark::Lacking }));
+                    row.applies |= &level;
                 }
-                (marks, row_mark)
             }
+        }
+        row
+    }
+
+    /// The mark of one triple, whose object stands to this light as `row` says.
+    pub fn mark(
+        &self,
+        context: &Context,
+        row: &RowLight,
+        triple @ [_, m, c]: [usize; 3],
+    ) -> Option<Mark> {
+        let (
+            kind,
+            Implication {
+                premise,
+                conclusion,
+                under,
+            },
+        ) = match self {
+            Self::Box {
+                attributes,
+                conditions,
+                ..
+            } => {
+                return row
+                    .mark
+                    .filter(|_| attributes.contains(m) && conditions.contains(c));
+            }
+            Self::Implication(kind, implication) => (kind, implication),
+        };
+        let (element, place) = match kind {
+            Kind::Cai | Kind::Bcai => (m, c),
+            Kind::Aci | Kind::Baci => (c, m),
+            Kind::Axci => (context.pair(m, c), 0),
+        };
+        if !row.applies.contains(place) {
+            (under.contains(place) && premise.contains(element) && context.has(triple))
+                .then_some(Mark::Partial)
+        } else if premise.contains(element) {
+            Some(Mark::Premise)
+        } else {
+            conclusion.contains(element).then(|| {
+                if context.has(triple) {
+                    Mark::Conclusion
+                } else {
+                    Mark::Lacking
+                }
+            })
         }
     }
 

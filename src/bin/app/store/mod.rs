@@ -27,7 +27,7 @@ use inquiries::Inquiries;
 use library::Library;
 pub use library::{Entry, fresh_id, storage};
 use light::Lights;
-pub use light::{Light, Mark, Marks};
+pub use light::{Light, Mark, RowLight};
 pub use notices::Notices;
 use player::Player;
 pub use player::{Position, StageView};

@@ -65,7 +65,7 @@ impl Store {
         if self.library.has_changed_elsewhere(&entry.id) {
             self.history.update(|history| history.detach(&entry.id));
         }
-        self.library.acknowledge(entry);
+        self.library.acknowledge(&entry.id, entry.raw.clone());
         self.open_document(Document {
             id: entry.id.clone(),
             origin: Origin::Own,
@@ -105,7 +105,7 @@ impl Store {
         let last = self.library.last_open().unwrap_or_default();
         let entry = entries.iter().find(|entry| entry.id == last);
         if let Some((entry, Ok((_, context)))) = entry.map(|entry| (entry, &entry.content)) {
-            self.library.acknowledge(entry);
+            self.library.acknowledge(&entry.id, entry.raw.clone());
             self.history.set(History::new(Document {
                 id: last,
                 origin: Origin::Own,
