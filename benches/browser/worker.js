@@ -1,34 +1,32 @@
-// Runs an encoded job in the page's worker, and prints the least time in seconds: worker.js FILE
+// Runs an encoded job in the page's worker, and prints the least time in seconds.
+//   worker.js JOB FORGET, where FORGET is a job that makes the worker forget the slices of JOB.
 import { readFileSync } from "node:fs";
 import { onPage } from "./site.js";
 
-const RUNS = 4;
-
-/** Runs in the page. Each run has a new worker, so that nothing is remembered between runs.
- * @type {(encoded: string) => Promise<number>} */
-function timeJob(encoded) {
-  const DONE = 2;
-  const request = Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0));
+/** Runs in the page, in one worker that warms up as the page's own do.
+ * @type {(encoded: string[]) => Promise<number>} */
+async function leastTime(encoded) {
+  const [DONE, LEAST_RUNS, REPEAT_FOR_MS] = [2, 3, 1500];
+  const [job, forget] = encoded.map((text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
   const worker = new Worker(`${document.documentElement.dataset.files}engine.js`);
-  let began = 0;
-  return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => {
-      if (data === true) {
-        began = performance.now();
-        worker.postMessage(request);
-      } else if (typeof data === "string") {
-        reject(new Error(data));
-      } else if (data[0] === DONE) {
-        resolve(performance.now() - began);
-        worker.terminate();
-      }
-    };
-  });
+  const finished = () =>
+    new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }) => (typeof data === "string" ? reject(new Error(data)) : (data === true || data[0] === DONE) && resolve());
+    });
+  const time = async (request) => {
+    const began = performance.now();
+    worker.postMessage(request);
+    await finished();
+    return performance.now() - began;
+  };
+  await finished();
+  const [times, end] = [[], performance.now() + REPEAT_FOR_MS];
+  while (times.length < LEAST_RUNS || performance.now() < end) {
+    times.push(await time(job));
+    await time(forget);
+  }
+  return Math.min(...times) / 1000;
 }
 
-await onPage(async (page) => {
-  const encoded = readFileSync(process.argv[2]).toString("base64");
-  const times = [];
-  for (let run = 0; run < RUNS; run++) times.push(await page.evaluate(timeJob, encoded));
-  console.log(Math.min(...times) / 1000);
-});
+const encoded = process.argv.slice(2).map((file) => readFileSync(file).toString("base64"));
+await onPage(async (page) => console.log(await page.evaluate(leastTime, encoded)));

@@ -10,7 +10,7 @@ use tribase::logic::Kind;
 
 use crate::Outcome;
 use crate::enumeration::simplified_base;
-use crate::inputs::load;
+use crate::inputs::{load, random};
 use crate::measure::{compared, fastest, heading, shown};
 
 type Encoder = fn(Context) -> Outcome<Vec<u8>>;
@@ -88,10 +88,15 @@ fn optimum(context: Context) -> Outcome<Vec<u8>> {
 }
 
 fn in_chromium(request: &[u8]) -> Outcome<Duration> {
-    let file = format!("{}/request.bin", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&file, request)?;
+    let [job, forget] =
+        ["job", "forget"].map(|name| format!("{}/{name}.bin", env!("CARGO_TARGET_TMPDIR")));
+    std::fs::write(&job, request)?;
+    std::fs::write(
+        &forget,
+        base(random("1×1×1 at 0.5", 1)?, Method::Canonical, Stage::Start)?,
+    )?;
     let output = Command::new("node")
-        .args(["benches/browser/worker.js", &file])
+        .args(["benches/browser/worker.js", &job, &forget])
         .output()?;
     let seconds = String::from_utf8(output.stdout)?.trim().parse();
     Ok(Duration::from_secs_f64(seconds.map_err(|_| {

@@ -1,15 +1,15 @@
 //! Bit sets of a fixed width, for inner loops.
 
 use std::array;
+use std::hash::{Hash, Hasher};
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Sub, SubAssign};
 
 use super::Set;
 
 /// A set of indices below `64 × N`.
 ///
-/// Every operation is a branch-free pass over the words, which the compiler turns into one
-/// instruction for a single word and into vector code for more.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+/// Every operation is a branch-free pass over the words: one instruction for a single word.
+#[derive(Clone, Copy, Debug, Eq, PartialOrd, Ord)]
 pub struct Bits<const N: usize>([u64; N]);
 
 /// Calls `function::<N>(…)` with the narrowest `N` that holds `len` indices.
@@ -28,6 +28,28 @@ pub(crate) use with_width;
 
 impl<const N: usize> Bits<N> {
     pub const EMPTY: Self = Self([0; N]);
+
+    /// Unrolled by hand, because the worker is compiled for size and so unrolls nothing by itself.
+    #[inline(always)]
+    fn each_word(mut visit: impl FnMut(usize)) {
+        const { assert!(N == 1 || N.is_multiple_of(4)) };
+        let mut first = 0;
+        while first < N {
+            visit(first);
+            if N > 1 {
+                visit(first + 1);
+                visit(first + 2);
+                visit(first + 3);
+            }
+            first += 4;
+        }
+    }
+
+    #[inline(always)]
+    fn combined(mut self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
+        Self::each_word(|word| self.0[word] = combine(self.0[word], other.0[word]));
+        self
+    }
 
     /// All indices below `len`.
     #[inline]
@@ -77,7 +99,7 @@ impl<const N: usize> Bits<N> {
     #[inline]
     pub fn or_all_unless(self, wanted: bool) -> Self {
         let mask = u64::from(wanted).wrapping_sub(1);
-        Self(self.0.map(|word| word | mask))
+        self.combined(self, |word, _| word | mask)
     }
 
     #[inline]
@@ -87,7 +109,9 @@ impl<const N: usize> Bits<N> {
 
     #[inline]
     pub fn is_empty(self) -> bool {
-        self.0.iter().fold(0, |any, word| any | word) == 0
+        let mut any = 0;
+        Self::each_word(|word| any |= self.0[word]);
+        any == 0
     }
 
     #[inline]
@@ -134,11 +158,25 @@ impl<const N: usize> Bits<N> {
     }
 }
 
+// A derived comparison would be a call to `memcmp` in wasm.
+impl<const N: usize> PartialEq for Bits<N> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.combined(*other, |a, b| a ^ b).is_empty()
+    }
+}
+
+impl<const N: usize> Hash for Bits<N> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.hash(hasher);
+    }
+}
+
 impl<const N: usize> BitAnd for Bits<N> {
     type Output = Self;
     #[inline]
     fn bitand(self, other: Self) -> Self {
-        Self(array::from_fn(|word| self.0[word] & other.0[word]))
+        self.combined(other, |a, b| a & b)
     }
 }
 
@@ -146,7 +184,7 @@ impl<const N: usize> BitOr for Bits<N> {
     type Output = Self;
     #[inline]
     fn bitor(self, other: Self) -> Self {
-        Self(array::from_fn(|word| self.0[word] | other.0[word]))
+        self.combined(other, |a, b| a | b)
     }
 }
 
@@ -154,7 +192,7 @@ impl<const N: usize> Sub for Bits<N> {
     type Output = Self;
     #[inline]
     fn sub(self, other: Self) -> Self {
-        Self(array::from_fn(|word| self.0[word] & !other.0[word]))
+        self.combined(other, |a, b| a & !b)
     }
 }
 

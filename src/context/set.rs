@@ -171,7 +171,9 @@ impl BitAnd for &Set {
     type Output = Set;
     #[inline]
     fn bitand(self, other: &Set) -> Set {
-        Set::trimmed(self.0.iter().zip(&other.0).map(|(a, b)| a & b).collect())
+        let mut words = Words::from_slice(&self.0[..self.0.len().min(other.0.len())]);
+        words.iter_mut().zip(&other.0).for_each(|(a, b)| *a &= b);
+        Set::trimmed(words)
     }
 }
 

@@ -14,7 +14,7 @@ use crate::context::Context;
 use crate::logic::{Implication, Kind, Supports, Theory};
 
 /// Rows in one message: few enough that reading it never holds up the page.
-const PIECE_LENGTH: usize = 10_000;
+const PIECE_LENGTH: usize = 5_000;
 
 /// A base up to the simplified stage.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

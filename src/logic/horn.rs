@@ -4,16 +4,22 @@ use smallvec::SmallVec;
 
 use crate::context::Set;
 
-const WORDS: usize = 4;
+use super::lane::{Lane, and_not, lane, or, words, xor};
+
 /// Implications are tested a block at a time, one bit each.
-const BLOCK: usize = WORDS * 64;
+const BLOCK: usize = 256;
 
 /// Which implications of a block have one element in their premise, and in their conclusion.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Column {
-    premise: [u64; WORDS],
-    conclusion: [u64; WORDS],
+    premise: [Lane; 2],
+    conclusion: [Lane; 2],
 }
+
+const BLANK: Column = Column {
+    premise: [lane(0, 0); 2],
+    conclusion: [lane(0, 0); 2],
+};
 
 /// A changing set of implications, indexed by element.
 pub(super) struct Horn {
@@ -39,10 +45,8 @@ impl Horn {
     pub fn insert(&mut self, member: usize, premise: &Set, conclusion: &Set) -> usize {
         let slot = self.free.pop().unwrap_or_else(|| {
             self.slots.push((0, Set::new()));
-            self.columns.resize(
-                self.slots.len().div_ceil(BLOCK) * self.elements,
-                Column::default(),
-            );
+            self.columns
+                .resize(self.slots.len().div_ceil(BLOCK) * self.elements, BLANK);
             self.slots.len() - 1
         });
         self.slots[slot] = (member, conclusion.clone());
@@ -97,16 +101,7 @@ impl Horn {
     #[inline]
     fn each_violated(&self, block: usize, absent: &[u16], mut visit: impl FnMut(&(usize, Set))) {
         let columns = &self.columns[block * self.elements..][..self.elements];
-        let mut any = Column::default();
-        for &element in absent {
-            let column = &columns[usize::from(element)];
-            for word in 0..WORDS {
-                any.premise[word] |= column.premise[word];
-                any.conclusion[word] |= column.conclusion[word];
-            }
-        }
-        for word in 0..WORDS {
-            let mut violated = any.conclusion[word] & !any.premise[word];
+        for (word, mut violated) in violated(columns, absent).into_iter().enumerate() {
             while violated != 0 {
                 visit(&self.slots[block * BLOCK + word * 64 + violated.trailing_zeros() as usize]);
                 violated &= violated - 1;
@@ -116,12 +111,38 @@ impl Horn {
 
     fn flip(&mut self, slot: usize, premise: &Set, conclusion: &Set) {
         let columns = &mut self.columns[slot / BLOCK * self.elements..];
-        let (word, bit) = (slot % BLOCK / 64, 1 << (slot % 64));
+        let (half, bit) = (slot % BLOCK / 128, 1u128 << (slot % 128));
+        let flip = |lanes: &mut [Lane; 2]| {
+            lanes[half] = xor(lanes[half], lane(bit as u64, (bit >> 64) as u64))
+        };
         premise
             .iter()
-            .for_each(|element| columns[element].premise[word] ^= bit);
+            .for_each(|element| flip(&mut columns[element].premise));
         conclusion
             .iter()
-            .for_each(|element| columns[element].conclusion[word] ^= bit);
+            .for_each(|element| flip(&mut columns[element].conclusion));
     }
+}
+
+/// The implications of a block with an absent element in their conclusion, and none in their premise.
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn violated(columns: &[Column], absent: &[u16]) -> [u64; 4] {
+    let Column {
+        mut premise,
+        mut conclusion,
+    } = BLANK;
+    for &element in absent {
+        let column = &columns[usize::from(element)];
+        premise = [
+            or(premise[0], column.premise[0]),
+            or(premise[1], column.premise[1]),
+        ];
+        conclusion = [
+            or(conclusion[0], column.conclusion[0]),
+            or(conclusion[1], column.conclusion[1]),
+        ];
+    }
+    let [a, b] = words(and_not(conclusion[0], premise[0]));
+    let [c, d] = words(and_not(conclusion[1], premise[1]));
+    [a, b, c, d]
 }

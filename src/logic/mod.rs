@@ -4,6 +4,7 @@ mod checker;
 mod horn;
 mod implication;
 mod justify;
+mod lane;
 mod proof;
 mod prover;
 mod step;

@@ -47,11 +47,16 @@ fn changing_set(alphabet: &Alphabet<'_>, before: &Set, after: &Set) -> AnyView {
         follows_one_that_stays |= fate != "gone";
         view! { <span class=fate>{leading}{name_view(alphabet, index)}{trailing}</span> }
     };
-    let members = both
-        .iter()
-        .take(most_shown(alphabet))
-        .map(&mut member)
-        .collect_view();
+    // One text node is much cheaper to draw, and enough where no name moves or could reorder its neighbours.
+    let shown: Set = both.iter().take(most_shown(alphabet)).collect();
+    let is_simple = before == after && alphabet.dimension().is_some() && !shown.is_empty();
+    let members = match is_simple
+        .then(|| alphabet.plain(&shown))
+        .filter(|text| text.is_ascii())
+    {
+        Some(text) => text.into_any(),
+        None => shown.iter().map(&mut member).collect_view().into_any(),
+    };
     let more = both
         .len()
         .checked_sub(most_shown(alphabet))

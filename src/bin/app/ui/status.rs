@@ -1,10 +1,15 @@
 //! Shows work in progress, failures, and which results are stale.
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use tribase::run::Progress;
 
 use crate::engine::{Status, Work};
+use crate::reactive::effect;
 use crate::store::use_store;
+
+/// Work that ends sooner than this does not flash a progress bar.
+const PATIENCE_MS: u32 = 200;
 
 /// Progress with a way to cancel, or what went wrong with a way to go on.
 #[component]
@@ -19,13 +24,23 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
             }
         })
     });
+    let (is_running, is_slow) = (Memo::new(move |_| work.is_running()), RwSignal::new(false));
+    let mut timer = None;
+    effect(move || {
+        is_slow.set(false);
+        // Replacing a timer cancels it.
+        let next = is_running.get().then(|| {
+            Timeout::new(PATIENCE_MS, move || {
+                is_slow.try_set(true);
+            })
+        });
+        drop(std::mem::replace(&mut timer, next));
+    });
     // Progress must not redraw the Cancel button under the pointer.
-    let outline = Memo::new(move |_| {
-        if work.is_running() {
-            Status::Running(None)
-        } else {
-            work.status.get()
-        }
+    let outline = Memo::new(move |_| match work.status.get() {
+        Status::Running(_) if is_slow.get() => Status::Running(None),
+        Status::Running(_) | Status::Done => Status::Idle,
+        status => status,
     });
     let again = move |label: &'static str| view! { <button type="button" on:click=move |_| work.retry()>{label}</button> };
     let counted = move || progress.get().filter(|progress| progress.total > 0);
