@@ -10,7 +10,8 @@ const EDITS = 30;
 /** Runs in the page: from the Delete key or an undo to the first frame drawn with the new base.
  * @type {(isUndo: boolean) => Promise<number>} */
 async function timeEdit(isUndo) {
-  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  // The first task after the frame has been laid out and painted.
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => window.scheduler.postTask(resolve, { priority: "user-blocking" })));
   const result = document.querySelector(".result");
   const fresh = new Promise((resolve) => {
     const observer = new MutationObserver(() => result.classList.contains("stale") || resolve(observer.disconnect()));

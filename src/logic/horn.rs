@@ -24,6 +24,7 @@ const BLANK: Column = Column {
 /// A changing set of implications, indexed by element.
 pub(super) struct Horn {
     elements: usize,
+    all: Set,
     /// `elements` columns for each block.
     columns: Vec<Column>,
     /// The caller's number and the conclusion of each implication.
@@ -33,9 +34,7 @@ pub(super) struct Horn {
 
 impl Horn {
     pub fn new(elements: usize) -> Self {
-        Self {
-            elements,
-            columns: Vec::new(),
+        Self { elements, all: Set::full(elements), columns: Vec::new(),
             slots: Vec::new(),
             free: Vec::new(),
         }
@@ -92,10 +91,9 @@ impl Horn {
     }
 
     fn absent(&self, set: &Set) -> SmallVec<[u16; 64]> {
-        (0..self.elements)
-            .filter(|&element| !set.contains(element))
-            .map(|element| element as u16)
-            .collect()
+        let mut absent = SmallVec::new();
+        (&self.all - set).iter().for_each(|element| absent.push(element as u16));
+        absent
     }
 
     #[inline]

@@ -10,7 +10,7 @@ for (const colorScheme of ["light", "dark"]) {
       test(`no axe violations: ${name}`, async ({ page }) => {
         await start(page);
         await show(page);
-        await expect(page.locator(".stale")).toHaveCount(0);
+        await expect(page.locator(".stale, dialog:not([open])")).toHaveCount(0);
         const { violations } = await new AxeBuilder({ page }).analyze();
         expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
       });

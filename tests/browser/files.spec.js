@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { button, cell, chooseFile, downloaded, expect, explanation, exported, fixture, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
+import { button, cell, chooseFile, downloaded, expect, explanation, exported, fixture, openExample, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
 
 const dialog = (page) => page.getByRole("dialog");
 const shape = (page) => page.locator(".shape");
@@ -52,8 +52,9 @@ test("several dropped cross tables become conditions", async ({ page }) => {
 test("what is downloaded opens again", async ({ page }) => {
   const original = await exported(page, "The table", "Tribase JSON");
   for (const [format, extension] of [["Tribase JSON", "json"], ["CSV table", "csv"], ["CSV triples", "csv"], ["Data-Peeler", "data"], ["Lattice Miner JSON", "json"]]) {
-    await openFile(page, `again.${extension}`, await exported(page, "The table", format));
-    await expect(dialog(page)).toBeHidden();
+    const text = await exported(page, "The table", format);
+    await openExample(page, "New blank table");
+    await openFile(page, `again.${extension}`, text);
     const triples = (text) => JSON.parse(text).incidence.map(String).sort();
     expect(triples(await exported(page, "The table", "Tribase JSON"))).toEqual(triples(original));
   }

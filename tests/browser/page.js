@@ -57,7 +57,9 @@ export const chooseFile = (page, name, content) =>
 
 export async function openFile(page, name, content) {
   await chooseFile(page, name, content);
+  const before = await title(page).inputValue();
   await button(page, "Open this table").click();
+  await expect(title(page)).not.toHaveValue(before);
 }
 
 export async function downloaded(page, trigger) {
@@ -72,8 +74,8 @@ export async function exported(page, group, name) {
 
 export async function sharedLink(page) {
   await button(page, "Share").click();
-  const link = await page.getByLabel("Link", { exact: true }).inputValue();
-  await page.keyboard.press("Escape");
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await button(page, "Close").click();
   return link;
 }
 

@@ -19,7 +19,7 @@ for (const look of onlyLook ? [onlyLook] : Object.keys(LOOKS)) {
     const page = await browser.newPage({ ...LOOKS[look], serviceWorkers: "block" });
     await start(page, `http://127.0.0.1:${server.address().port}/`);
     await VIEWS[view](page);
-    await page.locator(".stale").first().waitFor({ state: "detached" });
+    await page.locator(".stale, dialog:not([open])").first().waitFor({ state: "detached" });
     await page.screenshot({ path: `${folder}/${look}-${view}.png`, fullPage: look === "narrow", animations: "disabled" });
     await page.close();
   }

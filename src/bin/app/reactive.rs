@@ -1,12 +1,22 @@
-//! Leptos compiles its machinery again for each closure type. Boxing keeps the download small.
+//! Running code later. Closures are boxed, since Leptos compiles its machinery again for each type.
 
-use leptos::prelude::Effect;
+use gloo::timers::callback::Timeout;
+use leptos::prelude::{Effect, request_animation_frame};
 
 /// Runs `action` now, and again whenever a signal that it has read changes.
 pub fn effect(action: impl FnMut() + 'static) {
     #[inline(never)]
     fn boxed(action: Box<dyn FnMut()>) {
         Effect::new(action);
+    }
+    boxed(Box::new(action));
+}
+
+/// Runs `action` in a task of its own after the next frame, so that no one task grows long.
+pub fn after_frame(action: impl FnOnce() + 'static) {
+    #[inline(never)]
+    fn boxed(action: Box<dyn FnOnce()>) {
+        request_animation_frame(move || drop(Timeout::new(0, action).forget()));
     }
     boxed(Box::new(action));
 }

@@ -9,6 +9,7 @@ use tribase::jobs::ReadJob;
 
 use super::handout::plain_table;
 use crate::engine::Query;
+use crate::reactive::after_frame;
 use crate::store::{Origin, use_store};
 use crate::ui::{Check, Fresh, Modal, Select, options};
 
@@ -74,8 +75,8 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
         if context.title().is_empty() {
             context.set_title(&title);
         }
-        store.open(Origin::Own, context);
         on_close.run(());
+        after_frame(move || store.open(Origin::Own, context));
     };
     view! {
         <Modal title="Open a table" on_close>

@@ -5,6 +5,7 @@ use leptos::{ev, html};
 use wasm_bindgen::JsCast;
 
 use super::{Icon, IconButton, icon};
+use crate::reactive::after_frame;
 
 /// A button that discloses other buttons. It closes on any click, on Escape, and when the focus leaves.
 #[component]
@@ -50,15 +51,14 @@ pub fn Modal(
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     let opener = StoredValue::new_local(document().active_element());
-    dialog.on_load(|dialog| drop(dialog.show_modal()));
+    dialog.on_load(|dialog| after_frame(move || drop(dialog.show_modal())));
     on_cleanup(move || {
         let opener = opener
             .try_get_value()
             .flatten()
             .and_then(|opener| opener.dyn_into::<web_sys::HtmlElement>().ok());
         // The opener takes the focus back only once the dialog is gone.
-        gloo::timers::callback::Timeout::new(0, move || drop(opener.map(|opener| opener.focus())))
-            .forget();
+        after_frame(move || drop(opener.map(|opener| opener.focus())));
     });
     view! {
         <dialog node_ref=dialog aria-label=title on:close=move |_| { on_close.try_run(()); }>

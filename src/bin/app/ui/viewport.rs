@@ -9,8 +9,8 @@ use web_sys::ResizeObserver;
 
 use crate::reactive::effect;
 
-/// Items drawn beyond each edge, so that scrolling shows no gap.
-const MARGIN: usize = 3;
+/// Columns and rows drawn beyond each edge, so that scrolling shows no gap.
+const MARGIN: [usize; 2] = [0, 2];
 
 /// All lengths are in the element's own `em`, so that they follow its type size.
 #[derive(Clone, Copy)]
@@ -72,9 +72,9 @@ impl Viewport {
     /// Which of `count` items, each `length` long, are in view along an axis: 0 across, 1 down.
     pub fn visible(self, axis: usize, length: f64, count: usize) -> Range<usize> {
         let (offset, size) = (self.offset.get()[axis], self.size.get()[axis]);
-        let shown = (size / length).ceil() as usize + 2 * MARGIN;
+        let shown = (size / length).ceil() as usize + 1 + 2 * MARGIN[axis];
         let first = ((offset / length) as usize)
-            .saturating_sub(MARGIN)
+            .saturating_sub(MARGIN[axis])
             .min(count.saturating_sub(shown));
         first..count.min(first + shown)
     }
