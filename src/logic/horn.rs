@@ -34,7 +34,10 @@ pub(super) struct Horn {
 
 impl Horn {
     pub fn new(elements: usize) -> Self {
-        Self { elements, all: Set::full(elements), columns: Vec::new(),
+        Self {
+            elements,
+            all: Set::full(elements),
+            columns: Vec::new(),
             slots: Vec::new(),
             free: Vec::new(),
         }
@@ -92,7 +95,9 @@ impl Horn {
 
     fn absent(&self, set: &Set) -> SmallVec<[u16; 64]> {
         let mut absent = SmallVec::new();
-        (&self.all - set).iter().for_each(|element| absent.push(element as u16));
+        (&self.all - set)
+            .iter()
+            .for_each(|element| absent.push(element as u16));
         absent
     }
 

@@ -18,11 +18,16 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
     let evidence = if verdict.is_valid() {
         view! {
             <p>
-                <Term word="Support" />": "
+                <Term word="Support" />
+                ": "
                 {if verdict.support.is_empty() {
                     "none. No object has the premise, so nothing contradicts it.".into_any()
                 } else {
-                    view! { {set_view(&Alphabet::new(context, Dimension::Object), &verdict.support)}{format!(" ({})", counted(verdict.support.len(), "object"))} }.into_any()
+                    view! {
+                        {set_view(&Alphabet::new(context, Dimension::Object), &verdict.support)}
+                        {format!(" ({})", counted(verdict.support.len(), "object"))}
+                    }
+                        .into_any()
                 }}
             </p>
         }
@@ -31,13 +36,34 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
         let held = verdict.cases - output.counterexamples;
         view! {
             {refutation_view(context, &notation, &job.implication, answer)}
-            <p><Term word="Confidence" />{format!(": {}%, in {held} of {}.", (100.0 * output.confidence) as u32, counted(verdict.cases, "case"))}</p>
+            <p>
+                <Term word="Confidence" />
+                {format!(
+                    ": {}%, in {held} of {}.",
+                    (100.0 * output.confidence) as u32,
+                    counted(verdict.cases, "case"),
+                )}
+            </p>
         }
         .into_any()
     };
     let widest = notation.under.map(|under| {
-        let kind = if job.kind.is_exchanged() { Kind::Aci } else { Kind::Cai };
-        view! { <p>{rich(&format!("As {} [{}], the largest set under which it holds: ", if kind == Kind::Aci { "an" } else { "a" }, kind.label()))}{set_view(&under, &verdict.holds_under)}</p> }
+        let kind = if job.kind.is_exchanged() {
+            Kind::Aci
+        } else {
+            Kind::Cai
+        };
+        view! {
+            <p>
+                {rich(
+                    &format!(
+                        "As {} [{}], the largest set under which it holds: ",
+                        if kind == Kind::Aci { "an" } else { "a" },
+                        kind.label(),
+                    ),
+                )}{set_view(&under, &verdict.holds_under)}
+            </p>
+        }
     });
     let (class, word) = if verdict.is_valid() {
         ("badge good", "Valid")
@@ -46,8 +72,16 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
     };
     view! {
         <div class="explanation roomy answer">
-            <div class="line" role="status"><span class=class>{word}</span><span class="equation">{implication_view(&notation, &job.implication)}</span></div>
-            <p class="sentence">{(!job.implication.conclusion.is_empty()).then(|| as_sentence(format!("it says that {}", notation.sentence(&job.implication))))}</p>
+            <div class="line" role="status">
+                <span class=class>{word}</span>
+                <span class="equation">{implication_view(&notation, &job.implication)}</span>
+            </div>
+            <p class="sentence">
+                {(!job.implication.conclusion.is_empty())
+                    .then(|| as_sentence(
+                        format!("it says that {}", notation.sentence(&job.implication)),
+                    ))}
+            </p>
             {evidence}
             {widest}
             {proof_view(&notation, answer)}
@@ -73,13 +107,30 @@ pub fn refutation_view(
 
 /// The derivation of a valid implication, or why there is none.
 pub fn proof_view(notation: &Notation<'_>, answer: &Answer) -> AnyView {
-    let beyond_the_paper = (answer.follows_from_published == Some(false))
-        .then(|| view! { <p class="callout">{format!("It is valid, but it does not follow from the published {} base.", notation.kind.label())}</p> });
+    let beyond_the_paper = (answer.follows_from_published == Some(false)).then(|| {
+        view! {
+            <p class="callout">
+                {format!(
+                    "It is valid, but it does not follow from the published {} base.",
+                    notation.kind.label(),
+                )}
+            </p>
+        }
+    });
     let proof = match (&answer.proof, &answer.unproved) {
-        (Some(proof), _) => view! { <p><b>"A checked proof from the current base"</b></p><div class="unfolding">{derivation_view(notation, proof)}</div> }.into_any(),
+        (Some(proof), _) => view! {
+            <p>
+                <b>"A checked proof from the current base"</b>
+            </p>
+            <div class="unfolding">{derivation_view(notation, proof)}</div>
+        }.into_any(),
         (None, Some(reason)) => view! { <p class="quiet">{reason.clone()}</p> }.into_any(),
         (None, None) if answer.verdict.is_valid() => view! { <p class="quiet">"A proof needs the base, which the Base panel does not have yet."</p> }.into_any(),
         (None, None) => ().into_any(),
     };
-    view! { {beyond_the_paper}{proof} }.into_any()
+    view! {
+        {beyond_the_paper}
+        {proof}
+    }
+    .into_any()
 }

@@ -32,15 +32,33 @@ pub fn ImplicationField(
         let [before, wrong, after] = error.split(&text.read());
         let mend = error.suggestion.map(|name| {
             let mended = format!("{before}{name}{after}");
-            view! { <button type="button" class="link" on:click=move |_| text.set(mended.clone())>"Use "<bdi>{name}</bdi></button> }
+            view! {
+                <button type="button" class="link" on:click=move |_| text.set(mended.clone())>
+                    "Use "
+                    <bdi>{name}</bdi>
+                </button>
+            }
         });
-        Some(
-            view! { <code>{before}<mark>{wrong}</mark>{after}</code><span>{error.message}" "{mend}</span> },
-        )
+        Some(view! {
+            <code>{before}<mark>{wrong}</mark>{after}</code>
+            <span>{error.message}" "{mend}</span>
+        })
     };
     view! {
-        <input class="formula" aria-label=label placeholder=sample autocapitalize="off" autocomplete="off" spellcheck="false" maxlength="20000"
-            aria-describedby=MISTAKE_ID aria-invalid=move || matches!(*typed.read(), Some(Err(_))).to_string() bind:value=text />
-        <p id=MISTAKE_ID class="mistake" role="status">{mistake}</p>
+        <input
+            class="formula"
+            aria-label=label
+            placeholder=sample
+            autocapitalize="off"
+            autocomplete="off"
+            spellcheck="false"
+            maxlength="20000"
+            aria-describedby=MISTAKE_ID
+            aria-invalid=move || matches!(*typed.read(), Some(Err(_))).to_string()
+            bind:value=text
+        />
+        <p id=MISTAKE_ID class="mistake" role="status">
+            {mistake}
+        </p>
     }
 }

@@ -49,20 +49,36 @@ pub fn AskPanel() -> impl IntoView {
             *part(&mut implication) = part(&mut implication).toggled(index);
             text.set(Notation::new(&store.table(), kind.get_untracked()).text(&implication));
         };
-        view! { <Picker label=label.to_owned() dimension value=Signal::derive(move || part(&mut parts.get()).clone()) on_toggle=toggle /> }
+        view! {
+            <Picker
+                label=label.to_owned()
+                dimension
+                value=Signal::derive(move || part(&mut parts.get()).clone())
+                on_toggle=toggle
+            />
+        }
     };
     let has_under = Memo::new(move |_| kind.get() != Kind::Axci);
     view! {
-        <div class="line"><KindSwitch /><MethodSwitch /></div>
+        <div class="line">
+            <KindSwitch />
+            <MethodSwitch />
+        </div>
         <ImplicationField label="Implication" text typed=store.inquiries.typed />
         <div class="pickers">
             {picker("If", false, |implication| &mut implication.premise)}
             {picker("then", false, |implication| &mut implication.conclusion)}
-            {move || has_under.get().then(|| picker("under", true, |implication| &mut implication.under))}
+            {move || {
+                has_under.get().then(|| picker("under", true, |implication| &mut implication.under))
+            }}
         </div>
         <Fresh work=query.work>
             // Keyed, so that each new answer plays its proof from the first line.
-            <For each=move || query.last.get() key=|answered| std::sync::Arc::as_ptr(answered) as usize children=|answered| answer::answer_view(&answered) />
+            <For
+                each=move || query.last.get()
+                key=|answered| std::sync::Arc::as_ptr(answered) as usize
+                children=|answered| answer::answer_view(&answered)
+            />
         </Fresh>
     }
 }

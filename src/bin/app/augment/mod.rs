@@ -27,7 +27,14 @@ pub fn AugmentPanel() -> impl IntoView {
                 .set(store.table().product(&product.0, &product.1));
             selections.trial_product.set(product);
         };
-        view! { <Picker label=label.to_owned() dimension=Some(side) value=Signal::derive(move || part(&mut selections.trial_product.get()).clone()) on_toggle=toggle /> }
+        view! {
+            <Picker
+                label=label.to_owned()
+                dimension=Some(side)
+                value=Signal::derive(move || part(&mut selections.trial_product.get()).clone())
+                on_toggle=toggle
+            />
+        }
     };
     let keep = move |_| match store
         .table()
@@ -42,18 +49,54 @@ pub fn AugmentPanel() -> impl IntoView {
     let has_answer = Memo::new(move |_| query.last.read().is_some());
     let is_blank = move || *selections.trial_product.read() == Product::default();
     view! {
-        <p>{rich("An [augmentation] adds one object. Pick a product `Z = A × C` here, or any cells in the table’s row Z. Your table changes only if you keep the row.")}</p>
+        <p>
+            {rich(
+                "An [augmentation] adds one object. Pick a product `Z = A × C` here, or any cells in the table’s row Z. Your table changes only if you keep the row.",
+            )}
+        </p>
         {picker("Attributes A", Dimension::Attribute, |product| &mut product.0)}
         {picker("Conditions C", Dimension::Condition, |product| &mut product.1)}
         <div class="line">
-            <button type="button" disabled=is_blank on:click=keep>"Keep this row"</button>
-            <button type="button" class="plain" disabled=is_blank on:click=move |_| selections.clear_trial()>"Clear"</button>
+            <button type="button" disabled=is_blank on:click=keep>
+                "Keep this row"
+            </button>
+            <button
+                type="button"
+                class="plain"
+                disabled=is_blank
+                on:click=move |_| selections.clear_trial()
+            >
+                "Clear"
+            </button>
         </div>
-        <Fresh work=query.work>
-            {move || has_answer.get().then(|| view! {
-                <div class="explanation roomy" role="status">{move || query.last.get().map(|answered| verdict(&answered.job.context, &answered.output))}</div>
-                <Tiles label="New features" listing=Signal::derive(move || query.last.get().map(|answered| answered as SharedListing)) empty="No feature appears.".to_owned() />
-            })}
+        <Fresh work=query
+            .work>
+            {move || {
+                has_answer
+                    .get()
+                    .then(|| {
+                        view! {
+                            <div class="explanation roomy" role="status">
+                                {move || {
+                                    query
+                                        .last
+                                        .get()
+                                        .map(|answered| verdict(
+                                            &answered.job.context,
+                                            &answered.output,
+                                        ))
+                                }}
+                            </div>
+                            <Tiles
+                                label="New features"
+                                listing=Signal::derive(move || {
+                                    query.last.get().map(|answered| answered as SharedListing)
+                                })
+                                empty="No feature appears.".to_owned()
+                            />
+                        }
+                    })
+            }}
         </Fresh>
     }
 }
@@ -113,19 +156,47 @@ fn verdict(context: &Context, found: &Augmentation) -> AnyView {
         ) => {
             let given = |kind: Kind, premise: &Set, implied: &Set, under: &Set| {
                 let implication = Implication::new(premise.clone(), implied.clone(), under.clone());
-                (!implied.is_empty()).then(|| view! { <span>{implication_view(&Notation::new(context, kind), &implication)}" "<small class="quiet">{kind.label()}</small></span> })
+                (!implied.is_empty()).then(|| {
+                    view! {
+                        <span>
+                            {implication_view(&Notation::new(context, kind), &implication)}" "
+                            <small class="quiet">{kind.label()}</small>
+                        </span>
+                    }
+                })
             };
-            Some(
-                view! { <p class="line equation">{given(Kind::Bcai, attributes, implied_attributes, conditions)}{given(Kind::Baci, conditions, implied_conditions, attributes)}</p> },
-            )
+            Some(view! {
+                <p class="line equation">
+                    {given(Kind::Bcai, attributes, implied_attributes, conditions)}
+                    {given(Kind::Baci, conditions, implied_conditions, attributes)}
+                </p>
+            })
         }
         _ => None,
     };
     view! {
-        <div class="line"><h2>{heading}</h2>{found.product.as_ref().map(|(attributes, conditions)| view! { <span class="equation">{product_view(context, attributes, conditions)}</span> })}</div>
+        <div class="line">
+            <h2>{heading}</h2>
+            {found
+                .product
+                .as_ref()
+                .map(|(attributes, conditions)| {
+                    view! {
+                        <span class="equation">
+                            {product_view(context, attributes, conditions)}
+                        </span>
+                    }
+                })}
+        </div>
         <p class="sentence">{rich(&reason)}</p>
         {implications}
-        <p class="quiet">{format!("{} before, {} after. The features that appear:", counted(found.concepts_before, "concept"), found.concepts_after)}</p>
+        <p class="quiet">
+            {format!(
+                "{} before, {} after. The features that appear:",
+                counted(found.concepts_before, "concept"),
+                found.concepts_after,
+            )}
+        </p>
     }
     .into_any()
 }

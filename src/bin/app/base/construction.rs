@@ -97,7 +97,9 @@ impl Listing for StageList {
             .then(|| view! { <span class="product">{product_view(self.course.context(), attributes, conditions)}</span> });
         let view = view! {
             <div class="tile" class:dropped=is_dropped class:unsupported=listed.support == 0>
-                {product}{implication_view(&notation, &listed.implication)}{support_view(listed.support)}
+                {product}
+                {implication_view(&notation, &listed.implication)}
+                {support_view(listed.support)}
             </div>
         };
         Tile {
@@ -195,8 +197,13 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
         _ => ("Quasi-features", "No relevant quasi-feature to list."),
     };
     view! {
-        <Tiles label empty=empty.to_owned() listing=Signal::derive(move || list.get().map(|list| list as SharedListing))
-            selected=Signal::derive(move || Vec::from_iter(chosen.get())) on_choose=move |index| chosen.set(Some(index)) />
+        <Tiles
+            label
+            empty=empty.to_owned()
+            listing=Signal::derive(move || list.get().map(|list| list as SharedListing))
+            selected=Signal::derive(move || Vec::from_iter(chosen.get()))
+            on_choose=move |index| chosen.set(Some(index))
+        />
         <div class="explanation" tabindex="0" role="group" aria-label="Explanation">
             <p>{move || list.get().map(|list| rich(&introduction(&list)))}</p>
             <p aria-live="polite">{move || subject().map(|(list, index)| about(&list, index))}</p>

@@ -41,7 +41,12 @@ pub fn implication_tile(
     implication: &Implication,
     support: Option<usize>,
 ) -> Tile {
-    let view = view! { <div class="tile" class:unsupported=support == Some(0)>{implication_view(notation, implication)}{support.map(support_view)}</div> };
+    let view = view! {
+        <div class="tile" class:unsupported=support == Some(0)>
+            {implication_view(notation, implication)}
+            {support.map(support_view)}
+        </div>
+    };
     let spoken = match support {
         Some(support) => spoken(
             notation,

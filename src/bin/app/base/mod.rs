@@ -43,15 +43,27 @@ pub fn BasePanel() -> impl IntoView {
     });
     let has_course = Memo::new(move |_| store.base.course.read().is_some());
     view! {
-        <div class="line choices"><KindSwitch /><MethodSwitch /><Forms /></div>
-        <Fresh work=store.base.work>
-            {move || has_course.get().then(|| view! {
-                <Stages stage />
-                {move || match stage.get() {
-                    StageView::Trace => view! { <TraceView /> }.into_any(),
-                    stage => view! { <ConstructionView stage /> }.into_any(),
-                }}
-            })}
+        <div class="line choices">
+            <KindSwitch />
+            <MethodSwitch />
+            <Forms />
+        </div>
+        <Fresh work=store
+            .base
+            .work>
+            {move || {
+                has_course
+                    .get()
+                    .then(|| {
+                        view! {
+                            <Stages stage />
+                            {move || match stage.get() {
+                                StageView::Trace => view! { <TraceView /> }.into_any(),
+                                stage => view! { <ConstructionView stage /> }.into_any(),
+                            }}
+                        }
+                    })
+            }}
         </Fresh>
     }
 }
@@ -62,13 +74,26 @@ pub fn MethodSwitch() -> impl IntoView {
     let has_choice = Memo::new(move |_| view.kind.get() != Kind::Axci);
     move || {
         if !has_choice.get() {
-            return view! { <span class="quiet" title="The paper gives no construction for A×CI.">"Canonical method only"</span> }.into_any();
+            return view! {
+                <span class="quiet" title="The paper gives no construction for A×CI.">
+                    "Canonical method only"
+                </span>
+            }
+            .into_any();
         }
         let choices = vec![
             (Method::Completed, "Completed"),
             (Method::Published, "As published"),
             (Method::Canonical, "Canonical"),
         ];
-        view! { <Segmented label="Method" choices value=view.method on_choose=move |method| view.method.set(method) /> }.into_any()
+        view! {
+            <Segmented
+                label="Method"
+                choices
+                value=view.method
+                on_choose=move |method| view.method.set(method)
+            />
+        }
+        .into_any()
     }
 }

@@ -63,14 +63,28 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
         };
         view! {
             <li>
-                <button type="button" aria-current=move || stop().is_some_and(|stop| is_current(&stop)).then_some("step") on:click=open>
-                    <span>{move || stop().map(|stop| stop.name)}</span>" "<b title=move || stop().filter(|stop| stop.stage == StageView::Trace).map(|_| "count / size")>{move || stop().map(|stop| stop.figure)}</b>
+                <button
+                    type="button"
+                    aria-current=move || {
+                        stop().is_some_and(|stop| is_current(&stop)).then_some("step")
+                    }
+                    on:click=open
+                >
+                    <span>{move || stop().map(|stop| stop.name)}</span>
+                    " "
+                    <b title=move || {
+                        stop().filter(|stop| stop.stage == StageView::Trace).map(|_| "count / size")
+                    }>{move || stop().map(|stop| stop.figure)}</b>
                 </button>
             </li>
         }
     };
     let count = move || stops.read().len();
-    view! { <ol class="stages" aria-label="Stages"><For each=move || 0..count() key=|index| *index children=button /></ol> }
+    view! {
+        <ol class="stages" aria-label="Stages">
+            <For each=move || 0..count() key=|index| *index children=button />
+        </ol>
+    }
 }
 
 fn stops(course: &Course, is_proved: bool) -> Vec<Stop> {

@@ -30,25 +30,47 @@ pub fn StepCard(step: Memo<Option<Step>>, proof: Query<StepJob>) -> impl IntoVie
     };
     view! {
         <div class="line">
-            <h2 class=move || format!("rule {}", rule.get().map(motion).unwrap_or_default())>
-                {move || rule.get().map(|rule| view! { <Term word=rule.name() /> })}
-            </h2>
-            <button type="button" class="plain checked push" class:pending=move || checked().is_none() on:click=open_proof>
-                {icon(Icon::Check)} {move || if checked().is_some() { "Checked: see the proof" } else { "Checking…" }}
+            <h2 class=move || {
+                format!("rule {}", rule.get().map(motion).unwrap_or_default())
+            }>{move || rule.get().map(|rule| view! { <Term word=rule.name() /> })}</h2>
+            <button
+                type="button"
+                class="plain checked push"
+                class:pending=move || checked().is_none()
+                on:click=open_proof
+            >
+                {icon(Icon::Check)}
+                {move || if checked().is_some() { "Checked: see the proof" } else { "Checking…" }}
             </button>
         </div>
         <div class="step-figures">
-            {move || Some(instance_view(&course.get()?.notation(), heart(&step.get()?, &checked()?.output)?))}
-            {move || Some(change(&course.get()?.notation(), &step.get()?))}
+            {move || Some(
+                instance_view(&course.get()?.notation(), heart(&step.get()?, &checked()?.output)?),
+            )} {move || Some(change(&course.get()?.notation(), &step.get()?))}
         </div>
-        <p class="sentence">{move || Some(step_sentence(&course.get()?.notation(), &step.get()?))}</p>
+        <p class="sentence">
+            {move || Some(step_sentence(&course.get()?.notation(), &step.get()?))}
+        </p>
         <WorkStatus work=proof.work />
-        {move || shows_proof.get().then(|| view! {
-            <Modal title="The proof of this step" on_close=move || shows_proof.set(false)>
-                <p class="quiet">"A checker that shares no logic with the simplifier has replayed every line."</p>
-                {move || Some(step_proof_view(&course.get()?.notation(), &checked()?.output))}
-            </Modal>
-        })}
+        {move || {
+            shows_proof
+                .get()
+                .then(|| {
+                    view! {
+                        <Modal
+                            title="The proof of this step"
+                            on_close=move || shows_proof.set(false)
+                        >
+                            <p class="quiet">
+                                "A checker that shares no logic with the simplifier has replayed every line."
+                            </p>
+                            {move || Some(
+                                step_proof_view(&course.get()?.notation(), &checked()?.output),
+                            )}
+                        </Modal>
+                    }
+                })
+        }}
     }
 }
 
@@ -78,5 +100,11 @@ fn change(notation: &Notation<'_>, step: &Step) -> AnyView {
         (_, added) if step.rule.is_merge() => ("so merge into", all(added)),
         ([old, ..], [new, ..]) => ("so shorten", change_view(notation, old, new)),
     };
-    view! { <div class="change"><span class="quiet">{caption}</span>{figure}</div> }.into_any()
+    view! {
+        <div class="change">
+            <span class="quiet">{caption}</span>
+            {figure}
+        </div>
+    }
+    .into_any()
 }

@@ -23,7 +23,10 @@ pub fn StartCard() -> impl IntoView {
     };
     view! {
         <h2>"The starting set"</h2>
-        <p class="sentence">{move || course.read().as_ref().map(|course| rich(source(course)))}" Every step from here keeps what the set says."</p>
+        <p class="sentence">
+            {move || course.read().as_ref().map(|course| rich(source(course)))}
+            " Every step from here keeps what the set says."
+        </p>
     }
 }
 
@@ -99,15 +102,40 @@ pub fn Summary() -> impl IntoView {
         store.player.stage.set(StageView::Missing);
     };
     view! {
-        <div class="line"><h2>{of(heading)}</h2><SearchState /></div>
+        <div class="line">
+            <h2>{of(heading)}</h2>
+            <SearchState />
+        </div>
         <p class="sentence">
             {move || of(standing)().map(|text| rich(&text))}" "
-            {move || misses.get().then(|| view! { <button type="button" class="link" on:click=show_missing>"See what it misses"</button> })}
+            {move || {
+                misses
+                    .get()
+                    .then(|| {
+                        view! {
+                            <button type="button" class="link" on:click=show_missing>
+                                "See what it misses"
+                            </button>
+                        }
+                    })
+            }}
         </p>
         <p class="notes">{of(|course| course.summary().notes.join(" "))}</p>
         <p class="quiet">{move || base.course.read().as_ref().and_then(reduction)}</p>
         <p class="invitation">
-            {move || base.course.read().as_ref().map(Course::steps).filter(|&steps| steps > 0).map(|steps| format!("Press play to watch it being derived in {}.", counted(steps, "checked step")))}
+            {move || {
+                base.course
+                    .read()
+                    .as_ref()
+                    .map(Course::steps)
+                    .filter(|&steps| steps > 0)
+                    .map(|steps| {
+                        format!(
+                            "Press play to watch it being derived in {}.",
+                            counted(steps, "checked step"),
+                        )
+                    })
+            }}
         </p>
     }
 }
@@ -132,7 +160,11 @@ fn SearchState() -> impl IntoView {
             ", among equivalent sets"
         };
         Some(if proved {
-            view! { <span class="badge good">"proved "<Term word="optimal" /></span><span class="quiet">{format!("by {by}{among}")}</span> }.into_any()
+            view! {
+                <span class="badge good">"proved "<Term word="optimal" /></span>
+                <span class="quiet">{format!("by {by}{among}")}</span>
+            }
+            .into_any()
         } else {
             view! { <span class="badge">{bound_text(course.kind(), &course.best(), &bound)}</span> }
                 .into_any()
@@ -153,15 +185,27 @@ fn SearchState() -> impl IntoView {
         })
     });
     let longer = move |why: &'static str| {
-        view! { <span class="quiet">{why}</span><button type="button" on:click=move |_| base.search_longer()>"Search longer"</button> }.into_any()
+        view! {
+            <span class="quiet">{why}</span>
+            <button type="button" on:click=move |_| base.search_longer()>
+                "Search longer"
+            </button>
+        }
+        .into_any()
     };
     let action = move || {
         match (status.get(), open_bound.get()) {
         (Status::Idle, _) | (_, None) => ().into_any(),
         (Status::Running(_), _) => view! {
             <span class="searching">
-                <span class="quiet">{move || format!("Searching for up to {} s…", base.time_limit.get().as_secs())}</span>
-                <button type="button" on:click=move |_| base.search.cancel()>"Stop"</button>
+                <span class="quiet">
+                    {move || {
+                        format!("Searching for up to {} s…", base.time_limit.get().as_secs())
+                    }}
+                </span>
+                <button type="button" on:click=move |_| base.search.cancel()>
+                    "Stop"
+                </button>
             </span>
         }
         .into_any(),
@@ -171,5 +215,8 @@ fn SearchState() -> impl IntoView {
         _ => view! { <WorkStatus work=base.search /> }.into_any(),
     }
     };
-    view! { {label}{action} }
+    view! {
+        {label}
+        {action}
+    }
 }

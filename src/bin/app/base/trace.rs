@@ -126,8 +126,11 @@ pub fn TraceView() -> impl IntoView {
         _ => Card::Start,
     });
     view! {
-        <div class="trace" class:moving=move || matches!(position.get(), Position::Stepped(_))
-            style=("--half-speeds", move || ((2.0 * store.player.speed.get()) as u32).to_string())>
+        <div
+            class="trace"
+            class:moving=move || matches!(position.get(), Position::Stepped(_))
+            style=("--half-speeds", move || ((2.0 * store.player.speed.get()) as u32).to_string())
+        >
             <Tiles label="Implications" listing empty />
             {form_note}
             <div class="explanation" tabindex="0" role="group" aria-label="Explanation">

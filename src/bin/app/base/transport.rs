@@ -78,27 +78,108 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
     view! {
         <div class="transport" class:still=move || steps.get() == 0 role="group" aria-label="Trace">
             <div class="buttons">
-                <IconButton shape=Icon::First label="Starting set" on_press=move || player.go(Position::Jumped(0)) disabled=is_start />
-                <IconButton shape=Icon::Back label="Previous step" on_press=move || store.step_back() disabled=is_start />
-                <button type="button" class="square primary" aria-label=move || if player.playing.get() { "Pause" } else { "Play" } on:click=move |_| store.toggle_play()>
+                <IconButton
+                    shape=Icon::First
+                    label="Starting set"
+                    on_press=move || player.go(Position::Jumped(0))
+                    disabled=is_start
+                />
+                <IconButton
+                    shape=Icon::Back
+                    label="Previous step"
+                    on_press=move || store.step_back()
+                    disabled=is_start
+                />
+                <button
+                    type="button"
+                    class="square primary"
+                    aria-label=move || if player.playing.get() { "Pause" } else { "Play" }
+                    on:click=move |_| store.toggle_play()
+                >
                     {move || icon(if player.playing.get() { Icon::Pause } else { Icon::Play })}
                 </button>
-                <IconButton shape=Icon::Forward label="Next step" on_press=move || store.step_forward() disabled=is_result />
-                <IconButton shape=Icon::Last label="Result" on_press=move || player.go(Position::Result) disabled=is_result />
-                <IconButton shape=Icon::Replay label="Replay this step" on_press=move || player.go(Position::Stepped(at.get_untracked())) disabled=Signal::derive(move || step.read().is_none()) />
+                <IconButton
+                    shape=Icon::Forward
+                    label="Next step"
+                    on_press=move || store.step_forward()
+                    disabled=is_result
+                />
+                <IconButton
+                    shape=Icon::Last
+                    label="Result"
+                    on_press=move || player.go(Position::Result)
+                    disabled=is_result
+                />
+                <IconButton
+                    shape=Icon::Replay
+                    label="Replay this step"
+                    on_press=move || player.go(Position::Stepped(at.get_untracked()))
+                    disabled=Signal::derive(move || step.read().is_none())
+                />
             </div>
-            <div class="track" style=("--at", move || at.get().to_string()) style=("--steps", move || steps.get().max(1).to_string())>
-                <svg viewBox="0 0 1000 1000" preserveAspectRatio="none" aria-hidden="true"><polygon points=plot /></svg>
-                <svg class="passed" viewBox="0 0 1000 1000" preserveAspectRatio="none" aria-hidden="true"><polygon points=plot /></svg>
-                <input type="range" aria-label="Step" min="0" max=steps aria-valuetext=place prop:value=move || { steps.track(); at.get() }
-                    on:input=move |event| player.go(Position::Jumped(event_target_value(&event).parse().unwrap_or(0))) />
+            <div
+                class="track"
+                style=("--at", move || at.get().to_string())
+                style=("--steps", move || steps.get().max(1).to_string())
+            >
+                <svg viewBox="0 0 1000 1000" preserveAspectRatio="none" aria-hidden="true">
+                    <polygon points=plot />
+                </svg>
+                <svg
+                    class="passed"
+                    viewBox="0 0 1000 1000"
+                    preserveAspectRatio="none"
+                    aria-hidden="true"
+                >
+                    <polygon points=plot />
+                </svg>
+                <input
+                    type="range"
+                    aria-label="Step"
+                    min="0"
+                    max=steps
+                    aria-valuetext=place
+                    prop:value=move || {
+                        steps.track();
+                        at.get()
+                    }
+                    on:input=move |event| {
+                        player.go(Position::Jumped(event_target_value(&event).parse().unwrap_or(0)))
+                    }
+                />
             </div>
-            <p class="figures"><span class="place">{place}</span><span>"count "<b>{move || figures().0}</b>" · size "<b>{move || figures().1}</b></span></p>
-            <Select label="Speed" hide_label=true choices=options(["½×", "1×", "2×", "4×"])
-                value=Signal::derive(move || SPEEDS.iter().position(|&speed| speed == player.speed.get()).unwrap_or(1))
-                on_choose=move |choice: usize| player.speed.set(SPEEDS[choice.min(3)]) />
-            {move || is_better_waiting().then(|| view! { <button type="button" class="link" on:click=move |_| player.go(Position::Result)>"A smaller base is ready"</button> })}
-            <p class="visually-hidden" role="status">{announcement}</p>
+            <p class="figures">
+                <span class="place">{place}</span>
+                <span>
+                    "count "<b>{move || figures().0}</b>" · size "<b>{move || figures().1}</b>
+                </span>
+            </p>
+            <Select
+                label="Speed"
+                hide_label=true
+                choices=options(["½×", "1×", "2×", "4×"])
+                value=Signal::derive(move || {
+                    SPEEDS.iter().position(|&speed| speed == player.speed.get()).unwrap_or(1)
+                })
+                on_choose=move |choice: usize| player.speed.set(SPEEDS[choice.min(3)])
+            />
+            {move || {
+                is_better_waiting()
+                    .then(|| {
+                        view! {
+                            <button
+                                type="button"
+                                class="link"
+                                on:click=move |_| player.go(Position::Result)
+                            >
+                                "A smaller base is ready"
+                            </button>
+                        }
+                    })
+            }}
+            <p class="visually-hidden" role="status">
+                {announcement}
+            </p>
         </div>
     }
 }

@@ -29,8 +29,14 @@ pub fn Derive() -> impl IntoView {
     });
     let picker = move |side: Dimension| {
         view! {
-            <Picker label=LABELS[side as usize].to_owned() dimension=Some(side) value=Signal::derive(move || sets.read()[side as usize].clone())
-                on_toggle=move |index| sets.update(|sets| sets[side as usize] = sets[side as usize].toggled(index)) />
+            <Picker
+                label=LABELS[side as usize].to_owned()
+                dimension=Some(side)
+                value=Signal::derive(move || sets.read()[side as usize].clone())
+                on_toggle=move |index| {
+                    sets.update(|sets| sets[side as usize] = sets[side as usize].toggled(index))
+                }
+            />
         }
     };
     let given = move || {
@@ -43,10 +49,24 @@ pub fn Derive() -> impl IntoView {
         .zip(["objects", "attributes", "conditions"])
         .collect();
     view! {
-        <p>{rich("Choose sets in two dimensions, and the [derivation operator] gives the third.")}</p>
-        <div class="line"><span class="picker-label">"Find the"</span><Segmented label="Dimension to derive" choices value=target on_choose=move |side| target.set(side) /></div>
+        <p>
+            {rich("Choose sets in two dimensions, and the [derivation operator] gives the third.")}
+        </p>
+        <div class="line">
+            <span class="picker-label">"Find the"</span>
+            <Segmented
+                label="Dimension to derive"
+                choices
+                value=target
+                on_choose=move |side| target.set(side)
+            />
+        </div>
         <For each=given key=|side| *side children=picker />
-        <Fresh work=query.work><div class="explanation roomy" role="status">{move || query.last.get().map(|answered| outcome(&answered))}</div></Fresh>
+        <Fresh work=query.work>
+            <div class="explanation roomy" role="status">
+                {move || query.last.get().map(|answered| outcome(&answered))}
+            </div>
+        </Fresh>
     }
 }
 
@@ -60,7 +80,12 @@ fn outcome(Answered { job, output }: &Answered<DeriveJob>) -> AnyView {
     };
     let closure = (job.target == Dimension::Object).then(|| {
         view! {
-            <p class="equation math"><i>"A"</i><sup>"(1,2,C)(1,2,C)"</sup>" = "{set(Dimension::Attribute, &output.closure)}</p>
+            <p class="equation math">
+                <i>"A"</i>
+                <sup>"(1,2,C)(1,2,C)"</sup>
+                " = "
+                {set(Dimension::Attribute, &output.closure)}
+            </p>
             <p class="quiet">{rich("The [closure] of A: all that these objects share under C.")}</p>
         }
     });
@@ -70,7 +95,12 @@ fn outcome(Answered { job, output }: &Answered<DeriveJob>) -> AnyView {
         "This box can still grow, so it is not a [concept]."
     };
     view! {
-        <p class="equation math"><i>{base}</i><sup>{operator}</sup>" = "{set(job.target, derived)}</p>
+        <p class="equation math">
+            <i>{base}</i>
+            <sup>{operator}</sup>
+            " = "
+            {set(job.target, derived)}
+        </p>
         <p class="quiet">{format!("{} {meaning}.", counted(derived.len(), job.target.noun()))}</p>
         {closure}
         <p class="sentence">{rich(verdict)}</p>

@@ -77,7 +77,13 @@ impl Listing for Answered<ConceptsJob> {
             .map(|more| format!(" and {more} more"))
             .unwrap_or_default();
         let view = view! {
-            <div class="tile concept math"><span>{extent}{more.map(|more| view! { <small>{format!(" … +{more}")}</small> })}</span>{intent}{modus}</div>
+            <div class="tile concept math">
+                <span>
+                    {extent}{more.map(|more| view! { <small>{format!(" … +{more}")}</small> })}
+                </span>
+                {intent}
+                {modus}
+            </div>
         };
         Tile {
             view: view.into_any(),
@@ -144,16 +150,38 @@ pub fn ConceptList() -> impl IntoView {
     };
     view! {
         <div class="line">
-            <input type="search" class="grow" aria-label="Search concepts" placeholder="Search by name" bind:value=search />
-            <Select label="Largest first by" choices=options(["cells", "objects", "attributes", "conditions"]) value=order on_choose=move |choice: usize| order.set(choice.min(3)) />
+            <input
+                type="search"
+                class="grow"
+                aria-label="Search concepts"
+                placeholder="Search by name"
+                bind:value=search
+            />
+            <Select
+                label="Largest first by"
+                choices=options(["cells", "objects", "attributes", "conditions"])
+                value=order
+                on_choose=move |choice: usize| order.set(choice.min(3))
+            />
         </div>
         <Fresh work=query.work>
             <div class="line">
-                <p class="heading" role="status">{tally}</p>
-                <p class="quiet">{rich("Each [concept] is a full box: its [extent], [intent] and [modus].")}</p>
+                <p class="heading" role="status">
+                    {tally}
+                </p>
+                <p class="quiet">
+                    {rich("Each [concept] is a full box: its [extent], [intent] and [modus].")}
+                </p>
             </div>
-            <Tiles label="Concepts" listing=Signal::derive(move || query.last.get().map(|answered| answered as SharedListing)) empty="No concept has all these names.".to_owned()
-                selected=Signal::derive(move || Vec::from_iter(chosen.get())) on_choose=move |index| chosen.set(Some(index)) />
+            <Tiles
+                label="Concepts"
+                listing=Signal::derive(move || {
+                    query.last.get().map(|answered| answered as SharedListing)
+                })
+                empty="No concept has all these names.".to_owned()
+                selected=Signal::derive(move || Vec::from_iter(chosen.get()))
+                on_choose=move |index| chosen.set(Some(index))
+            />
         </Fresh>
     }
 }

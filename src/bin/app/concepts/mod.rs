@@ -13,8 +13,19 @@ pub fn ConceptsPanel() -> impl IntoView {
     let deriving = use_store().view.deriving;
     view! {
         <div class="line">
-            <Segmented label="Concepts or operators" choices=vec![(false, "All concepts"), (true, "Derive by hand")] value=deriving on_choose=move |on| deriving.set(on) />
+            <Segmented
+                label="Concepts or operators"
+                choices=vec![(false, "All concepts"), (true, "Derive by hand")]
+                value=deriving
+                on_choose=move |on| deriving.set(on)
+            />
         </div>
-        {move || if deriving.get() { view! { <derive::Derive /> }.into_any() } else { view! { <list::ConceptList /> }.into_any() }}
+        {move || {
+            if deriving.get() {
+                view! { <derive::Derive /> }.into_any()
+            } else {
+                view! { <list::ConceptList /> }.into_any()
+            }
+        }}
     }
 }

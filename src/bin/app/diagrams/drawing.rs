@@ -92,7 +92,14 @@ pub fn Drawing(answered: Arc<Answered<LatticeJob>>) -> impl IntoView {
 
     let edge = |&(upper, lower): &(usize, usize)| {
         let (a, b) = (places[upper], places[lower]);
-        view! { <line x1=move || a.get().0 y1=move || a.get().1 x2=move || b.get().0 y2=move || b.get().1 /> }
+        view! {
+            <line
+                x1=move || a.get().0
+                y1=move || a.get().1
+                x2=move || b.get().0
+                y2=move || b.get().1
+            />
+        }
     };
     let node = |(index, (node, [above, below])): (usize, (&Node, [String; 2]))| {
         let place = places[index];
@@ -175,23 +182,51 @@ pub fn Drawing(answered: Arc<Answered<LatticeJob>>) -> impl IntoView {
             listed(&elements, &node.intent)
         );
         view! {
-            <g class="node" tabindex="0" role="img" aria-label=spoken transform=move || format!("translate({} {})", place.get().0, place.get().1)
+            <g
+                class="node"
+                tabindex="0"
+                role="img"
+                aria-label=spoken
+                transform=move || format!("translate({} {})", place.get().0, place.get().1)
                 on:pointerdown=grab
-                on:pointermove=drag on:keydown=nudge
-                on:pointerenter=move |_| pointed.set(Some(light.get_value())) on:pointerleave=move |_| pointed.set(None)
-                on:focus=move |_| pointed.set(Some(light.get_value())) on:blur=move |_| pointed.set(None)>
+                on:pointermove=drag
+                on:keydown=nudge
+                on:pointerenter=move |_| pointed.set(Some(light.get_value()))
+                on:pointerleave=move |_| pointed.set(None)
+                on:focus=move |_| pointed.set(Some(light.get_value()))
+                on:blur=move |_| pointed.set(None)
+            >
                 <circle r="20" fill="transparent" />
                 <circle class="dot" r="8" fill="#fff" stroke="#222" stroke-width="2" />
-                <text class=side.noun() y="-15" font-style="italic" fill=if side == Dimension::Attribute { "#0b5cad" } else { "#a84300" }>{above}</text>
-                <text class="object" y="28" fill="#0a6b55">{below}</text>
+                <text
+                    class=side.noun()
+                    y="-15"
+                    font-style="italic"
+                    fill=if side == Dimension::Attribute { "#0b5cad" } else { "#a84300" }
+                >
+                    {above}
+                </text>
+                <text class="object" y="28" fill="#0a6b55">
+                    {below}
+                </text>
             </g>
         }
     };
     on_cleanup(move || pointed.set(None));
     view! {
-        <svg id=DRAWING_ID node_ref=canvas role="group" aria-label="Line diagram" viewBox=format!("0 0 {} {}", size_shown.0, size_shown.1)
-            font-family="'STIX Two Text', serif" font-size=TYPE_SIZE as i32 text-anchor="middle">
-            <g class="edges" stroke="#777" stroke-width="1.5">{output.edges.iter().map(edge).collect_view()}</g>
+        <svg
+            id=DRAWING_ID
+            node_ref=canvas
+            role="group"
+            aria-label="Line diagram"
+            viewBox=format!("0 0 {} {}", size_shown.0, size_shown.1)
+            font-family="'STIX Two Text', serif"
+            font-size=TYPE_SIZE as i32
+            text-anchor="middle"
+        >
+            <g class="edges" stroke="#777" stroke-width="1.5">
+                {output.edges.iter().map(edge).collect_view()}
+            </g>
             {output.nodes.iter().zip(labels).enumerate().map(node).collect_view()}
         </svg>
     }

@@ -45,20 +45,42 @@ pub fn LatticeView() -> impl IntoView {
     };
     view! {
         <div class="line">
-            <Segmented label="Slice by" choices=vec![(Kind::Bcai, "Conditions"), (Kind::Baci, "Attributes")] value=kind on_choose=choose />
-            <Picker label="under all of".to_owned() dimension=Signal::derive(move || Some(kind.get().dimensions().1)) value=under
-                on_toggle=move |index| under.update(|under| *under = under.toggled(index)) />
+            <Segmented
+                label="Slice by"
+                choices=vec![(Kind::Bcai, "Conditions"), (Kind::Baci, "Attributes")]
+                value=kind
+                on_choose=choose
+            />
+            <Picker
+                label="under all of".to_owned()
+                dimension=Signal::derive(move || Some(kind.get().dimensions().1))
+                value=under
+                on_toggle=move |index| under.update(|under| *under = under.toggled(index))
+            />
         </div>
         <Fresh work=query.work>
             <div class="drawing">
-                <For each=move || query.last.get() key=|answered| Arc::as_ptr(answered) as usize children=|answered| view! { <Drawing answered /> } />
+                <For
+                    each=move || query.last.get()
+                    key=|answered| Arc::as_ptr(answered) as usize
+                    children=|answered| view! { <Drawing answered /> }
+                />
             </div>
             <div class="line">
                 <p class="quiet grow">
-                    {move || query.last.get().map(|answered| counted(answered.output.nodes.len(), "concept"))}
-                    {rich(" of this [slice]. An object has all that is written above it. Drag a node, or move it with the arrow keys.")}
+                    {move || {
+                        query
+                            .last
+                            .get()
+                            .map(|answered| counted(answered.output.nodes.len(), "concept"))
+                    }}
+                    {rich(
+                        " of this [slice]. An object has all that is written above it. Drag a node, or move it with the arrow keys.",
+                    )}
                 </p>
-                <button type="button" disabled=move || query.current().is_none() on:click=export>"Save as SVG"</button>
+                <button type="button" disabled=move || query.current().is_none() on:click=export>
+                    "Save as SVG"
+                </button>
             </div>
         </Fresh>
     }

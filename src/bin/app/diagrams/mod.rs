@@ -13,8 +13,19 @@ pub fn DiagramsPanel() -> impl IntoView {
     let shows_lattice = RwSignal::new(true);
     view! {
         <div class="line">
-            <Segmented label="Diagram" choices=vec![(true, "Lattice of a slice"), (false, "Where implications hold")] value=shows_lattice on_choose=move |on| shows_lattice.set(on) />
+            <Segmented
+                label="Diagram"
+                choices=vec![(true, "Lattice of a slice"), (false, "Where implications hold")]
+                value=shows_lattice
+                on_choose=move |on| shows_lattice.set(on)
+            />
         </div>
-        {move || if shows_lattice.get() { view! { <lattice::LatticeView /> }.into_any() } else { view! { <overview::Overview /> }.into_any() }}
+        {move || {
+            if shows_lattice.get() {
+                view! { <lattice::LatticeView /> }.into_any()
+            } else {
+                view! { <overview::Overview /> }.into_any()
+            }
+        }}
     }
 }

@@ -56,7 +56,14 @@ impl Listing for Answered<OverviewJob> {
             };
             view! { <bdi class=format!("mark {side} {state}")>{name.clone()}</bdi> }
         };
-        let view = view! { <div class="tile">{implication_view(&notation, implication)}<span class="marks">{self.columns().iter().enumerate().map(mark).collect_view()}</span></div> };
+        let view = view! {
+            <div class="tile">
+                {implication_view(&notation, implication)}
+                <span class="marks">
+                    {self.columns().iter().enumerate().map(mark).collect_view()}
+                </span>
+            </div>
+        };
         let places = notation
             .under
             .map(|under| listed(&under, holds))
@@ -117,15 +124,25 @@ pub fn Overview() -> impl IntoView {
         }
     };
     view! {
-        <div class="line"><KindSwitch /></div>
+        <div class="line">
+            <KindSwitch />
+        </div>
         <p class="line quiet legend">
-            <span class="mark stated">"stated in the base"</span><span class="mark also">"holds too"</span><span class="mark fails">"fails"</span>
+            <span class="mark stated">"stated in the base"</span>
+            <span class="mark also">"holds too"</span>
+            <span class="mark fails">"fails"</span>
             {remark}
         </p>
         <Fresh work=store.base.work>
             <Fresh work=query.work>
-                <Tiles label="Implications by condition" one_column=true empty="The base is empty.".to_owned()
-                    listing=Signal::derive(move || query.last.get().map(|answered| answered as SharedListing)) />
+                <Tiles
+                    label="Implications by condition"
+                    one_column=true
+                    empty="The base is empty.".to_owned()
+                    listing=Signal::derive(move || {
+                        query.last.get().map(|answered| answered as SharedListing)
+                    })
+                />
             </Fresh>
         </Fresh>
     }

@@ -102,7 +102,11 @@ pub fn ExportMenu() -> impl IntoView {
         let label = slice.map_or(format.label().to_owned(), |name| {
             format!("{}: slice {name}", format.label())
         });
-        view! { <button type="button" on:click=move |_| exporter.table(format)>{label}</button> }
+        view! {
+            <button type="button" on:click=move |_| exporter.table(format)>
+                {label}
+            </button>
+        }
     };
     let list = move |format: ListFormat| {
         let export = move |_| {
@@ -110,22 +114,49 @@ pub fn ExportMenu() -> impl IntoView {
                 WriteJob::List(recipe, store.selections.form.get_untracked(), format)
             })
         };
-        view! { <button type="button" disabled=has_no_base on:click=export>{format.label()}</button> }
+        view! {
+            <button type="button" disabled=has_no_base on:click=export>
+                {format.label()}
+            </button>
+        }
     };
     view! {
         <Menu label="Export">
             <div class="menu-columns">
                 <div role="group" aria-label="The table">
                     <p class="menu-heading">"The table"</p>
-                    {Format::ALL.into_iter().filter(|format| format.is_writable()).map(table).collect_view()}
-                    <button type="button" on:click=move |_| exporter.wanted.set(Some((WriteJob::LatexTable(store.table()), "tex".to_owned())))>"LaTeX"</button>
+                    {Format::ALL
+                        .into_iter()
+                        .filter(|format| format.is_writable())
+                        .map(table)
+                        .collect_view()}
+                    <button
+                        type="button"
+                        on:click=move |_| {
+                            exporter
+                                .wanted
+                                .set(Some((WriteJob::LatexTable(store.table()), "tex".to_owned())))
+                        }
+                    >
+                        "LaTeX"
+                    </button>
                 </div>
                 <div role="group" aria-label="The base">
                     <p class="menu-heading">"The base"</p>
                     {ListFormat::ALL.map(list)}
                     <p class="menu-heading">"Table and derivation"</p>
-                    <button type="button" disabled=has_no_base on:click=move |_| exporter.base("derivation.tex".to_owned(), WriteJob::Derivation)>"LaTeX document"</button>
-                    <button type="button" on:click=|_| drop(window().print())>"Print a handout"</button>
+                    <button
+                        type="button"
+                        disabled=has_no_base
+                        on:click=move |_| {
+                            exporter.base("derivation.tex".to_owned(), WriteJob::Derivation)
+                        }
+                    >
+                        "LaTeX document"
+                    </button>
+                    <button type="button" on:click=|_| drop(window().print())>
+                        "Print a handout"
+                    </button>
                 </div>
             </div>
         </Menu>

@@ -20,15 +20,49 @@ pub fn plain_table(context: &Context, (most_rows, most_columns): (usize, usize))
     );
     let columns = 0..conditions.min(most_columns);
     let name = |side: Dimension, index: usize| view! { <bdi class=side.noun()>{context.names(side)[index].clone()}</bdi> };
-    let cell = |g, c| view! { <td class="math">{Some(context.cell(g, c)).filter(|set| !set.is_empty()).map(|set| set_view(&attributes, &set))}</td> };
-    let row = |g| view! { <tr><th scope="row">{name(Dimension::Object, g)}</th>{columns.clone().map(|c| cell(g, c)).collect_view()}</tr> };
+    let cell = |g, c| {
+        view! {
+            <td class="math">
+                {Some(context.cell(g, c))
+                    .filter(|set| !set.is_empty())
+                    .map(|set| set_view(&attributes, &set))}
+            </td>
+        }
+    };
+    let row = |g| {
+        view! {
+            <tr>
+                <th scope="row">{name(Dimension::Object, g)}</th>
+                {columns.clone().map(|c| cell(g, c)).collect_view()}
+            </tr>
+        }
+    };
     let is_cut = objects > most_rows || conditions > most_columns;
     view! {
         <table class="plain-table">
-            <thead><tr><td></td>{columns.clone().map(|c| view! { <th scope="col">{name(Dimension::Condition, c)}</th> }).collect_view()}</tr></thead>
+            <thead>
+                <tr>
+                    <td></td>
+                    {columns
+                        .clone()
+                        .map(|c| view! { <th scope="col">{name(Dimension::Condition, c)}</th> })
+                        .collect_view()}
+                </tr>
+            </thead>
             <tbody>{(0..objects.min(most_rows)).map(row).collect_view()}</tbody>
         </table>
-        {is_cut.then(|| view! { <p class="quiet">{format!("The first {} and {}.", counted(objects.min(most_rows), "object"), counted(columns.len(), "condition"))}</p> })}
+        {is_cut
+            .then(|| {
+                view! {
+                    <p class="quiet">
+                        {format!(
+                            "The first {} and {}.",
+                            counted(objects.min(most_rows), "object"),
+                            counted(columns.len(), "condition"),
+                        )}
+                    </p>
+                }
+            })}
     }
     .into_any()
 }
@@ -51,9 +85,15 @@ pub fn Handout() -> impl IntoView {
         };
         Some(view! {
             <article class="handout">
-                <h1>{if context.title().is_empty() { "A triadic context" } else { context.title() }.to_owned()}</h1>
+                <h1>
+                    {if context.title().is_empty() { "A triadic context" } else { context.title() }
+                        .to_owned()}
+                </h1>
                 {plain_table(&context, PRINTED_SHAPE)}
-                {store.base.current().map(|course| course_view(&course, &proved(&course).unwrap_or_default()))}
+                {store
+                    .base
+                    .current()
+                    .map(|course| course_view(&course, &proved(&course).unwrap_or_default()))}
             </article>
         })
     }
@@ -65,7 +105,14 @@ fn list_view(notation: &Notation<'_>, list: &[Implication]) -> AnyView {
         .take(PRINTED_ITEMS)
         .map(|implication| implication_view(notation, implication))
         .collect_view();
-    view! { <span class="printed-list">{items}{(list.len() > PRINTED_ITEMS).then(|| format!("and {} more", list.len() - PRINTED_ITEMS))}</span> }.into_any()
+    view! {
+        <span class="printed-list">
+            {items}
+            {(list.len() > PRINTED_ITEMS)
+                .then(|| format!("and {} more", list.len() - PRINTED_ITEMS))}
+        </span>
+    }
+    .into_any()
 }
 
 fn course_view(course: &Course, proved: &str) -> AnyView {
@@ -79,24 +126,55 @@ fn course_view(course: &Course, proved: &str) -> AnyView {
     };
     let step = |position: usize| {
         let (timeline, local) = course.locate(position);
-        timeline.step(local).map(|step| view! {
-            <li>
-                <p><b>{step.rule.name()}". "</b>{step_sentence(&notation, &step)}</p>
-                {[("Out", &step.removed), ("In", &step.added)].map(|(label, list)| (!list.is_empty()).then(|| view! { <p><small>{label}</small>{list_view(&notation, list)}</p> }))}
-            </li>
+        timeline.step(local).map(|step| {
+            view! {
+                <li>
+                    <p>
+                        <b>{step.rule.name()}". "</b>
+                        {step_sentence(&notation, &step)}
+                    </p>
+                    {[("Out", &step.removed), ("In", &step.added)]
+                        .map(|(label, list)| {
+                            (!list.is_empty())
+                                .then(|| {
+                                    view! {
+                                        <p>
+                                            <small>{label}</small>
+                                            {list_view(&notation, list)}
+                                        </p>
+                                    }
+                                })
+                        })}
+                </li>
+            }
         })
     };
     view! {
-        <h2>{format!("{} by the {} method", course.kind().label(), course.summary().method.id())}</h2>
-        <p>{format!("{} {}{proved} {}", figures(steps), standing(course).replace(['[', ']'], ""), course.summary().notes.join(" "))}</p>
+        <h2>
+            {format!("{} by the {} method", course.kind().label(), course.summary().method.id())}
+        </h2>
+        <p>
+            {format!(
+                "{} {}{proved} {}",
+                figures(steps),
+                standing(course).replace(['[', ']'], ""),
+                course.summary().notes.join(" "),
+            )}
+        </p>
         {list_view(&notation, &course.best())}
-        {(steps > 0).then(|| view! {
-            <h2>"Derivation"</h2>
-            <p>{format!("It starts from {}", figures(0))}</p>
-            {list_view(&notation, &course.members(0))}
-            <ol>{(1..=steps.min(PRINTED_ITEMS)).map(step).collect_view()}</ol>
-            {(steps > PRINTED_ITEMS).then(|| view! { <p>{format!("The LaTeX export has all {steps} steps.")}</p> })}
-        })}
+        {(steps > 0)
+            .then(|| {
+                view! {
+                    <h2>"Derivation"</h2>
+                    <p>{format!("It starts from {}", figures(0))}</p>
+                    {list_view(&notation, &course.members(0))}
+                    <ol>{(1..=steps.min(PRINTED_ITEMS)).map(step).collect_view()}</ol>
+                    {(steps > PRINTED_ITEMS)
+                        .then(|| {
+                            view! { <p>{format!("The LaTeX export has all {steps} steps.")}</p> }
+                        })}
+                }
+            })}
     }
     .into_any()
 }

@@ -95,10 +95,24 @@ pub fn OpenButton() -> impl IntoView {
         }
     };
     view! {
-        <button type="button" title="Open a file. You can also drop one here, or paste from a spreadsheet."
-            on:click=move |_| if let Some(chooser) = chooser.get_untracked() { chooser.click() }>"Open"</button>
+        <button
+            type="button"
+            title="Open a file. You can also drop one here, or paste from a spreadsheet."
+            on:click=move |_| {
+                if let Some(chooser) = chooser.get_untracked() {
+                    chooser.click()
+                }
+            }
+        >
+            "Open"
+        </button>
         <input type="file" multiple hidden node_ref=chooser on:change=on_chosen />
-        <For each=move || sources.get() key=|sources| Arc::as_ptr(sources) as usize
-            children=move |files| view! { <Preview sources=files on_close=move || sources.set(None) /> } />
+        <For
+            each=move || sources.get()
+            key=|sources| Arc::as_ptr(sources) as usize
+            children=move |files| {
+                view! { <Preview sources=files on_close=move || sources.set(None) /> }
+            }
+        />
     }
 }

@@ -4,8 +4,10 @@ mod export;
 mod handout;
 mod import;
 mod library;
+mod new_table;
 mod preview;
 mod share;
+mod switches;
 
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
@@ -17,7 +19,8 @@ use web_sys::HtmlAnchorElement;
 pub use export::{ExportMenu, Exporter};
 pub use handout::Handout;
 pub use import::OpenButton;
-pub use library::{LibraryDialog, RandomDialog, open_blank};
+pub use library::LibraryDialog;
+pub use new_table::{RandomDialog, open_blank};
 pub use share::ShareDialog;
 
 /// A browser may read the file's address some time after the click.

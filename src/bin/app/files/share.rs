@@ -18,8 +18,21 @@ pub fn ShareDialog() -> impl IntoView {
     let outcome = RwSignal::new("");
     let body = if link.len() > LONGEST_LINK {
         view! {
-            <p>{format!("This table is too large for a link, which would have {} characters. Send it as a file instead.", link.len())}</p>
-            <div class="line"><button type="button" class="primary push" on:click=move |_| exporter.table(Format::Json)>"Download the table"</button></div>
+            <p>
+                {format!(
+                    "This table is too large for a link, which would have {} characters. Send it as a file instead.",
+                    link.len(),
+                )}
+            </p>
+            <div class="line">
+                <button
+                    type="button"
+                    class="primary push"
+                    on:click=move |_| exporter.table(Format::Json)
+                >
+                    "Download the table"
+                </button>
+            </div>
         }
         .into_any()
     } else {
@@ -46,11 +59,24 @@ pub fn ShareDialog() -> impl IntoView {
         let select_all =
             |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
         view! {
-            <p>"The link holds the table, the kind, the method, the panel and the step. Nothing is uploaded, and opening it leaves the visitor’s own tables alone."</p>
+            <p>
+                "The link holds the table, the kind, the method, the panel and the step. Nothing is uploaded, and opening it leaves the visitor’s own tables alone."
+            </p>
             <input readonly aria-label="Link" prop:value=link on:focus=select_all />
-            <div class="line"><span role="status" class="quiet">{outcome}</span><button type="button" class="primary push" on:click=copy>"Copy link"</button></div>
+            <div class="line">
+                <span role="status" class="quiet">
+                    {outcome}
+                </span>
+                <button type="button" class="primary push" on:click=copy>
+                    "Copy link"
+                </button>
+            </div>
         }
         .into_any()
     };
-    view! { <Modal title="Share" on_close=move || store.view.dialog.set(None)>{body}</Modal> }
+    view! {
+        <Modal title="Share" on_close=move || store.view.dialog.set(None)>
+            {body}
+        </Modal>
+    }
 }

@@ -94,21 +94,47 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
         } else {
             name
         };
-        view! { <bdi class=class data-name=text.clone() on:click=toggle>{holds.then(|| text.clone())}</bdi> }
+        view! {
+            <bdi class=class data-name=text.clone() on:click=toggle>
+                {holds.then(|| text.clone())}
+            </bdi>
+        }
     };
     let on_press = move |event: PointerEvent| {
         was_touched.set_value(event.pointer_type() == "touch");
         editor.go(here);
     };
     view! {
-        <div role="gridcell" class="cell" id=cursor_id(here) aria-colindex=column + 2 aria-label=move || drawn.read().2.clone()
-            class:active=is_active style=("--column", column.to_string())
-            on:pointerdown=on_press on:dblclick=move |_| if drawn.read_untracked().0 == CellStyle::Words && !is_typing.get_untracked() { editor.begin(None) }>
-            {move || if is_typing.get() {
-                view! { <DraftField editor row column /> }.into_any()
-            } else {
-                let (style, members, _) = drawn.get();
-                view! { <span class="members" aria-hidden="true">{members.into_iter().map(|member| member_view(style, member)).collect_view()}</span> }.into_any()
+        <div
+            role="gridcell"
+            class="cell"
+            id=cursor_id(here)
+            aria-colindex=column + 2
+            aria-label=move || drawn.read().2.clone()
+            class:active=is_active
+            style=("--column", column.to_string())
+            on:pointerdown=on_press
+            on:dblclick=move |_| {
+                if drawn.read_untracked().0 == CellStyle::Words && !is_typing.get_untracked() {
+                    editor.begin(None)
+                }
+            }
+        >
+            {move || {
+                if is_typing.get() {
+                    view! { <DraftField editor row column /> }.into_any()
+                } else {
+                    let (style, members, _) = drawn.get();
+                    view! {
+                        <span class="members" aria-hidden="true">
+                            {members
+                                .into_iter()
+                                .map(|member| member_view(style, member))
+                                .collect_view()}
+                        </span>
+                    }
+                        .into_any()
+                }
             }}
         </div>
     }
@@ -145,10 +171,20 @@ fn DraftField(editor: Editor, row: usize, column: usize) -> impl IntoView {
         }
     };
     view! {
-        <input node_ref=field aria-label="Names in this cell" autocapitalize="off" autocomplete="off" spellcheck="false"
-            aria-describedby=MISTAKE_ID aria-invalid=move || editor.mistake.with(Option::is_some).to_string()
+        <input
+            node_ref=field
+            aria-label="Names in this cell"
+            autocapitalize="off"
+            autocomplete="off"
+            spellcheck="false"
+            aria-describedby=MISTAKE_ID
+            aria-invalid=move || editor.mistake.with(Option::is_some).to_string()
             prop:value=editor.draft.get_untracked().unwrap_or_default()
             on:input=move |event| editor.draft.set(Some(event_target_value(&event)))
-            on:keydown=on_key on:blur=move |_| { editor.commit(); } />
+            on:keydown=on_key
+            on:blur=move |_| {
+                editor.commit();
+            }
+        />
     }
 }

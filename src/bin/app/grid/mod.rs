@@ -41,7 +41,14 @@ pub fn ContextPanel() -> impl IntoView {
         (GridView::ByAttribute, "By attribute"),
         (GridView::Slice, "One slice"),
     ];
-    let size = move |side: Dimension| view! { <span class=side.noun()>{move || counted(store.context.read().names(side).len(), side.noun())}</span> };
+    let size = move |side: Dimension| {
+        view! {
+            <span class=side
+                .noun()>
+                {move || counted(store.context.read().names(side).len(), side.noun())}
+            </span>
+        }
+    };
     let point = Memo::new(move |_| match store.history.read().present().origin {
         Origin::Example(id) => Some(example(id).point),
         _ => None,
@@ -49,12 +56,28 @@ pub fn ContextPanel() -> impl IntoView {
     view! {
         <section class="card context" aria-label="Context">
             <div class="context-head">
-                <input class="title" aria-label="Title of the table" placeholder="Untitled table" dir="auto" maxlength="256"
+                <input
+                    class="title"
+                    aria-label="Title of the table"
+                    placeholder="Untitled table"
+                    dir="auto"
+                    maxlength="256"
                     prop:value=move || store.context.read().title().to_owned()
-                    on:change=move |event| store.edit_with(|context| context.set_title(&event_target_value(&event))) />
-                <p class="shape">{size(Dimension::Object)}" × "{size(Dimension::Attribute)}" × "{size(Dimension::Condition)}</p>
+                    on:change=move |event| {
+                        store.edit_with(|context| context.set_title(&event_target_value(&event)))
+                    }
+                />
+                <p class="shape">
+                    {size(Dimension::Object)}" × "{size(Dimension::Attribute)}" × "
+                    {size(Dimension::Condition)}
+                </p>
             </div>
-            <Segmented label="View of the table" choices=views value=store.view.grid on_choose=move |view| store.view.grid.set(view) />
+            <Segmented
+                label="View of the table"
+                choices=views
+                value=store.view.grid
+                on_choose=move |view| store.view.grid.set(view)
+            />
             <Table editor />
             <Tools editor />
             {move || point.get().map(|point| view! { <p class="point">{point}</p> })}

@@ -66,21 +66,45 @@ pub fn Table(editor: Editor) -> impl IntoView {
         move || format!("calc({}em / 1000)", (1000.0 * layout.with(of)) as u32)
     };
     view! {
-        <div role="grid" class=class node_ref=viewport.element tabindex="0"
+        <div
+            role="grid"
+            class=class
+            node_ref=viewport.element
+            tabindex="0"
             aria-label=move || format!("Objects by {}s", across.get())
-            aria-rowcount=move || layout.read().rows + 1 aria-colcount=move || layout.read().columns + 1 aria-activedescendant=active_id
-            style=("--header-width", length(|layout| layout.header_width)) style=("--column-width", length(|layout| layout.column_width))
+            aria-rowcount=move || layout.read().rows + 1
+            aria-colcount=move || layout.read().columns + 1
+            aria-activedescendant=active_id
+            style=("--header-width", length(|layout| layout.header_width))
+            style=("--column-width", length(|layout| layout.column_width))
             style=("--row-height", length(|layout| layout.row_height))
             style=("--natural-width", natural_width)
-            style=("--rows", move || layout.read().rows.to_string()) style=("--columns", move || layout.read().columns.to_string())
-            on:scroll=move |_| viewport.scrolled() on:keydown=move |event| on_key(editor, &event)
-            on:focus=move |_| if editor.cursor.get_untracked().is_none() { editor.go(Cursor::Cell(0, 0)) }>
+            style=("--rows", move || layout.read().rows.to_string())
+            style=("--columns", move || layout.read().columns.to_string())
+            on:scroll=move |_| viewport.scrolled()
+            on:keydown=move |event| on_key(editor, &event)
+            on:focus=move |_| {
+                if editor.cursor.get_untracked().is_none() {
+                    editor.go(Cursor::Cell(0, 0))
+                }
+            }
+        >
             <div role="rowgroup" class="grid-canvas">
                 <div role="row" class="row head" aria-rowindex="1">
-                    <div role="columnheader" class="corner" aria-colindex="1"><span class="visually-hidden">"Object"</span></div>
-                    <For each=move || columns.get().map(move |column| (across.get(), column)) key=|key| *key children=column_header />
+                    <div role="columnheader" class="corner" aria-colindex="1">
+                        <span class="visually-hidden">"Object"</span>
+                    </div>
+                    <For
+                        each=move || columns.get().map(move |column| (across.get(), column))
+                        key=|key| *key
+                        children=column_header
+                    />
                 </div>
-                <For each=move || rows.get() key=|row| *row children=move |row| view! { <Row editor row columns /> } />
+                <For
+                    each=move || rows.get()
+                    key=|row| *row
+                    children=move |row| view! { <Row editor row columns /> }
+                />
             </div>
         </div>
     }
@@ -99,13 +123,43 @@ fn Row(editor: Editor, row: usize, columns: Memo<Range<usize>>) -> impl IntoView
             .unwrap_or_default()
     });
     view! {
-        <div role="row" class="row" class:trial=is_trial aria-rowindex=row + 2 style=("--row", row.to_string())>
-            {move || if is_trial.get() {
-                view! { <div role="rowheader" class="header object" aria-colindex="1" aria-label="Trial row Z"><bdi>"Z"</bdi></div> }.into_any()
-            } else {
-                view! { <Header editor side=Dimension::Object index=row mark=Signal::derive(move || lit.read().mark) /> }.into_any()
+        <div
+            role="row"
+            class="row"
+            class:trial=is_trial
+            aria-rowindex=row + 2
+            style=("--row", row.to_string())
+        >
+            {move || {
+                if is_trial.get() {
+                    view! {
+                        <div
+                            role="rowheader"
+                            class="header object"
+                            aria-colindex="1"
+                            aria-label="Trial row Z"
+                        >
+                            <bdi>"Z"</bdi>
+                        </div>
+                    }
+                        .into_any()
+                } else {
+                    view! {
+                        <Header
+                            editor
+                            side=Dimension::Object
+                            index=row
+                            mark=Signal::derive(move || lit.read().mark)
+                        />
+                    }
+                        .into_any()
+                }
             }}
-            <For each=move || columns.get() key=|column| *column children=move |column| view! { <Cell editor row column lit /> } />
+            <For
+                each=move || columns.get()
+                key=|column| *column
+                children=move |column| view! { <Cell editor row column lit /> }
+            />
         </div>
     }
 }
@@ -145,9 +199,16 @@ fn Header(
         )
     };
     view! {
-        <div role=if is_row { "rowheader" } else { "columnheader" } class=class id=cursor_id(here) title=name
-            aria-colindex=if is_row { 1 } else { index + 2 } style=("--column", index.to_string())
-            on:pointerdown=move |_| editor.go(here) on:dblclick=move |_| editor.focus_name()>
+        <div
+            role=if is_row { "rowheader" } else { "columnheader" }
+            class=class
+            id=cursor_id(here)
+            title=name
+            aria-colindex=if is_row { 1 } else { index + 2 }
+            style=("--column", index.to_string())
+            on:pointerdown=move |_| editor.go(here)
+            on:dblclick=move |_| editor.focus_name()
+        >
             <bdi>{name}</bdi>
         </div>
     }

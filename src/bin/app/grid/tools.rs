@@ -47,8 +47,14 @@ pub fn Tools(editor: Editor) -> impl IntoView {
     });
     let add = move |side: Dimension| {
         view! {
-            <button type="button" class=format!("add {side}") aria-label=format!("Add {side}") on:click=move |_| editor.add(side)>
-                {icon(Icon::Plus)} {side.noun()}
+            <button
+                type="button"
+                class=format!("add {side}")
+                aria-label=format!("Add {side}")
+                on:click=move |_| editor.add(side)
+            >
+                {icon(Icon::Plus)}
+                {side.noun()}
             </button>
         }
     };
@@ -58,11 +64,24 @@ pub fn Tools(editor: Editor) -> impl IntoView {
                 {move || match (has_cell.get(), has_name.get()) {
                     (true, _) => view! { <CellTools editor cell /> }.into_any(),
                     (_, true) => view! { <NameTools editor name /> }.into_any(),
-                    _ => view! { <p class="quiet">"Click in a cell, or type into it. Click a name to rename, move or delete it."</p> }.into_any(),
-                }}
-                <p id=MISTAKE_ID class="mistake" role="alert">{move || editor.mistake.get()}</p>
+                    _ => {
+                        view! {
+                            <p class="quiet">
+                                "Click in a cell, or type into it. Click a name to rename, move or delete it."
+                            </p>
+                        }
+                            .into_any()
+                    }
+                }} <p id=MISTAKE_ID class="mistake" role="alert">
+                    {move || editor.mistake.get()}
+                </p>
             </div>
-            <Picker label=plural dimension=Signal::derive(move || Some(within.get())) value=chosen on_toggle=move |index| editor.go_to_name(within.get_untracked(), index) />
+            <Picker
+                label=plural
+                dimension=Signal::derive(move || Some(within.get()))
+                value=chosen
+                on_toggle=move |index| editor.go_to_name(within.get_untracked(), index)
+            />
             <div class="line">{Dimension::ALL.map(add)}</div>
         </div>
     }
@@ -90,7 +109,14 @@ fn CellTools(editor: Editor, cell: Memo<Option<(usize, usize)>>) -> impl IntoVie
         cell.get_untracked()
             .inspect(|&(row, column)| editor.toggle(row, column, member));
     };
-    view! { <Picker label dimension=Signal::derive(move || Some(editor.layout.read().within)) value on_toggle=toggle /> }
+    view! {
+        <Picker
+            label
+            dimension=Signal::derive(move || Some(editor.layout.read().within))
+            value
+            on_toggle=toggle
+        />
+    }
 }
 
 #[component]
@@ -145,14 +171,42 @@ fn NameTools(editor: Editor, name: Memo<Option<(Dimension, usize)>>) -> impl Int
         <div class="line">
             <label class="field grow">
                 <span>{move || format!("Name of {}", at().0)}</span>
-                <input node_ref=editor.name_field prop:value=text autocapitalize="off" autocomplete="off" spellcheck="false" dir="auto"
-                    aria-describedby=MISTAKE_ID aria-invalid=move || editor.mistake.with(Option::is_some).to_string()
-                    on:input=move |event| typed.set_value(Some(untrack(|| (at().0, at().1, event_target_value(&event)))))
-                    on:keydown=on_key on:blur=move |_| { rename(); } />
+                <input
+                    node_ref=editor.name_field
+                    prop:value=text
+                    autocapitalize="off"
+                    autocomplete="off"
+                    spellcheck="false"
+                    dir="auto"
+                    aria-describedby=MISTAKE_ID
+                    aria-invalid=move || editor.mistake.with(Option::is_some).to_string()
+                    on:input=move |event| {
+                        typed
+                            .set_value(
+                                Some(untrack(|| (at().0, at().1, event_target_value(&event)))),
+                            )
+                    }
+                    on:keydown=on_key
+                    on:blur=move |_| {
+                        rename();
+                    }
+                />
             </label>
-            <IconButton shape=Icon::Back label="Move earlier" on_press=shift(false) disabled=Signal::derive(move || at().1 == 0) />
-            <IconButton shape=Icon::Forward label="Move later" on_press=shift(true) disabled=Signal::derive(move || at().1 + 1 >= context.read().names(at().0).len()) />
-            <button type="button" on:click=move |_| untrack(|| editor.remove(at().0, at().1))>"Delete"</button>
+            <IconButton
+                shape=Icon::Back
+                label="Move earlier"
+                on_press=shift(false)
+                disabled=Signal::derive(move || at().1 == 0)
+            />
+            <IconButton
+                shape=Icon::Forward
+                label="Move later"
+                on_press=shift(true)
+                disabled=Signal::derive(move || at().1 + 1 >= context.read().names(at().0).len())
+            />
+            <button type="button" on:click=move |_| untrack(|| editor.remove(at().0, at().1))>
+                "Delete"
+            </button>
         </div>
     }
 }

@@ -41,9 +41,18 @@ pub fn LearnPanel() -> impl IntoView {
             move || (0..lesson.pages.len()).all(|page| done.read().contains(&(index, page)));
         view! {
             <li>
-                <button type="button" class:done=is_done on:click=move |_| open_page(store, index, 0)>
-                    <span class="number">{move || if is_done() { icon(Icon::Check) } else { (index + 1).into_any() }}</span>
-                    <span><b>{lesson.title}</b><span class="quiet">{lesson.summary}</span></span>
+                <button
+                    type="button"
+                    class:done=is_done
+                    on:click=move |_| open_page(store, index, 0)
+                >
+                    <span class="number">
+                        {move || if is_done() { icon(Icon::Check) } else { (index + 1).into_any() }}
+                    </span>
+                    <span>
+                        <b>{lesson.title}</b>
+                        <span class="quiet">{lesson.summary}</span>
+                    </span>
                     <span class="visually-hidden">{move || is_done().then_some("Done.")}</span>
                 </button>
             </li>
@@ -51,7 +60,9 @@ pub fn LearnPanel() -> impl IntoView {
     };
     view! {
         <h2>"From a table to its base, in eight short lessons"</h2>
-        <p class="quiet">"Each one has you work the real panels. Your own table is set aside meanwhile, and comes back as you left it."</p>
+        <p class="quiet">
+            "Each one has you work the real panels. Your own table is set aside meanwhile, and comes back as you left it."
+        </p>
         <ol class="lessons">{LESSONS.iter().enumerate().map(card).collect_view()}</ol>
     }
 }
@@ -59,7 +70,13 @@ pub fn LearnPanel() -> impl IntoView {
 #[component]
 pub fn Coach() -> impl IntoView {
     let store = use_store();
-    view! { <For each=move || store.view.lesson.get() key=|at| *at children=|(lesson, page)| view! { <CoachPage lesson page /> } /> }
+    view! {
+        <For
+            each=move || store.view.lesson.get()
+            key=|at| *at
+            children=|(lesson, page)| view! { <CoachPage lesson page /> }
+        />
+    }
 }
 
 #[component]
@@ -90,14 +107,39 @@ fn CoachPage(lesson: usize, page: usize) -> impl IntoView {
     view! {
         <section class="card coach" aria-label="Lesson" tabindex="-1" node_ref=coach>
             <div class="stack">
-                <h2>{format!("{}. {}", lesson + 1, LESSONS[lesson].title)}<small class="quiet">{(pages > 1).then(|| format!(" {} of {pages}", page + 1))}</small></h2>
+                <h2>
+                    {format!("{}. {}", lesson + 1, LESSONS[lesson].title)}
+                    <small class="quiet">
+                        {(pages > 1).then(|| format!(" {} of {pages}", page + 1))}
+                    </small>
+                </h2>
                 <p>{rich(shown.text)}</p>
             </div>
             <div class="task" class:reached=is_reached>
                 <p role="status">
-                    {move || if is_reached.get() { view! { <b>{icon(Icon::Check)}"Done. "</b>{shown.moral} }.into_any() } else { view! { <b>"Your turn. "</b>{rich(shown.task)} }.into_any() }}
+                    {move || {
+                        if is_reached.get() {
+                            view! {
+                                <b>{icon(Icon::Check)}"Done. "</b>
+                                {shown.moral}
+                            }
+                                .into_any()
+                        } else {
+                            view! {
+                                <b>"Your turn. "</b>
+                                {rich(shown.task)}
+                            }
+                                .into_any()
+                        }
+                    }}
                 </p>
-                <button type="button" class:primary=is_reached on:click=move |_| next.map_or_else(leave, |(lesson, page)| open_page(store, lesson, page))>
+                <button
+                    type="button"
+                    class:primary=is_reached
+                    on:click=move |_| {
+                        next.map_or_else(leave, |(lesson, page)| open_page(store, lesson, page))
+                    }
+                >
                     {move || if is_reached.get() { label } else { "Skip" }}
                 </button>
             </div>

@@ -18,12 +18,31 @@ pub fn PracticePanel() -> impl IntoView {
         move |quiz: bool| question.set(quiz.then(|| question.get_untracked().unwrap_or(1)));
     view! {
         <div class="line">
-            <Segmented label="Exercise" choices=vec![(false, "Simplify it yourself"), (true, "Valid or not?")] value=is_quiz on_choose=choose />
+            <Segmented
+                label="Exercise"
+                choices=vec![(false, "Simplify it yourself"), (true, "Valid or not?")]
+                value=is_quiz
+                on_choose=choose
+            />
             <KindSwitch />
-            <button type="button" class="plain push" on:click=move |_| store.view.dialog.set(Some(Dialog::Share))>"Share exercise"</button>
+            <button
+                type="button"
+                class="plain push"
+                on:click=move |_| store.view.dialog.set(Some(Dialog::Share))
+            >
+                "Share exercise"
+            </button>
         </div>
-        <Fresh work=store.base.work>
-            {move || if is_quiz.get() { view! { <quiz::Quiz /> }.into_any() } else { view! { <simplify::Simplify /> }.into_any() }}
+        <Fresh work=store
+            .base
+            .work>
+            {move || {
+                if is_quiz.get() {
+                    view! { <quiz::Quiz /> }.into_any()
+                } else {
+                    view! { <simplify::Simplify /> }.into_any()
+                }
+            }}
         </Fresh>
     }
 }

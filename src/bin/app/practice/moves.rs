@@ -83,20 +83,45 @@ pub fn MoveBuilder(
         },));
     };
     let has_side = Memo::new(move |_| side.read().is_some());
-    let details = move || {
-        match rule.get() {
-        Move::Derivation => view! { <div class="stack grow"><ImplicationField label="Implication to add" text typed /></div> }.into_any(),
-        _ if has_side.get() => view! {
-            <Picker label="Take out".to_owned() dimension among=Signal::derive(move || side.get().unwrap_or_default()) value=dropped
-                on_toggle=move |index| dropped.update(|dropped| *dropped = dropped.toggled(index)) />
+    let details = move || match rule.get() {
+        Move::Derivation => view! {
+            <div class="stack grow">
+                <ImplicationField label="Implication to add" text typed />
+            </div>
         }
         .into_any(),
-        rule => view! { <span class="quiet">{if rule.is_merge() { "Pick two implications above." } else { "Pick one implication above." }}</span> }.into_any(),
-    }
+        _ if has_side.get() => view! {
+            <Picker
+                label="Take out".to_owned()
+                dimension
+                among=Signal::derive(move || side.get().unwrap_or_default())
+                value=dropped
+                on_toggle=move |index| dropped.update(|dropped| *dropped = dropped.toggled(index))
+            />
+        }
+        .into_any(),
+        rule => view! {
+            <span class="quiet">
+                {if rule.is_merge() {
+                    "Pick two implications above."
+                } else {
+                    "Pick one implication above."
+                }}
+            </span>
+        }
+        .into_any(),
     };
     view! {
-        <Select label="Rule" choices=options(RULES.map(|(rule, effect)| format!("{}: {effect}", rule.name()))) value=choice
-            on_choose=move |chosen: usize| choice.set(chosen.min(RULES.len() - 1)) />
-        <div class="line">{details}<button type="button" class="primary push" on:click=apply>"Apply"</button></div>
+        <Select
+            label="Rule"
+            choices=options(RULES.map(|(rule, effect)| format!("{}: {effect}", rule.name())))
+            value=choice
+            on_choose=move |chosen: usize| choice.set(chosen.min(RULES.len() - 1))
+        />
+        <div class="line">
+            {details}<button type="button" class="primary push" on:click=apply>
+                "Apply"
+            </button>
+        </div>
     }
 }

@@ -113,7 +113,14 @@ pub fn Quiz() -> impl IntoView {
             (false, _) => "It is not valid.",
         };
         Some(view! {
-            <p class="line"><span class=if is_right { "badge good" } else { "badge bad" }>{if is_right { "Right" } else { "Not quite" }}</span>{text}</p>
+            <p class="line">
+                <span class=if is_right {
+                    "badge good"
+                } else {
+                    "badge bad"
+                }>{if is_right { "Right" } else { "Not quite" }}</span>
+                {text}
+            </p>
             {refutation_view(&asked.job.context, &notation, implication, answer)}
             {proof_view(&notation, answer)}
         })
@@ -132,20 +139,58 @@ pub fn Quiz() -> impl IntoView {
             <div class="explanation roomy">
                 <div class="line">
                     <h2>{move || number.get().map(|number| format!("Question {number}"))}</h2>
-                    <span class="quiet push">{move || format!("{} of {} right", score.get().0, score.get().1)}</span>
+                    <span class="quiet push">
+                        {move || format!("{} of {} right", score.get().0, score.get().1)}
+                    </span>
                 </div>
                 {statement}
                 <div class="line">
-                    <button type="button" aria-pressed=move || (reply.get() == Reply::Valid).to_string() on:click=move |_| answer(Reply::Valid)>"Valid"</button>
-                    <button type="button" aria-pressed=move || is_doubting.get().to_string() on:click=move |_| answer(Reply::Doubting)>"Not valid"</button>
-                    <button type="button" class="push" class:primary=move || outcome.get().is_some()
-                        on:click=move |_| number.update(|number| *number = number.map(|number| number.wrapping_add(1)))>"Next question"</button>
+                    <button
+                        type="button"
+                        aria-pressed=move || (reply.get() == Reply::Valid).to_string()
+                        on:click=move |_| answer(Reply::Valid)
+                    >
+                        "Valid"
+                    </button>
+                    <button
+                        type="button"
+                        aria-pressed=move || is_doubting.get().to_string()
+                        on:click=move |_| answer(Reply::Doubting)
+                    >
+                        "Not valid"
+                    </button>
+                    <button
+                        type="button"
+                        class="push"
+                        class:primary=move || outcome.get().is_some()
+                        on:click=move |_| {
+                            number
+                                .update(|number| {
+                                    *number = number.map(|number| number.wrapping_add(1));
+                                })
+                        }
+                    >
+                        "Next question"
+                    </button>
                 </div>
-                {move || is_doubting.get().then(|| view! {
-                    <p>{rich("Then name a [counterexample].")}</p>
-                    <Picker label="Object".to_owned() dimension=Some(Dimension::Object) value=named on_toggle=move |object| answer(Reply::RefutedBy(object)) />
-                })}
-                <div class="stack" role="status">{feedback}</div>
+                {move || {
+                    is_doubting
+                        .get()
+                        .then(|| {
+                            view! {
+                                <p>{rich("Then name a [counterexample].")}</p>
+                                <Picker
+                                    label="Object".to_owned()
+                                    dimension=Some(Dimension::Object)
+                                    value=named
+                                    on_toggle=move |object| answer(Reply::RefutedBy(object))
+                                />
+                            }
+                        })
+                }}
+                <div class="stack" role="status">
+                    {feedback}
+                </div>
             </div>
         </Fresh>
     }

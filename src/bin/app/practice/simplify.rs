@@ -58,7 +58,13 @@ pub fn Simplify() -> impl IntoView {
         let course = computed.get()?;
         Some(match course.figures(0).0 {
             count if count > MOST_IMPLICATIONS => {
-                view! { <p class="callout">{format!("This table starts from {count} implications; the exercise takes at most {MOST_IMPLICATIONS}.")}</p> }.into_any()
+                view! {
+                    <p class="callout">
+                        {format!(
+                            "This table starts from {count} implications; the exercise takes at most {MOST_IMPLICATIONS}.",
+                        )}
+                    </p>
+                }.into_any()
             }
             _ => view! { <Exercise course /> }.into_any(),
         })
@@ -158,32 +164,91 @@ fn Exercise(course: Course) -> impl IntoView {
             step_sentence(&course.read_value().notation(), step)
         )
     };
-    let feedback = move || {
-        match (moved.work.status.get(), hint.current()) {
-        (Status::Failed(failure), _) => view! { <span class="badge bad">"Not allowed"</span><span>{failure.message}</span> }.into_any(),
+    let feedback = move || match (moved.work.status.get(), hint.current()) {
+        (Status::Failed(failure), _) => view! {
+            <span class="badge bad">"Not allowed"</span>
+            <span>{failure.message}</span>
+        }
+        .into_any(),
         (_, Some(hint)) => {
             let step = hint.output.0.clone();
-            let derived = step.added.first().filter(|_| step.removed.is_empty()).map(|new| format!(" Add {}", course.read_value().notation().text(new)));
+            let derived = step
+                .added
+                .first()
+                .filter(|_| step.removed.is_empty())
+                .map(|new| format!(" Add {}", course.read_value().notation().text(new)));
             let text = format!("{}{}", describe(&step), derived.unwrap_or_default());
             let take = move |_| change(&|steps| steps.push(step.clone()));
-            view! { <span class="badge">"Hint"</span><span>{text}" "<button type="button" class="link" on:click=take>"Make this move"</button></span> }.into_any()
+            view! {
+                <span class="badge">"Hint"</span>
+                <span>
+                    {text}" "<button type="button" class="link" on:click=take>
+                        "Make this move"
+                    </button>
+                </span>
+            }
+            .into_any()
         }
-        _ => steps.read().last().map(|step| view! { <span class="badge good">"Accepted"</span><span>{describe(step)}</span> }).into_any(),
-    }
+        _ => steps
+            .read()
+            .last()
+            .map(|step| {
+                view! {
+                    <span class="badge good">"Accepted"</span>
+                    <span>{describe(step)}</span>
+                }
+            })
+            .into_any(),
     };
     let is_refused = Memo::new(move |_| matches!(*moved.work.status.read(), Status::Failed(_)));
     view! {
         <div class="line">
             <Score members />
-            <span class="quiet push">{move || format!("{}, {}", counted(steps.read().len(), "move"), counted(hints.get(), "hint"))}</span>
-            <button type="button" on:click=ask_hint>"Hint"</button>
-            <button type="button" disabled=move || steps.read().is_empty() on:click=move |_| change(&|steps| drop(steps.pop()))>"Take back"</button>
-            <button type="button" disabled=move || steps.read().is_empty() on:click=move |_| change(&Vec::clear)>"Start again"</button>
+            <span class="quiet push">
+                {move || {
+                    format!(
+                        "{}, {}",
+                        counted(steps.read().len(), "move"),
+                        counted(hints.get(), "hint"),
+                    )
+                }}
+            </span>
+            <button type="button" on:click=ask_hint>
+                "Hint"
+            </button>
+            <button
+                type="button"
+                disabled=move || steps.read().is_empty()
+                on:click=move |_| change(&|steps| drop(steps.pop()))
+            >
+                "Take back"
+            </button>
+            <button
+                type="button"
+                disabled=move || steps.read().is_empty()
+                on:click=move |_| change(&Vec::clear)
+            >
+                "Start again"
+            </button>
         </div>
-        <Tiles label="Your implications" listing selected on_choose=pick empty="There is nothing to simplify.".to_owned() />
+        <Tiles
+            label="Your implications"
+            listing
+            selected
+            on_choose=pick
+            empty="There is nothing to simplify.".to_owned()
+        />
         <div class="explanation roomy">
-            <MoveBuilder picked on_attempt=move |made| { wants_hint.set(false); attempt.set(Some(made)); } />
-            <p class="feedback" role="status">{feedback}</p>
+            <MoveBuilder
+                picked
+                on_attempt=move |made| {
+                    wants_hint.set(false);
+                    attempt.set(Some(made));
+                }
+            />
+            <p class="feedback" role="status">
+                {feedback}
+            </p>
             {move || (!is_refused.get()).then(|| view! { <WorkStatus work=moved.work /> })}
             <WorkStatus work=hint.work />
         </div>
@@ -202,10 +267,26 @@ fn Score(members: Memo<Vec<Implication>>) -> impl IntoView {
             _ => ("size", course.kind().size(members.iter()), size),
         };
         let is_proved = bound.is_some_and(|bound| bound.proved);
-        let solved = (own <= best).then(|| view! { <span class="badge good">{if is_proved { "Solved" } else { "As small as the best found" }}</span> });
-        Some(
-            view! { <p class="heading">{format!("Your {figure} {own}, {} {best}", if is_proved { "proved optimum" } else { "best found" })}</p>{solved} },
-        )
+        let solved = (own <= best).then(|| {
+            view! {
+                <span class="badge good">
+                    {if is_proved { "Solved" } else { "As small as the best found" }}
+                </span>
+            }
+        });
+        Some(view! {
+            <p class="heading">
+                {format!(
+                    "Your {figure} {own}, {} {best}",
+                    if is_proved { "proved optimum" } else { "best found" },
+                )}
+            </p>
+            {solved}
+        })
     };
-    view! { <div class="line score" role="status">{score}</div> }
+    view! {
+        <div class="line score" role="status">
+            {score}
+        </div>
+    }
 }

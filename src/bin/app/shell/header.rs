@@ -14,35 +14,70 @@ pub fn Header() -> impl IntoView {
     let store = use_store();
     let show = move |dialog: Dialog| move |_| store.view.dialog.set(Some(dialog));
     let example = move |example: &'static Example| {
-        view! { <button type="button" on:click=move |_| store.open_example(example)><b>{example.title}</b><span class="quiet">{example.point}</span></button> }
+        view! {
+            <button type="button" on:click=move |_| store.open_example(example)>
+                <b>{example.title}</b>
+                <span class="quiet">{example.point}</span>
+            </button>
+        }
     };
     if let Some(theme) = storage().and_then(|storage| storage.get_item(THEME_KEY).ok()?) {
         set_theme(&theme);
     }
     view! {
         <header>
-            <h1><span class="logo" aria-hidden="true"><i></i><i></i><i></i></span>"Tribase"</h1>
+            <h1>
+                <span class="logo" aria-hidden="true">
+                    <i></i>
+                    <i></i>
+                    <i></i>
+                </span>
+                "Tribase"
+            </h1>
             <nav aria-label="Tables">
                 <Menu label="Examples">
-                    {EXAMPLES.iter().map(example).collect_view()}
-                    <div class="menu-columns">
-                        <button type="button" on:click=move |_| open_blank(store)><b>"New blank table"</b></button>
-                        <button type="button" on:click=show(Dialog::Random)><b>"Random table…"</b></button>
+                    {EXAMPLES.iter().map(example).collect_view()} <div class="menu-columns">
+                        <button type="button" on:click=move |_| open_blank(store)>
+                            <b>"New blank table"</b>
+                        </button>
+                        <button type="button" on:click=show(Dialog::Random)>
+                            <b>"Random table…"</b>
+                        </button>
                     </div>
                 </Menu>
-                <button type="button" on:click=show(Dialog::Library)>"Tables"</button>
+                <button type="button" on:click=show(Dialog::Library)>
+                    "Tables"
+                </button>
                 <OpenButton />
                 <ExportMenu />
-                <button type="button" on:click=show(Dialog::Share)>"Share"</button>
+                <button type="button" on:click=show(Dialog::Share)>
+                    "Share"
+                </button>
             </nav>
             <div class="actions">
-                <IconButton shape=Icon::Undo label="Undo" on_press=move || store.undo() disabled=Signal::derive(move || !store.history.read().can_undo()) />
-                <IconButton shape=Icon::Redo label="Redo" on_press=move || store.redo() disabled=Signal::derive(move || !store.history.read().can_redo()) />
-                <button type="button" class="present" on:click=move |_| store.view.presenting.update(|on| *on = !*on)>
+                <IconButton
+                    shape=Icon::Undo
+                    label="Undo"
+                    on_press=move || store.undo()
+                    disabled=Signal::derive(move || !store.history.read().can_undo())
+                />
+                <IconButton
+                    shape=Icon::Redo
+                    label="Redo"
+                    on_press=move || store.redo()
+                    disabled=Signal::derive(move || !store.history.read().can_redo())
+                />
+                <button
+                    type="button"
+                    class="present"
+                    on:click=move |_| store.view.presenting.update(|on| *on = !*on)
+                >
                     {move || if store.view.presenting.get() { "End" } else { "Present" }}
                 </button>
                 <IconButton shape=Icon::Theme label="Light or dark" on_press=switch_theme />
-                <button type="button" on:click=show(Dialog::Help)>"Help"</button>
+                <button type="button" on:click=show(Dialog::Help)>
+                    "Help"
+                </button>
             </div>
         </header>
     }

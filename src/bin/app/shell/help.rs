@@ -36,10 +36,22 @@ const MARKS: [(&str, &str); 5] = [
 #[component]
 pub fn Help() -> impl IntoView {
     let view = use_store().view;
-    let entry =
-        |(name, text): (&'static str, &'static str)| view! { <dt>{name}</dt><dd>{text}</dd> };
+    let entry = |(name, text): (&'static str, &'static str)| {
+        view! {
+            <dt>{name}</dt>
+            <dd>{text}</dd>
+        }
+    };
     let mark = |(class, text): (&'static str, &'static str)| {
-        view! { <span><span class=format!("member math {class}") data-name="a" aria-hidden="true">{class.starts_with("holds").then_some("a")}</span>" "{text}</span> }
+        view! {
+            <span>
+                <span class=format!("member math {class}") data-name="a" aria-hidden="true">
+                    {class.starts_with("holds").then_some("a")}
+                </span>
+                " "
+                {text}
+            </span>
+        }
     };
     let learn = move |_| {
         view.panel.set(Panel::Learn);
@@ -49,7 +61,9 @@ pub fn Help() -> impl IntoView {
         <Modal title="Help" on_close=move || view.dialog.set(None)>
             <p>
                 "Edit the table, and Tribase finds the smallest set of rules from which all its rules follow. Nothing leaves your browser. New to the subject? "
-                <button type="button" class="link" on:click=learn>"Start with the lessons"</button>
+                <button type="button" class="link" on:click=learn>
+                    "Start with the lessons"
+                </button>
             </p>
             <h3>"Marks in the table"</h3>
             <p class="line of-attribute">{MARKS.map(mark)}</p>

@@ -12,11 +12,17 @@ pub fn StorageWarning() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
     let trouble = Memo::new(move |_| store.library.trouble.get());
     move || {
-        trouble.get().map(|trouble| view! {
-            <p class="callout bad" role="alert">
-                <span>{trouble}", so your changes are not being saved. You can go on working."</span>
-                <button type="button" on:click=move |_| exporter.table(Format::Json)>"Download the table"</button>
-            </p>
+        trouble.get().map(|trouble| {
+            view! {
+                <p class="callout bad" role="alert">
+                    <span>
+                        {trouble}", so your changes are not being saved. You can go on working."
+                    </span>
+                    <button type="button" on:click=move |_| exporter.table(Format::Json)>
+                        "Download the table"
+                    </button>
+                </p>
+            }
         })
     }
 }
@@ -30,8 +36,28 @@ pub fn NoticeList(children: Children) -> impl IntoView {
                 {
                     let text = StoredValue::new(notice.text);
                     let dismiss = move || notices.dismiss(&text.get_value());
-                    let action = notice.action.map(|(label, act)| view! { <button type="button" on:click=move |_| { act(); dismiss(); }>{label}</button> });
-                    view! { <div class="notice"><p>{text.get_value()}</p>{action}<IconButton shape=Icon::Close label="Dismiss" on_press=dismiss /></div> }
+                    let action = notice
+                        .action
+                        .map(|(label, act)| {
+                            view! {
+                                <button
+                                    type="button"
+                                    on:click=move |_| {
+                                        act();
+                                        dismiss();
+                                    }
+                                >
+                                    {label}
+                                </button>
+                            }
+                        });
+                    view! {
+                        <div class="notice">
+                            <p>{text.get_value()}</p>
+                            {action}
+                            <IconButton shape=Icon::Close label="Dismiss" on_press=dismiss />
+                        </div>
+                    }
                 }
             </For>
             {children()}

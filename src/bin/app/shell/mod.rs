@@ -35,8 +35,15 @@ pub fn App() -> impl IntoView {
             <main>
                 <messages::StorageWarning />
                 <Coach />
-                <div class="workspace"><ContextPanel /><tabs::Tabs /></div>
-                <For each=move || store.view.dialog.get() key=|dialog| *dialog as u8 children=dialog />
+                <div class="workspace">
+                    <ContextPanel />
+                    <tabs::Tabs />
+                </div>
+                <For
+                    each=move || store.view.dialog.get()
+                    key=|dialog| *dialog as u8
+                    children=dialog
+                />
                 <messages::NoticeList>{export_progress}</messages::NoticeList>
                 {tooltip}
             </main>

@@ -42,8 +42,15 @@ pub fn Tabs() -> impl IntoView {
     };
     let tab = move |own: Panel| {
         view! {
-            <button type="button" role="tab" id=tab_id(own) aria-controls="panel" aria-selected=move || (panel.get() == own).to_string()
-                tabindex=move || if panel.get() == own { "0" } else { "-1" } on:click=move |_| open(own)>
+            <button
+                type="button"
+                role="tab"
+                id=tab_id(own)
+                aria-controls="panel"
+                aria-selected=move || (panel.get() == own).to_string()
+                tabindex=move || if panel.get() == own { "0" } else { "-1" }
+                on:click=move |_| open(own)
+            >
                 {own.label()}
             </button>
         }
@@ -59,8 +66,15 @@ pub fn Tabs() -> impl IntoView {
     };
     view! {
         <section class="card results" aria-label="Results">
-            <div role="tablist" aria-label="Panels" on:keydown=on_key>{Panel::ALL.map(tab)}</div>
-            <div role="tabpanel" id="panel" class=move || format!("panel {}-panel", panel.get().id()) aria-labelledby=move || tab_id(panel.get())>
+            <div role="tablist" aria-label="Panels" on:keydown=on_key>
+                {Panel::ALL.map(tab)}
+            </div>
+            <div
+                role="tabpanel"
+                id="panel"
+                class=move || format!("panel {}-panel", panel.get().id())
+                aria-labelledby=move || tab_id(panel.get())
+            >
                 <For each=move || [panel.get()] key=|panel| *panel as u8 children=content />
             </div>
         </section>

@@ -16,9 +16,18 @@ pub fn IconButton(
 ) -> impl IntoView {
     // Not `disabled`: a button that disables itself would drop the keyboard's focus.
     view! {
-        <button type="button" class="square" aria-label=label.clone() title=label
+        <button
+            type="button"
+            class="square"
+            aria-label=label.clone()
+            title=label
             aria-disabled=move || disabled.get().to_string()
-            on:click=move |_| if !disabled.get_untracked() { on_press.run(()) }>
+            on:click=move |_| {
+                if !disabled.get_untracked() {
+                    on_press.run(())
+                }
+            }
+        >
             {icon(shape)}
         </button>
     }
@@ -39,18 +48,38 @@ pub fn Segmented<T: Copy + PartialEq + Send + Sync + 'static>(
             Callback::new(move |()| on_choose.run((choice,))),
         )
     };
-    view! { <div class="segmented" role="group" aria-label=label>{choices.into_iter().map(button).collect_view()}</div> }
+    view! {
+        <div class="segmented" role="group" aria-label=label>
+            {choices.into_iter().map(button).collect_view()}
+        </div>
+    }
 }
 
 fn segment(text: &'static str, is_chosen: Signal<bool>, choose: Callback<()>) -> AnyView {
-    view! { <button type="button" aria-pressed=move || is_chosen.get().to_string() on:click=move |_| choose.run(())>{text}</button> }.into_any()
+    view! {
+        <button
+            type="button"
+            aria-pressed=move || is_chosen.get().to_string()
+            on:click=move |_| choose.run(())
+        >
+            {text}
+        </button>
+    }
+    .into_any()
 }
 
 #[component]
 pub fn KindSwitch() -> impl IntoView {
     let kind = use_store().view.kind;
     let choices = Kind::ALL.map(|kind| (kind, kind.label())).to_vec();
-    view! { <Segmented label="Kind of implication" choices value=kind on_choose=move |chosen| kind.set(chosen) /> }
+    view! {
+        <Segmented
+            label="Kind of implication"
+            choices
+            value=kind
+            on_choose=move |chosen| kind.set(chosen)
+        />
+    }
 }
 
 /// One choice among many, by position.
@@ -64,12 +93,21 @@ pub fn Select(
 ) -> impl IntoView {
     let choices = Memo::new(move |_| choices.get());
     let option = move |(index, text): (usize, String)| {
-        view! { <option value=index prop:selected=move || value.get() == index>{text}</option> }
+        view! {
+            <option value=index prop:selected=move || value.get() == index>
+                {text}
+            </option>
+        }
     };
     view! {
         <label class="field">
             <span class:visually-hidden=hide_label>{label}</span>
-            <select aria-label=label on:change=move |event| on_choose.run((event_target_value(&event).parse().unwrap_or(0),))>
+            <select
+                aria-label=label
+                on:change=move |event| {
+                    on_choose.run((event_target_value(&event).parse().unwrap_or(0),))
+                }
+            >
                 {move || choices.get().into_iter().enumerate().map(option).collect_view()}
             </select>
         </label>
@@ -97,7 +135,11 @@ pub fn Check(
 ) -> impl IntoView {
     view! {
         <label class="field">
-            <input type="checkbox" prop:checked=value on:change=move |event| on_change.run((event_target_checked(&event),)) />
+            <input
+                type="checkbox"
+                prop:checked=value
+                on:change=move |event| on_change.run((event_target_checked(&event),))
+            />
             {label}
         </label>
     }

@@ -161,8 +161,14 @@ impl Tooltip {
             let is_above = bottom > height * 0.7;
             let pixels = |value: f64| format!("{}px", value as i32);
             view! {
-                <div id=TIP_ID role="tooltip" class="tooltip" class:above=is_above
-                    style:left=pixels(left.min(width - TIP_WIDTH - 8.0).max(8.0)) style:top=pixels(if is_above { top } else { bottom })>
+                <div
+                    id=TIP_ID
+                    role="tooltip"
+                    class="tooltip"
+                    class:above=is_above
+                    style:left=pixels(left.min(width - TIP_WIDTH - 8.0).max(8.0))
+                    style:top=pixels(if is_above { top } else { bottom })
+                >
                     {text}
                 </div>
             }
@@ -198,9 +204,20 @@ pub fn Term(#[prop(into)] word: String) -> impl IntoView {
         }
     });
     view! {
-        <span class="term" tabindex="0" node_ref=element aria-describedby=move || is_shown().then_some(TIP_ID)
-            on:pointerenter=move |_| show() on:focus=move |_| show()
-            on:pointerleave=move |event| if event.pointer_type() == "mouse" { shown.set(None) } on:blur=move |_| shown.set(None)>
+        <span
+            class="term"
+            tabindex="0"
+            node_ref=element
+            aria-describedby=move || is_shown().then_some(TIP_ID)
+            on:pointerenter=move |_| show()
+            on:focus=move |_| show()
+            on:pointerleave=move |event| {
+                if event.pointer_type() == "mouse" {
+                    shown.set(None)
+                }
+            }
+            on:blur=move |_| shown.set(None)
+        >
             {word}
         </span>
     }

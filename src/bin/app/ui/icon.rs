@@ -42,6 +42,10 @@ pub fn icon(icon: Icon) -> AnyView {
     } else {
         "icon"
     };
-    view! { <svg class=class viewBox="0 0 20 20" aria-hidden="true"><path d=path /></svg> }
-        .into_any()
+    view! {
+        <svg class=class viewBox="0 0 20 20" aria-hidden="true">
+            <path d=path />
+        </svg>
+    }
+    .into_any()
 }

@@ -61,21 +61,33 @@ fn changing_set(alphabet: &Alphabet<'_>, before: &Set, after: &Set) -> AnyView {
         .len()
         .checked_sub(most_shown(alphabet))
         .filter(|&more| more > 0);
-    let empty = after
-        .is_empty()
-        .then(|| view! { <span class="empty" class:new=!before.is_empty()>"∅"</span> });
+    let empty = after.is_empty().then(|| {
+        view! {
+            <span class="empty" class:new=!before.is_empty()>
+                "∅"
+            </span>
+        }
+    });
     let class = format!(
         "set {}",
         alphabet.dimension().map_or("pairs", Dimension::noun)
     );
-    view! { <span class=class>{members}{empty}{more.map(|more| view! { <small>{format!(" … +{more}")}</small> })}</span> }.into_any()
+    view! {
+        <span class=class>
+            {members}{empty}{more.map(|more| view! { <small>{format!(" … +{more}")}</small> })}
+        </span>
+    }
+    .into_any()
 }
 
 fn name_view(alphabet: &Alphabet<'_>, index: usize) -> AnyView {
     match alphabet.pair_names(index) {
-        Some([attribute, condition]) => {
-            view! { <bdi class="attribute">{attribute.into_owned()}</bdi>":"<bdi class="condition">{condition.into_owned()}</bdi> }.into_any()
+        Some([attribute, condition]) => view! {
+            <bdi class="attribute">{attribute.into_owned()}</bdi>
+            ":"
+            <bdi class="condition">{condition.into_owned()}</bdi>
         }
+        .into_any(),
         None => view! { <bdi>{alphabet.name(index).into_owned()}</bdi> }.into_any(),
     }
 }
@@ -92,11 +104,31 @@ pub fn change_view(notation: &Notation<'_>, before: &Implication, after: &Implic
         .under
         .map(|alphabet| changing_set(&alphabet, &before.under, &after.under));
     let body = if notation.kind.is_biedermann() {
-        view! { <span>"("{premise}</span><span class="arrow"></span><span>{conclusion}")"<sub>{under}</sub></span> }.into_any()
+        view! {
+            <span>"("{premise}</span>
+            <span class="arrow"></span>
+            <span>{conclusion}")"<sub>{under}</sub></span>
+        }
+        .into_any()
     } else {
-        view! { {premise}<span class="arrow">{under}</span>{conclusion} }.into_any()
+        view! {
+            {premise}
+            <span class="arrow">{under}</span>
+            {conclusion}
+        }
+        .into_any()
     };
-    view! { <span class="math implication" role="math" aria-label=notation.sentence(after) data-text=notation.text(after)>{body}</span> }.into_any()
+    view! {
+        <span
+            class="math implication"
+            role="math"
+            aria-label=notation.sentence(after)
+            data-text=notation.text(after)
+        >
+            {body}
+        </span>
+    }
+    .into_any()
 }
 
 /// attributes × conditions.
@@ -108,9 +140,18 @@ pub fn product_view(context: &Context, attributes: &Set, conditions: &Set) -> An
         } else {
             ("", "")
         };
-        view! { {open}{set_view(&alphabet, set)}{close} }
+        view! {
+            {open}
+            {set_view(&alphabet, set)}
+            {close}
+        }
     };
-    view! { <span class="math">{side(Dimension::Attribute, attributes)}" × "{side(Dimension::Condition, conditions)}</span> }.into_any()
+    view! {
+        <span class="math">
+            {side(Dimension::Attribute, attributes)}" × "{side(Dimension::Condition, conditions)}
+        </span>
+    }
+    .into_any()
 }
 
 /// The number of supporting objects.
@@ -120,7 +161,12 @@ pub fn support_view(support: usize) -> AnyView {
     } else {
         format!("Supported by {}", counted(support, "object"))
     };
-    view! { <span class="support" class:none=support == 0 title=title>{support}</span> }.into_any()
+    view! {
+        <span class="support" class:none=support == 0 title=title>
+            {support}
+        </span>
+    }
+    .into_any()
 }
 
 /// A generous guess, in `em`, for laying out lists without drawing all their items.

@@ -33,11 +33,34 @@ pub fn Menu(label: &'static str, children: ChildrenFn) -> impl IntoView {
         button.get_untracked().map(|button| button.focus());
     };
     view! {
-        <div class="menu" node_ref=root on:keydown=move |event| if event.key() == "Escape" { close() }>
-            <button type="button" node_ref=button aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>
-                {label} {icon(Icon::Down)}
+        <div
+            class="menu"
+            node_ref=root
+            on:keydown=move |event| {
+                if event.key() == "Escape" {
+                    close()
+                }
+            }
+        >
+            <button
+                type="button"
+                node_ref=button
+                aria-expanded=move || open.get().to_string()
+                on:click=move |_| open.update(|open| *open = !*open)
+            >
+                {label}
+                {icon(Icon::Down)}
             </button>
-            {move || open.get().then(|| view! { <div class="menu-list" on:click=move |_| close()>{children()}</div> })}
+            {move || {
+                open.get()
+                    .then(|| {
+                        view! {
+                            <div class="menu-list" on:click=move |_| close()>
+                                {children()}
+                            </div>
+                        }
+                    })
+            }}
         </div>
     }
 }
@@ -61,7 +84,13 @@ pub fn Modal(
         after_frame(move || drop(opener.map(|opener| opener.focus())));
     });
     view! {
-        <dialog node_ref=dialog aria-label=title on:close=move |_| { on_close.try_run(()); }>
+        <dialog
+            node_ref=dialog
+            aria-label=title
+            on:close=move |_| {
+                on_close.try_run(());
+            }
+        >
             <div class="dialog-head">
                 <h2>{title}</h2>
                 <IconButton shape=Icon::Close label="Close" on_press=on_close />

@@ -65,16 +65,24 @@ pub fn Picker(
     });
     let chip = move |(index, name): (usize, String)| {
         view! {
-            <button type="button" class=move || format!("chip {}", dimension.get().map_or("pairs", Dimension::noun))
-                aria-pressed=move || value.read().contains(index).to_string() on:click=move |_| on_toggle.run((index,))>
+            <button
+                type="button"
+                class=move || format!("chip {}", dimension.get().map_or("pairs", Dimension::noun))
+                aria-pressed=move || value.read().contains(index).to_string()
+                on:click=move |_| on_toggle.run((index,))
+            >
                 <bdi>{name}</bdi>
             </button>
         }
     };
     let search_field = move || {
         view! {
-            <input type="search" aria-label=move || format!("Find a name for: {}", label.get())
-                placeholder=move || format!("Find among {}", offered.read().len()) bind:value=search />
+            <input
+                type="search"
+                aria-label=move || format!("Find a name for: {}", label.get())
+                placeholder=move || format!("Find among {}", offered.read().len())
+                bind:value=search
+            />
         }
     };
     view! {
@@ -83,7 +91,9 @@ pub fn Picker(
             <div class="chips">
                 {move || is_long.get().then(search_field)}
                 <For each=move || chips.get() key=Clone::clone children=chip />
-                {move || chips.read().is_empty().then(|| view! { <span class="quiet">"none"</span> })}
+                {move || {
+                    chips.read().is_empty().then(|| view! { <span class="quiet">"none"</span> })
+                }}
             </div>
         </div>
     }

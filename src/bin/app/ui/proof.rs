@@ -29,15 +29,23 @@ pub fn derivation_view(notation: &Notation<'_>, derivation: &Derivation) -> AnyV
             None
         };
         view! {
-            <li style=("--line", index.min(12).to_string()) on:pointerenter=move |_| pointed.set(Some(light.clone())) on:pointerleave=move |_| pointed.set(None)>
+            <li
+                style=("--line", index.min(12).to_string())
+                on:pointerenter=move |_| pointed.set(Some(light.clone()))
+                on:pointerleave=move |_| pointed.set(None)
+            >
                 {implication_view(notation, implication)}
-                <span class="reason" title=statement>{reason_text(reason)}</span>
+                <span class="reason" title=statement>
+                    {reason_text(reason)}
+                </span>
             </li>
         }
     };
     let more = derivation.lines.len().saturating_sub(MOST_LINES);
     view! {
-        <ol class="derivation">{derivation.lines.iter().enumerate().take(MOST_LINES).map(line).collect_view()}</ol>
+        <ol class="derivation">
+            {derivation.lines.iter().enumerate().take(MOST_LINES).map(line).collect_view()}
+        </ol>
         {(more > 0).then(|| view! { <p class="quiet">{format!("… and {more} more lines.")}</p> })}
     }
     .into_any()
@@ -53,8 +61,15 @@ pub fn instance_view(notation: &Notation<'_>, derivation: &Derivation) -> AnyVie
     let more = derivation.givens().count().saturating_sub(MOST_GIVENS);
     view! {
         <div class="inference">
-            <div class="givens"><span class="visually-hidden">"From"</span>{givens}{(more > 0).then(|| view! { <small>{format!("and {more} more")}</small> })}</div>
-            <div><span class="visually-hidden">"it follows that"</span>{derivation.goal().map(|goal| implication_view(notation, goal))}</div>
+            <div class="givens">
+                <span class="visually-hidden">"From"</span>
+                {givens}
+                {(more > 0).then(|| view! { <small>{format!("and {more} more")}</small> })}
+            </div>
+            <div>
+                <span class="visually-hidden">"it follows that"</span>
+                {derivation.goal().map(|goal| implication_view(notation, goal))}
+            </div>
         </div>
     }
     .into_any()
@@ -68,7 +83,12 @@ pub fn step_proof_view(notation: &Notation<'_>, proof: &StepProof) -> AnyView {
             .take(MOST_DERIVATIONS)
             .map(|derivation| derivation_view(notation, derivation))
             .collect_view();
-        (!derivations.is_empty()).then(|| view! { <h3>{heading}</h3>{views} })
+        (!derivations.is_empty()).then(|| {
+            view! {
+                <h3>{heading}</h3>
+                {views}
+            }
+        })
     };
     view! {
         {part("What is added follows from the set before", &proof.added)}

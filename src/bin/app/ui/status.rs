@@ -42,29 +42,63 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
         Status::Running(_) | Status::Done => Status::Idle,
         status => status,
     });
-    let again = move |label: &'static str| view! { <button type="button" on:click=move |_| work.retry()>{label}</button> };
+    let again = move |label: &'static str| {
+        view! {
+            <button type="button" on:click=move |_| work.retry()>
+                {label}
+            </button>
+        }
+    };
     let counted = move || progress.get().filter(|progress| progress.total > 0);
-    move || {
-        match outline.get() {
+    move || match outline.get() {
         Status::Idle | Status::Done => ().into_any(),
         Status::Running(_) => view! {
             <div class="working">
-                <span>{move || progress.get().map_or("Working".to_owned(), |progress| progress.phase)}"…"</span>
-                <progress aria-label="Progress" max=move || counted().map(|Progress { total, .. }| total) value=move || counted().map(|Progress { done, .. }| done) />
-                <button type="button" on:click=move |_| work.cancel()>"Cancel"</button>
+                <span>
+                    {move || progress.get().map_or("Working".to_owned(), |progress| progress.phase)}
+                    "…"
+                </span>
+                <progress
+                    aria-label="Progress"
+                    max=move || counted().map(|Progress { total, .. }| total)
+                    value=move || counted().map(|Progress { done, .. }| done)
+                />
+                <button type="button" on:click=move |_| work.cancel()>
+                    "Cancel"
+                </button>
             </div>
         }
         .into_any(),
-        Status::Cancelled => view! { <p class="callout" role="status"><span>"Cancelled: there is no result for the table as it is now."</span>{again("Compute again")}</p> }.into_any(),
+        Status::Cancelled => view! {
+            <p class="callout" role="status">
+                <span>"Cancelled: there is no result for the table as it is now."</span>
+                {again("Compute again")}
+            </p>
+        }
+        .into_any(),
         Status::Broken(reason) => view! {
-            <p class="callout bad" role="alert"><span>{format!("The engine stopped: {reason}. Your table is intact.")}</span>{again("Restart the engine")}</p>
+            <p class="callout bad" role="alert">
+                <span>{format!("The engine stopped: {reason}. Your table is intact.")}</span>
+                {again("Restart the engine")}
+            </p>
         }
         .into_any(),
         Status::Failed(failure) => {
-            let offer = |cap: usize| view! { <button type="button" on:click=move |_| view.cap.set(Some(cap))>{format!("Use sets of at most {cap}")}</button> };
-            view! { <p class="callout bad" role="alert"><span>{failure.message}</span>{failure.cap.map(offer)}</p> }.into_any()
+            let offer = |cap: usize| {
+                view! {
+                    <button type="button" on:click=move |_| view.cap.set(Some(cap))>
+                        {format!("Use sets of at most {cap}")}
+                    </button>
+                }
+            };
+            view! {
+                <p class="callout bad" role="alert">
+                    <span>{failure.message}</span>
+                    {failure.cap.map(offer)}
+                </p>
+            }
+            .into_any()
         }
-    }
     }
 }
 
@@ -78,8 +112,12 @@ pub fn Fresh(work: Work, children: Children) -> impl IntoView {
     view! {
         <div class="fresh">
             <WorkStatus work />
-            <div class="result" class:stale=is_stale aria-busy=move || work.is_running().to_string()
-                inert=move || is_stale.get() && !work.is_running()>
+            <div
+                class="result"
+                class:stale=is_stale
+                aria-busy=move || work.is_running().to_string()
+                inert=move || is_stale.get() && !work.is_running()
+            >
                 {children()}
             </div>
         </div>

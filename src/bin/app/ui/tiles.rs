@@ -135,8 +135,14 @@ pub fn Tiles(
         let listing = listing.get()?;
         let ghost = |Ghost { view, from, to }| {
             view! {
-                <div class="slot ghost" aria-hidden="true"
-                    style=("--x0", column(from)) style=("--y0", row(from)) style=("--x", column(to)) style=("--y", row(to))>
+                <div
+                    class="slot ghost"
+                    aria-hidden="true"
+                    style=("--x0", column(from))
+                    style=("--y0", row(from))
+                    style=("--x", column(to))
+                    style=("--y", row(to))
+                >
                     {view}
                 </div>
             }
@@ -146,33 +152,66 @@ pub fn Tiles(
         let item = move |index: usize| {
             let Tile { view, spoken, from } = listing.tile(index);
             view! {
-                <div class="slot" id=id(index) role="option" aria-label=spoken aria-posinset=index + 1 aria-setsize=count
+                <div
+                    class="slot"
+                    id=id(index)
+                    role="option"
+                    aria-label=spoken
+                    aria-posinset=index + 1
+                    aria-setsize=count
                     aria-selected=move || selected.read().contains(&index).to_string()
                     class:active=move || active.get() == Some(index)
-                    style=("--x0", column(from.unwrap_or(index))) style=("--y0", row(from.unwrap_or(index)))
-                    style=("--x", column(index)) style=("--y", row(index))
-                    on:pointermove=move |_| point(Some(index)) on:click=move |_| choose(index)>
+                    style=("--x0", column(from.unwrap_or(index)))
+                    style=("--y0", row(from.unwrap_or(index)))
+                    style=("--x", column(index))
+                    style=("--y", row(index))
+                    on:pointermove=move |_| point(Some(index))
+                    on:click=move |_| choose(index)
+                >
                     {view}
                 </div>
             }
         };
-        Some(
-            view! { <For each=move || visible.get().filter(move |&index| index < count) key=|index| *index children=item /> {ghosts} },
-        )
+        Some(view! {
+            <For
+                each=move || visible.get().filter(move |&index| index < count)
+                key=|index| *index
+                children=item
+            />
+            {ghosts}
+        })
     };
     view! {
-        <div class="tiles" class:choosable=on_choose.is_some() node_ref=viewport.element tabindex="0" aria-label=label
+        <div
+            class="tiles"
+            class:choosable=on_choose.is_some()
+            node_ref=viewport.element
+            tabindex="0"
+            aria-label=label
             role=move || if len.get() == 0 { "group" } else { "listbox" }
-            aria-multiselectable=move || (len.get() > 0 && selected.read().len() > 1).then_some("true")
-            aria-activedescendant=move || active.get().filter(|index| visible.read().contains(index)).map(id)
+            aria-multiselectable=move || {
+                (len.get() > 0 && selected.read().len() > 1).then_some("true")
+            }
+            aria-activedescendant=move || {
+                active.get().filter(|index| visible.read().contains(index)).map(id)
+            }
             style=("--natural-width", viewport.follow(least_width))
-            style=("--columns", move || columns.get().to_string()) style=("--rows", move || rows().to_string())
-            on:scroll=move |_| viewport.scrolled() on:keydown=on_key
-            on:pointerleave=move |event| if event.pointer_type() == "mouse" { point(None) } on:blur=move |_| point(None)>
-            <div class="tiles-canvas">
-                {items}
-            </div>
-            {move || (len.get() == 0 && listing.read().is_some()).then(|| view! { <p class="nothing">{empty}</p> })}
+            style=("--columns", move || columns.get().to_string())
+            style=("--rows", move || rows().to_string())
+            on:scroll=move |_| viewport.scrolled()
+            on:keydown=on_key
+            on:pointerleave=move |event| {
+                if event.pointer_type() == "mouse" {
+                    point(None)
+                }
+            }
+            on:blur=move |_| point(None)
+        >
+            <div class="tiles-canvas">{items}</div>
+            {move || {
+                (len.get() == 0 && listing.read().is_some())
+                    .then(|| view! { <p class="nothing">{empty}</p> })
+            }}
         </div>
     }
 }
