@@ -229,6 +229,7 @@ fn check_proves_or_refutes() {
         json!([last["premise"], last["conclusion"], last["under"]]),
         json!([["N", "K"], ["P"], ["b"]])
     );
+    assert!((3..=6).contains(&items(&check("P -> K @ abc", "aci").1["proof"]).len()));
     let (status, invalid) = check("-> b @ R", "cai");
     assert_eq!(
         (status, &invalid["valid"], &invalid["proof"]),

@@ -2,6 +2,7 @@
 //!
 //! The data is not ours to ship: `TRIBASE_CORPUS` names the folder that holds it.
 
+mod common;
 mod files;
 
 use std::collections::BTreeSet;
@@ -34,7 +35,7 @@ fn json_in(path: &Path) -> Value {
 }
 
 fn base(context: &Context, kind: Kind, method: Method, least: Option<Objective>) -> Base {
-    let base = files::base_of(context, |options| {
+    let base = common::base_of(context, |options| {
         (options.kind, options.method, options.stage) = (kind, method, Stage::Start);
         if let Some(objective) = least {
             (options.stage, options.objective) = (Stage::Optimal, objective);

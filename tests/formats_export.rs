@@ -5,8 +5,9 @@ mod files;
 
 use std::time::Duration;
 
+use common::base_of;
 use common::running_example;
-use files::{base_of, table_of};
+use files::table_of;
 use serde_json::{Value, json};
 use tribase::basis::{Method, Stage, with_single_conclusions};
 use tribase::formats::{ListFormat, export_list, parse_implication};

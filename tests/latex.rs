@@ -5,8 +5,9 @@ mod files;
 
 use std::process::Command;
 
+use common::base_of;
 use common::running_example;
-use files::{AWKWARD_NAMES, base_of, say_skipped, scratch, table_of};
+use files::{AWKWARD_NAMES, say_skipped, scratch, table_of};
 use tribase::basis::{Method, Stage};
 use tribase::context::Context;
 use tribase::formats::{ExportError, ListFormat, export_derivation, export_list, export_table};

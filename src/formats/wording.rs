@@ -52,7 +52,7 @@ pub fn step_sentence(notation: &Notation<'_>, step: &Step) -> String {
         ),
         (Move::ConditionalComposition, _, [merged]) => {
             format!(
-                "One implication holds under {}, and it says all that the two said.",
+                "One implication holds under {}, and with the rest of the set it gives both that it replaces.",
                 under(merged.under.clone())
             )
         }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, explanation, fixture, openFile, openTab, randomContext, settled, start, test, tile, tiles } from "./page.js";
+import { button, expect, explanation, fixture, openExample, openFile, openTab, randomContext, settled, start, test, tile, tiles } from "./page.js";
 
 const stage = (page, name) => page.getByRole("list", { name: "Stages" }).getByRole("button", { name });
 const place = (page) => page.locator(".figures .place");
@@ -128,6 +128,7 @@ test("degenerate tables display sensibly in every panel", async ({ page }) => {
 test("a clicker drives the presentation", async ({ page }) => {
   await button(page, "Present").click();
   await expect(page.getByRole("tablist")).toBeHidden();
+  await page.locator("#object-0").click();
   for (const [key, step] of [["PageDown", 1], ["Space", 2], ["ArrowRight", 3], ["ArrowDown", 4], ["PageUp", 3], ["ArrowLeft", 2]]) {
     await page.keyboard.press(key);
     await expect(place(page)).toContainText(`step ${step} of`);
@@ -135,4 +136,17 @@ test("a clicker drives the presentation", async ({ page }) => {
   for (const part of [page.getByRole("grid"), page.locator(".sentence"), page.locator(".transport")]) await expect(part).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tablist")).toBeVisible();
+});
+
+test("no step's card is clipped when presenting long names", async ({ page }) => {
+  await openExample(page, "Prerequisites");
+  await settled(page);
+  await button(page, "Present").click();
+  const steps = Number(await page.getByRole("slider").getAttribute("max"));
+  for (let step = 1; step <= steps; step++) {
+    await page.keyboard.press("PageDown");
+    await expect(place(page)).toContainText(`step ${step} of`);
+    await expect(button(page, "Checked: see the proof")).toBeVisible();
+    for (const part of [".sentence", ".transport"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+  }
 });

@@ -1,4 +1,4 @@
-import { button, cell, chip, expect, explanation, openExample, openTab, sharedLink, start, test, tile, tiles, title, typeInto } from "./page.js";
+import { button, cell, chip, expect, explanation, openExample, openTab, sharedLink, start, stored, test, tile, tiles, title, typeInto } from "./page.js";
 
 const ask = (page, text) => page.getByRole("textbox", { name: "Implication" }).fill(text);
 const chips = async (page, attributes, conditions) => {
@@ -22,14 +22,14 @@ const TASKS = [
     await cell(page, 4, 0).click();
   },
   (page) => chips(page, ["flies"], ["adult"]),
-  (page) => chips(page, ["swims"], ["young", "adult"]),
+  (page) => chips(page, ["walks"], []),
   (page) => ask(page, "apples -> pears"),
-  async (page) => {
-    await button(page, "BCAI").click();
-    await ask(page, "apples -> pears");
-  },
+  (page) => button(page, "BCAI").click(),
   (page) => chips(page, "d", "P"),
-  (page) => chips(page, "bd", "K"),
+  async (page) => {
+    await button(page, "Clear").click();
+    await chips(page, "bd", "K");
+  },
   (page) => page.locator(".tile.dropped").first().click(),
   stepUntilDone,
   (page) => ask(page, "P -> K @ abc"),
@@ -46,7 +46,7 @@ test.beforeEach(({ page }) => start(page));
 
 test("every lesson can be finished, and the user's table is untouched", async ({ page }) => {
   await typeInto(page, 0, 0, "c");
-  const stored = await page.evaluate(() => JSON.stringify(localStorage));
+  const before = await stored(page);
   await openTab(page, "Learn");
   await page.getByRole("button", { name: "The table" }).click();
   const task = page.locator(".task");
@@ -59,7 +59,10 @@ test("every lesson can be finished, and the user's table is untouched", async ({
   }
   await expect(page.locator(".lessons .done")).toHaveCount(8);
   await expect(cell(page, 0, 0)).toHaveText("c");
-  expect(await page.evaluate(() => JSON.stringify(localStorage))).toBe(stored);
+  expect(await stored(page)).toEqual(before);
+  await page.reload();
+  await openTab(page, "Learn");
+  await expect(page.locator(".lessons .done")).toHaveCount(8);
 });
 
 test("terms explain themselves on focus", async ({ page }) => {
@@ -84,6 +87,7 @@ test("an exercise is solved by hand, after a move that is refused", async ({ pag
   const merge = "Conditional composition: merge two across conditions";
   await move(merge, ["beds -> buffet @ summer"]);
   await expect(page.locator(".feedback")).toContainText("Accepted");
+  for (const panel of ["Ask", "Practice"]) await openTab(page, panel);
   await move(merge, ["beds -> buffet @ spring, summer", "beds -> buffet @ winter"]);
   await expect(page.locator(".score")).toContainText("Solved");
   await expect(tiles(page)).toHaveCount(1);

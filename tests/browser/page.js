@@ -29,6 +29,7 @@ export const tiles = (page) => page.getByRole("tabpanel").getByRole("listbox").g
 export const tile = (page, text) => tiles(page).filter({ has: page.locator(`[data-text="${text}"]`) });
 export const title = (page) => page.getByLabel("Title of the table");
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const stored = (page) => page.evaluate(() => Object.fromEntries(Object.entries(localStorage).filter(([key]) => key.startsWith("tribase.table."))));
 export const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url).pathname;
 
 export async function settled(page) {

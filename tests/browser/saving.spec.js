@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
-import { button, cell, downloaded, expect, explanation, exported, fixture, openExample, openFile, randomContext, settled, sharedLink, start, test, title, typeInto } from "./page.js";
+import { button, cell, downloaded, expect, explanation, exported, fixture, openExample, openFile, randomContext, settled, sharedLink, start, stored, test, title, typeInto } from "./page.js";
 
 const entries = (page) => page.locator(".library li");
-const stored = (page) => page.evaluate(() => Object.fromEntries(Object.entries(localStorage).filter(([key]) => key.startsWith("tribase.table."))));
 
 test("a reload keeps every edit, even one that is half typed", async ({ page }) => {
   await start(page);
@@ -24,6 +23,8 @@ test("tables are renamed, duplicated, and deleted with undo", async ({ page }) =
   await expect(entries(page)).toHaveCount(2);
   await button(entries(page).first(), "Delete").click();
   await expect(entries(page)).toHaveCount(1);
+  await button(page, "Close").click();
+  await button(page, "Tables").click();
   await button(page, "Undo delete").click();
   await expect(entries(page)).toHaveCount(2);
   await button(page, "New blank table").click();

@@ -6,10 +6,9 @@ pub mod oracle;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
-use tribase::basis::{Base, Method, Options, SliceCache, Stage, compute};
+use tribase::basis::{Base, Method, Options, Stage};
 use tribase::context::{Context, Dimension, Set};
 use tribase::logic::Kind;
-use tribase::run::Control;
 
 pub struct Case {
     pub name: String,
@@ -92,15 +91,15 @@ pub fn contexts(largest: [usize; 3]) -> impl Strategy<Value = Context> {
 }
 
 /// A base with time enough to prove its optimum on any machine.
-pub fn base(context: &Context, kind: Kind, method: Method, stage: Stage) -> Base {
+pub fn base_of(context: &Context, choose: impl FnOnce(&mut Options)) -> Base {
     let mut options = Options::default();
-    (options.kind, options.method, options.stage) = (kind, method, stage);
     options.time_limit = std::time::Duration::from_secs(600);
-    compute(
-        context,
-        &options,
-        &mut SliceCache::default(),
-        &Control::unlimited(),
-    )
-    .unwrap()
+    choose(&mut options);
+    tribase::base(context, &options).unwrap()
+}
+
+pub fn base(context: &Context, kind: Kind, method: Method, stage: Stage) -> Base {
+    base_of(context, |options| {
+        (options.kind, options.method, options.stage) = (kind, method, stage)
+    })
 }

@@ -5,10 +5,8 @@ use std::collections::BTreeSet;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use tribase::basis::{Base, Options, SliceCache, compute};
 use tribase::context::{Context, Dimension};
 use tribase::formats::{ReadOptions, Reading, Source, read};
-use tribase::run::Control;
 
 /// Names that some output could take for markup, a formula, a separator or a keyword.
 pub const AWKWARD_NAMES: &[&str] = &[
@@ -154,20 +152,6 @@ pub fn table_of(names: [&[&str]; 3], density: f64, seed: u64) -> Context {
         context.set(triple, true);
     }
     context
-}
-
-/// A base with time enough for its optimum, unless `choose` says otherwise.
-pub fn base_of(context: &Context, choose: impl FnOnce(&mut Options)) -> Base {
-    let mut options = Options::default();
-    options.time_limit = std::time::Duration::from_secs(600);
-    choose(&mut options);
-    compute(
-        context,
-        &options,
-        &mut SliceCache::default(),
-        &Control::unlimited(),
-    )
-    .unwrap()
 }
 
 /// Unlike `eprintln!`, this is shown for a test that passes.

@@ -211,8 +211,11 @@ fn base_for(context: &Context, kind: Kind, asked: &Implication) -> Result<Base, 
     if start.size() > LARGEST_SIMPLIFIED_SIZE {
         return Ok(start);
     }
-    options.stage = Stage::Simplified;
-    computed(context, &options)
+    options.stage = Stage::Optimal;
+    let least = computed(context, &options)?;
+    // What an unfinished search has found depends on the clock.
+    let is_proved = least.optimum.as_ref().is_some_and(|bound| bound.proved);
+    Ok(if is_proved { least } else { start })
 }
 
 fn pointing_at(error: &QueryError, text: &str) -> Failure {

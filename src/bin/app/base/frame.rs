@@ -8,6 +8,9 @@ use super::lists::{spoken, tile_width};
 use crate::store::{Course, Light, Position};
 use crate::ui::{Ghost, Listing, Tile, change_view, support_view};
 
+/// From this width on, in `em`, two tiles hardly ever stand side by side.
+const ONE_COLUMN: f64 = 24.0;
+
 /// The class by which `motion.css` gives each rule its own motion.
 pub fn motion(rule: Move) -> String {
     rule.name().to_lowercase().replace(' ', "-")
@@ -129,29 +132,40 @@ impl Listing for Frame {
         self.rows.len()
     }
 
-    /// The same all along the trace, so that the columns stay put.
+    /// The same all along the trace, so that the columns stay put; but no wider than need be
+    /// for the result, or where there is only one column anyway.
     fn width(&self) -> f64 {
-        if !self.shows_step {
-            return tile_width(
-                &self.course.notation(),
-                self.rows.iter().map(|&row| &self.listed(row).implication),
-            );
-        }
+        let notation = self.course.notation();
         let timelines = [
             Some(&self.course.computed.timeline),
             self.course.onward.as_deref(),
         ];
         let width = |timeline: &Timeline| {
             tile_width(
-                &self.course.notation(),
+                &notation,
                 timeline.rows.iter().map(|row| &row.listed.implication),
             )
         };
-        timelines
-            .into_iter()
-            .flatten()
-            .map(width)
-            .fold(0.0, f64::max)
+        let steady = self.shows_step.then(|| {
+            timelines
+                .into_iter()
+                .flatten()
+                .map(width)
+                .fold(0.0, f64::max)
+        });
+        steady
+            .filter(|&steady| steady < ONE_COLUMN)
+            .unwrap_or_else(|| {
+                let rows = if self.earlier_rows.is_empty() {
+                    &self.rows
+                } else {
+                    &self.earlier_rows
+                };
+                tile_width(
+                    &notation,
+                    rows.iter().map(|&row| &self.listed(row).implication),
+                )
+            })
     }
 
     fn tile(&self, index: usize) -> Tile {

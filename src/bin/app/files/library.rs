@@ -5,6 +5,7 @@ use tribase::context::Context;
 use tribase::teach::EXAMPLES;
 
 use super::{download, open_blank};
+use crate::reactive::focus_soon;
 use crate::store::{Dialog, Entry, fresh_id, use_store};
 use crate::ui::Modal;
 
@@ -15,7 +16,7 @@ pub fn LibraryDialog() -> impl IntoView {
         store.library.changed.track();
         store.library.entries()
     });
-    let deleted = RwSignal::new(Vec::<Entry>::new());
+    let deleted = store.library.deleted;
     let restore = move |_| {
         let Some(entry) = deleted.read_untracked().last().cloned() else {
             return;
@@ -36,7 +37,7 @@ pub fn LibraryDialog() -> impl IntoView {
         });
         entry
             .get_untracked()
-            .map(|first| view! { <Row first entry deleted /> })
+            .map(|first| view! { <Row first entry /> })
     };
     // Rows stay where they are, and new ones go on top.
     let ids = Memo::new(move |known: Option<&Vec<String>>| {
@@ -65,7 +66,12 @@ pub fn LibraryDialog() -> impl IntoView {
                         .then(|| {
                             view! {
                                 "Deleted. "
-                                <button type="button" class="link" on:click=restore>
+                                <button
+                                    type="button"
+                                    class="link"
+                                    id="undo-delete"
+                                    on:click=restore
+                                >
                                     "Undo delete"
                                 </button>
                             }
@@ -89,7 +95,7 @@ pub fn LibraryDialog() -> impl IntoView {
 }
 
 #[component]
-fn Row(first: Entry, entry: Memo<Option<Entry>>, deleted: RwSignal<Vec<Entry>>) -> impl IntoView {
+fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
     let store = use_store();
     let id = StoredValue::new(first.id.clone());
     let is_open = move || store.history.read().present().id == *id.read_value();
@@ -101,7 +107,8 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>, deleted: RwSignal<Vec<Entry>>) 
             .unwrap_or_default()
     };
     let delete = move |_| {
-        deleted.update(|deleted| deleted.extend(entry.get_untracked()));
+        store.library.deleted.write().extend(entry.get_untracked());
+        focus_soon("#undo-delete");
         if untrack(is_open) {
             store.open_example(&EXAMPLES[0]);
         }

@@ -152,24 +152,32 @@ fn spoken(alphabet: &Alphabet<'_>, style: CellStyle, content: &Set) -> String {
 fn DraftField(editor: Editor, row: usize, column: usize) -> impl IntoView {
     let field = NodeRef::<html::Input>::new();
     field.on_load(|field| drop(field.focus()));
-    let on_key = move |event: KeyboardEvent| {
-        event.stop_propagation();
-        match event.key().as_str() {
-            "Escape" => editor.discard(),
-            "Enter" if !event.is_composing() => {
-                editor.commit();
+    let on_key =
+        move |event: KeyboardEvent| {
+            event.stop_propagation();
+            match event.key().as_str() {
+                "Escape" => editor.discard(),
+                "Enter" if !event.is_composing() => {
+                    editor.commit();
+                }
+                "ArrowUp" => editor.go(Cursor::Cell(row.saturating_sub(1), column)),
+                "ArrowDown" => editor.go(Cursor::Cell(row + 1, column)),
+                "Tab" => {
+                    let (rows, columns) = editor
+                        .layout
+                        .with_untracked(|layout| (layout.rows, layout.columns.max(1)));
+                    let next = (row * columns + column)
+                        .saturating_add_signed(if event.shift_key() { -1 } else { 1 });
+                    let next = next.min((rows * columns).saturating_sub(1));
+                    editor.go(Cursor::Cell(next / columns, next % columns));
+                }
+                _ => return,
             }
-            "Tab" => editor.go(Cursor::Cell(
-                row,
-                column.saturating_add_signed(if event.shift_key() { -1 } else { 1 }),
-            )),
-            _ => return,
-        }
-        event.prevent_default();
-        if editor.commit() {
-            editor.focus_grid();
-        }
-    };
+            event.prevent_default();
+            if editor.commit() {
+                editor.focus_grid();
+            }
+        };
     view! {
         <input
             node_ref=field

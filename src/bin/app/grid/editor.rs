@@ -122,15 +122,16 @@ impl Editor {
             .map(|grid| grid.focus());
     }
 
+    pub fn select_name(self) {
+        if let Some(field) = self.name_field.get_untracked() {
+            field.focus().ok();
+            field.select();
+        }
+    }
+
     /// Once the field has been drawn for the name at the cursor.
     pub fn focus_name(self) {
-        gloo::timers::callback::Timeout::new(0, move || {
-            if let Some(field) = self.name_field.get_untracked() {
-                field.focus().ok();
-                field.select();
-            }
-        })
-        .forget();
+        gloo::timers::callback::Timeout::new(0, move || self.select_name()).forget();
     }
 
     /// The row after the last object is the trial row of the Augment panel.

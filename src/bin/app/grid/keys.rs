@@ -10,6 +10,10 @@ use super::layout::{CellStyle, Layout};
 const PAGE_ROWS: usize = 10;
 
 pub fn on_key(editor: Editor, event: &KeyboardEvent) {
+    // A clicker's keys belong to the trace, wherever the focus is.
+    if editor.store.view.presenting.get_untracked() {
+        return;
+    }
     let (layout, key) = (editor.layout.get_untracked(), event.key());
     let cursor = editor.cursor.get_untracked().unwrap_or(Cursor::Cell(0, 0));
     let has_command = event.ctrl_key() || event.meta_key();
@@ -60,7 +64,13 @@ fn act(editor: Editor, layout: &Layout, cursor: Cursor, key: String) -> bool {
     match (cursor, key.as_str()) {
         (Cursor::Name(..), "Enter" | "F2" | " ") => editor.focus_name(),
         (Cursor::Name(side, index), "Delete") => editor.remove(side, index),
-        (Cursor::Name(..), _) => return false,
+        (Cursor::Name(..), _) => {
+            // The letter itself then lands in the field.
+            if key.chars().count() == 1 {
+                editor.select_name();
+            }
+            return false;
+        }
         (Cursor::Cell(row, column), "Delete" | "Backspace") => {
             editor.fill(row, column, &Set::new())
         }

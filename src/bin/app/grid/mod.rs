@@ -32,8 +32,20 @@ fn cursor_id(cursor: Cursor) -> String {
 pub fn ContextPanel() -> impl IntoView {
     let store = use_store();
     let editor = Editor::new(store);
+    let title = NodeRef::<leptos::html::Input>::new();
+    let retitle = move || {
+        if let Some(title) = title.get_untracked() {
+            store.edit_with(|context| context.set_title(&title.value()));
+        }
+    };
     // What is half typed when the page goes is an edit too.
     window_event_listener_untyped("pagehide", move |_| {
+        if title
+            .get_untracked()
+            .is_some_and(|title| title.matches(":focus") == Ok(true))
+        {
+            retitle();
+        }
         editor.commit();
     });
     let views = vec![
@@ -63,9 +75,8 @@ pub fn ContextPanel() -> impl IntoView {
                     dir="auto"
                     maxlength="256"
                     prop:value=move || store.context.read().title().to_owned()
-                    on:change=move |event| {
-                        store.edit_with(|context| context.set_title(&event_target_value(&event)))
-                    }
+                    on:change=move |_| retitle()
+                    node_ref=title
                 />
                 <p class="shape">
                     {size(Dimension::Object)}" × "{size(Dimension::Attribute)}" × "

@@ -89,8 +89,8 @@ pub static LESSONS: [Lesson; 8] = [
                 ..PAGE
             },
             Page {
-                text: "The lit cells form a box. A box that is full and cannot grow in any direction is a [concept]. Its attributes × conditions are called a [feature].",
-                task: "Find a concept with at least one object, one attribute and one condition. Try `swims` under both ages.",
+                text: "Your attributes and conditions, with the objects that have them, form a box. A box that is full and cannot grow in any direction is a [concept]. Its attributes × conditions are called a [feature].",
+                task: "Your box can still grow. Add the attribute that the closure offers, or find any other concept with no empty side.",
                 moral: "No further animal, attribute or age fits this box. “All concepts” lists the others.",
                 panel: Panel::Concepts,
                 goal: |store| {
@@ -118,7 +118,7 @@ pub static LESSONS: [Lesson; 8] = [
             },
             Page {
                 text: "A [BCAI] takes its conditions all at once: it speaks only of stalls that have apples on both days. [ACI] and [BACI] are the same two ideas with attributes and conditions exchanged, and an [A×CI] links single (attribute, condition) pairs.",
-                task: "Switch the kind to `BCAI`, and ask `apples -> pears` again.",
+                task: "With `apples -> pears` as the question, switch the kind to `BCAI`.",
                 moral: "Now it is valid, though it fails on each single day. That is why the conditions of a BCAI may never be split.",
                 panel: Panel::Ask,
                 goal: |store| asked(store, Kind::Bcai, "apples -> pears"),
@@ -137,16 +137,17 @@ pub static LESSONS: [Lesson; 8] = [
                 moral: "The 33 concepts became 34. No real client orders d from P without a, so this row stands for the implication d → a under P.",
                 panel: Panel::Augment,
                 goal: |store| {
-                    store.inquiries.augment.current().map(|found| {
-                        matches!(found.output.standing, Standing::QuasiFeature { .. })
-                            && found.output.new_features.len() == 1
-                    })
+                    let found = store.inquiries.augment.current()?;
+                    let named = |side, text| parse_set(&found.job.context, side, text).ok();
+                    let is_asked = found.output.product
+                        == named(Dimension::Attribute, "d").zip(named(Dimension::Condition, "P"));
+                    Some(is_asked && matches!(found.output.standing, Standing::QuasiFeature { .. }))
                 },
                 ..PAGE
             },
             Page {
                 text: "Not every row is that modest. A row can cut across other boxes and create several features at once.",
-                task: "Find a product that is neither a feature nor a quasi-feature. Try `bd × K`.",
+                task: "Find a product that is neither a feature nor a quasi-feature. Try `bd × K`, after `Clear`.",
                 moral: "The paper’s method passes over such rows. Remember that: the lesson on completeness returns to it.",
                 panel: Panel::Augment,
                 goal: |store| {
@@ -167,7 +168,7 @@ pub static LESSONS: [Lesson; 8] = [
         pages: &[Page {
             text: "Each [relevant] quasi-feature gives an implication, 21 in all here, but many repeat each other. Dropping those that follow from the rest leaves the [pseudo-features]. The sign [∅] is the empty premise.",
             task: "Choose one of the dropped implications, which have dashed frames, and read why it follows.",
-            moral: "Eleven of the 21 follow from the other ten, and each has a short proof like this one.",
+            moral: "Every dropped one has a short proof like this, from the pseudo-features alone.",
             stage: StageView::PseudoFeatures,
             goal: |store| {
                 let (course, Light::Implication(_, chosen)) =
@@ -233,11 +234,14 @@ pub static LESSONS: [Lesson; 8] = [
                 kind: Kind::Aci,
                 method: Method::Published,
                 goal: |store| {
-                    store
+                    let follows = store
                         .inquiries
                         .ask
-                        .current()
-                        .map(|asked| asked.output.answer.follows_from_published == Some(false))
+                        .current()?
+                        .output
+                        .answer
+                        .follows_from_published?;
+                    Some(asked(store, Kind::Aci, "NK -> P @ b")? && !follows)
                 },
                 ..PAGE
             },
@@ -248,7 +252,14 @@ pub static LESSONS: [Lesson; 8] = [
                 kind: Kind::Aci,
                 method: Method::Published,
                 stage: StageView::Missing,
-                goal: |store| store.base.current().map(|course| course.summary().complete),
+                goal: |store| {
+                    let course = store.base.current()?;
+                    Some(
+                        course.kind() == Kind::Aci
+                            && course.summary().method == Method::Completed
+                            && course.summary().complete,
+                    )
+                },
                 ..PAGE
             },
         ],

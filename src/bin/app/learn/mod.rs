@@ -7,18 +7,51 @@ use tribase::basis::Form;
 use tribase::context::Dimension;
 use tribase::teach::example;
 
-use crate::store::{Choices, GridView, Panel, Store, use_store};
+use crate::reactive::focus_soon;
+use crate::store::{Choices, GridView, Panel, Store, storage, use_store};
 use crate::ui::{Icon, IconButton, icon, rich};
 use lessons::LESSONS;
 
-/// The pages whose task has been done, as (lesson, page).
-#[derive(Clone, Copy, Default)]
-pub struct Achievements(RwSignal<Vec<(usize, usize)>>);
+const DONE_KEY: &str = "tribase.lessons";
 
-/// Sets a page up on a table of the lesson's own.
+/// The pages whose task has been done, as they are stored: `1.1 1.2 3.1`.
+#[derive(Clone, Copy)]
+pub struct Achievements(RwSignal<String>);
+
+impl Achievements {
+    pub fn stored() -> Self {
+        Self(RwSignal::new(
+            storage()
+                .and_then(|storage| storage.get_item(DONE_KEY).ok()?)
+                .unwrap_or_default(),
+        ))
+    }
+
+    fn word(lesson: usize, page: usize) -> String {
+        format!("{}.{} ", lesson + 1, page + 1)
+    }
+
+    fn has(self, lesson: usize, page: usize) -> bool {
+        self.0
+            .read()
+            .split_inclusive(' ')
+            .any(|word| word == Self::word(lesson, page))
+    }
+
+    fn add(self, lesson: usize, page: usize) {
+        if !untrack(|| self.has(lesson, page)) {
+            self.0.write().push_str(&Self::word(lesson, page));
+            storage().map(|storage| storage.set_item(DONE_KEY, &self.0.read_untracked()));
+        }
+    }
+}
+
+/// Sets a page up. A lesson has a table of its own, and each page goes on from the one before.
 fn open_page(store: Store, lesson: usize, page: usize) {
     let shown = &LESSONS[lesson].pages[page];
-    store.borrow_for_lesson(example(LESSONS[lesson].example).context());
+    if page == 0 {
+        store.borrow_for_lesson(example(LESSONS[lesson].example).context());
+    }
     store.view.choose(Choices {
         kind: shown.kind,
         method: shown.method,
@@ -35,10 +68,9 @@ fn open_page(store: Store, lesson: usize, page: usize) {
 
 #[component]
 pub fn LearnPanel() -> impl IntoView {
-    let (store, Achievements(done)) = (use_store(), expect_context());
+    let (store, done) = (use_store(), expect_context::<Achievements>());
     let card = move |(index, lesson): (usize, &'static lessons::Lesson)| {
-        let is_done =
-            move || (0..lesson.pages.len()).all(|page| done.read().contains(&(index, page)));
+        let is_done = move || (0..lesson.pages.len()).all(|page| done.has(index, page));
         view! {
             <li>
                 <button
@@ -81,7 +113,7 @@ pub fn Coach() -> impl IntoView {
 
 #[component]
 fn CoachPage(lesson: usize, page: usize) -> impl IntoView {
-    let (store, Achievements(done)) = (use_store(), expect_context());
+    let (store, done) = (use_store(), expect_context::<Achievements>());
     let (pages, shown) = (LESSONS[lesson].pages.len(), &LESSONS[lesson].pages[page]);
     let is_reached = RwSignal::new(false);
     // Answers to the page before may still stand, so the goal counts only once it has been open.
@@ -89,7 +121,7 @@ fn CoachPage(lesson: usize, page: usize) -> impl IntoView {
         let is_met = (shown.goal)(store) == Some(true);
         if is_met && was_open == Some(true) {
             is_reached.set(true);
-            done.write().push((lesson, page));
+            done.add(lesson, page);
         }
         was_open == Some(true) || !is_met
     });
@@ -98,6 +130,7 @@ fn CoachPage(lesson: usize, page: usize) -> impl IntoView {
     let leave = move || {
         store.leave_lesson();
         store.view.panel.set(Panel::Learn);
+        focus_soon("#tab-learn");
     };
     let (label, next) = match page + 1 {
         next if next < pages => ("Continue", Some((lesson, next))),

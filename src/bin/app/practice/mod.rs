@@ -5,9 +5,21 @@ mod quiz;
 mod simplify;
 
 use leptos::prelude::*;
+use tribase::logic::{Implication, Kind, Step};
 
 use crate::store::{Dialog, use_store};
 use crate::ui::{Fresh, KindSwitch, Segmented};
+
+/// The student's work, which outlasts a visit to another panel.
+#[derive(Clone, Copy, Default)]
+pub struct Notebook {
+    /// The kind and the set that the moves start from.
+    start: StoredValue<(Kind, Vec<Implication>)>,
+    moves: RwSignal<Vec<Step>>,
+    hints: RwSignal<usize>,
+    /// Questions answered rightly, and answered at all.
+    score: RwSignal<(usize, usize)>,
+}
 
 #[component]
 pub fn PracticePanel() -> impl IntoView {

@@ -7,6 +7,7 @@ use tribase::context::{Dimension, Set};
 use tribase::formats::{Notation, as_sentence};
 use tribase::jobs::QuizJob;
 
+use super::Notebook;
 use crate::ask::{proof_view, refutation_view};
 use crate::engine::{Answered, Query};
 use crate::reactive::effect;
@@ -59,7 +60,10 @@ pub fn Quiz() -> impl IntoView {
             number: number.get()?,
         })
     });
-    let (reply, score) = (RwSignal::new(Reply::None), RwSignal::new((0, 0)));
+    let (reply, score) = (
+        RwSignal::new(Reply::None),
+        expect_context::<Notebook>().score,
+    );
     let question = Memo::new(move |_| {
         query.last.get().map(|asked| {
             (

@@ -9,10 +9,11 @@ use tribase::jobs::{HintJob, MoveJob};
 use tribase::logic::{Implication, Step};
 use tribase::teach::Attempt;
 
+use super::Notebook;
 use super::moves::MoveBuilder;
 use crate::base::{implication_tile, tile_width};
 use crate::engine::{Query, Status};
-use crate::reactive::effect;
+use crate::reactive::{effect, focus_soon};
 use crate::store::{Course, Light, use_store};
 use crate::ui::{Listing, SharedListing, Tile, Tiles, WorkStatus};
 
@@ -84,14 +85,24 @@ fn Exercise(course: Course) -> impl IntoView {
     );
     let course = StoredValue::new(course);
     let context = move || course.read_value().context().clone();
-    let steps = RwSignal::new(Vec::<Step>::new());
+    let Notebook {
+        start: noted,
+        moves: steps,
+        hints,
+        ..
+    } = expect_context();
+    if *noted.read_value() != (kind, start.clone()) {
+        noted.set_value((kind, start.clone()));
+        steps.set(Vec::new());
+        hints.set(0);
+    }
     let members = Memo::new(move |_| {
         steps
             .read()
             .iter()
             .fold(start.clone(), |members, step| step.applied_to(&members))
     });
-    let (picked, hints) = (RwSignal::new(Vec::<Implication>::new()), RwSignal::new(0));
+    let picked = RwSignal::new(Vec::<Implication>::new());
     let (attempt, wants_hint) = (RwSignal::new(None::<Attempt>), RwSignal::new(false));
     let moved = Query::new(store.notices, move || {
         Some(MoveJob {
@@ -178,7 +189,10 @@ fn Exercise(course: Course) -> impl IntoView {
                 .filter(|_| step.removed.is_empty())
                 .map(|new| format!(" Add {}", course.read_value().notation().text(new)));
             let text = format!("{}{}", describe(&step), derived.unwrap_or_default());
-            let take = move |_| change(&|steps| steps.push(step.clone()));
+            let take = move |_| {
+                change(&|steps| steps.push(step.clone()));
+                focus_soon("#hint");
+            };
             view! {
                 <span class="badge">"Hint"</span>
                 <span>
@@ -213,7 +227,7 @@ fn Exercise(course: Course) -> impl IntoView {
                     )
                 }}
             </span>
-            <button type="button" on:click=ask_hint>
+            <button type="button" id="hint" on:click=ask_hint>
                 "Hint"
             </button>
             <button

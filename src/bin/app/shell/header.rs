@@ -12,7 +12,15 @@ const THEME_KEY: &str = "tribase.theme";
 #[component]
 pub fn Header() -> impl IntoView {
     let store = use_store();
-    let show = move |dialog: Dialog| move |_| store.view.dialog.set(Some(dialog));
+    let show = move |dialog: Dialog| {
+        move |_| {
+            // The library works on the user's own table, which a lesson has set aside.
+            if dialog == Dialog::Library {
+                store.leave_lesson();
+            }
+            store.view.dialog.set(Some(dialog));
+        }
+    };
     let example = move |example: &'static Example| {
         view! {
             <button type="button" on:click=move |_| store.open_example(example)>

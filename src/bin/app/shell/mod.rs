@@ -12,6 +12,7 @@ use leptos::prelude::*;
 use crate::files::{Exporter, Handout, LibraryDialog, RandomDialog, ShareDialog};
 use crate::grid::ContextPanel;
 use crate::learn::{Achievements, Coach};
+use crate::practice::Notebook;
 use crate::store::{Dialog, Store};
 use crate::ui::Tooltip;
 pub use keys::is_typing;
@@ -20,7 +21,8 @@ pub use keys::is_typing;
 pub fn App() -> impl IntoView {
     let store = Store::provide();
     let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
-    provide_context(Achievements::default());
+    provide_context(Achievements::stored());
+    provide_context(Notebook::default());
     keys::listen(store);
     present::follow(store);
     let dialog = |dialog: Dialog| match dialog {

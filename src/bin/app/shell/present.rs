@@ -4,13 +4,17 @@ use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
-use crate::reactive::effect;
+use crate::reactive::{effect, focus_soon};
 use crate::store::{Panel, Position, Store};
 
 pub fn follow(store: Store) {
     let presenting = store.view.presenting;
+    let mut was_presenting = false;
     effect(move || {
-        if !presenting.get() {
+        if std::mem::replace(&mut was_presenting, presenting.get()) {
+            focus_soon(".present");
+        }
+        if !was_presenting {
             return document()
                 .fullscreen_element()
                 .map_or((), |_| document().exit_fullscreen());

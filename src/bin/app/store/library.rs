@@ -28,6 +28,8 @@ pub struct Library {
     pub trouble: RwSignal<Option<&'static str>>,
     /// Fires when this tab or another changes the stored tables.
     pub changed: Trigger,
+    /// What this tab has deleted, for undo.
+    pub deleted: RwSignal<Vec<Entry>>,
     /// The ids and values that this tab has read or written.
     seen: StoredValue<Vec<(String, String)>>,
 }
@@ -54,6 +56,7 @@ impl Library {
         Self {
             trouble: RwSignal::new(None),
             changed: Trigger::new(),
+            deleted: RwSignal::default(),
             seen: StoredValue::default(),
         }
     }

@@ -112,6 +112,8 @@ impl Store {
                 context: Arc::new(context.clone()),
             }));
         } else if let Some(example) = last.strip_prefix(EXAMPLE_PREFIX).map(example) {
+            self.view.kind.set(example.kind);
+            self.view.method.set(example.method);
             self.history.set(History::new(Document::new(
                 Origin::Example(example.id),
                 example.context(),
