@@ -62,7 +62,8 @@ pub fn step_sentence(notation: &Notation<'_>, step: &Step) -> String {
         ),
         (Move::Additivity, ..) => "The two conclusions can share one premise.".to_owned(),
         (Move::Derivation, ..) => {
-            "This follows from the set, and adding it will make longer ones redundant.".to_owned()
+            "This follows from the set, and with it other implications will be able to go."
+                .to_owned()
         }
         _ => "This follows from the other implications, so it can go.".to_owned(),
     }

@@ -204,10 +204,11 @@ impl Listing for Frame {
         } else {
             moment.added.len()
         };
+        // Where the merged row still stands when the other reaches it.
         let target = moment
             .added
             .first()
-            .and_then(|merged| self.rows.iter().position(|row| row == merged));
+            .and_then(|&merged| self.earlier_index(self.origin(merged)?));
         let ghost = |&row: &usize| {
             let from = self.earlier_index(row)?;
             Some(Ghost {
