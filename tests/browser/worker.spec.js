@@ -1,7 +1,9 @@
-import { button, cell, expect, explanation, openFile, randomContext, settled, start, test, typeInto } from "./page.js";
+import { button, cell, expect, explanation, openFile, settled, start, test, typeInto } from "./page.js";
 
-// Minutes of work on any machine.
-const LONG_JOB = randomContext([400, 44, 8], 0.5);
+// Each object lacks one attribute, so all 2^40 sets are closed and the search finds nothing for long.
+const names = Array.from({ length: 40 }, (_, index) => `n${index}`);
+const incidence = names.flatMap((g) => names.filter((m) => m !== g).map((m) => [g, m, "c"]));
+const LONG_JOB = JSON.stringify({ objects: names, attributes: names, conditions: ["c"], incidence });
 
 test("long work shows progress, leaves the old result stale, and can be cancelled", async ({ page }) => {
   await start(page);
