@@ -77,7 +77,7 @@ pub fn with_single_conclusions(implications: &[Implication]) -> Vec<Implication>
 }
 
 /// One implication for each element that the conclusion adds to the premise.
-pub fn single_conclusions(implication: &Implication) -> impl Iterator<Item = Implication> {
+fn single_conclusions(implication: &Implication) -> impl Iterator<Item = Implication> {
     let added = implication
         .conclusion
         .iter()

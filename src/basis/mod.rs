@@ -13,7 +13,7 @@ mod trace;
 
 pub use answer::{Answer, Grounds, answer, checked_proof};
 pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
-pub use forms::{Form, reduction_rate, single_conclusions, with_single_conclusions};
+pub use forms::{Form, reduction_rate, with_single_conclusions};
 pub use optimum::{Objective, Optimum, optimum};
 pub use options::{Method, Options, Stage};
 pub use pipeline::{Base, BaseError, Bound, compute};

@@ -140,9 +140,10 @@ pub fn bound_text(kind: Kind, implications: &[Implication], bound: &Bound) -> St
     }
 }
 
-/// "1 object", "3 objects".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+/// "1 object", "3 objects". A count that a file declares may not fit a `usize`.
+pub fn counted(count: impl ToString, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
 /// A lower-case clause, such as an error's text, as a sentence.

@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Reading;
-use super::error::{ReadError, Result, counted, shown};
+use super::error::{ReadError, Result, shown};
 use crate::context::{Context, ContextError, Dimension, check_shape, clean_name};
+use crate::formats::counted;
 
 /// Names come first and triples after [`Builder::allocate`], so the table is never allocated
 /// before its shape has passed the limits.
@@ -203,7 +204,7 @@ pub(super) fn note_look_alikes(reading: &mut Reading) {
         };
         let others = match clashes.count() {
             0 => String::new(),
-            more => format!(", as do {}", counted(more as u64, "more pair")),
+            more => format!(", as do {}", counted(more, "more pair")),
         };
         let (first, second) = (shown(first), shown(second));
         reading.note(format!(

@@ -3,9 +3,10 @@
 use super::builder::Builder;
 use super::cxt::{count, read_names};
 use super::decode::filled_lines;
-use super::error::{ReadError, Result, counted, shown};
+use super::error::{ReadError, Result, shown};
 use super::{Format, Reading};
 use crate::context::{Dimension, check_shape};
+use crate::formats::counted;
 
 /// A line with the number of dimensions, then a line of numbers.
 pub(super) fn looks_like(text: &str) -> bool {

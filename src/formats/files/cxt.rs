@@ -2,10 +2,11 @@
 
 use super::builder::Builder;
 use super::decode::filled_lines;
-use super::error::{ReadError, Result, counted, shown};
+use super::error::{ReadError, Result, shown};
 use super::output::{WriteError, Written};
 use super::{Format, Reading};
 use crate::context::{Context, Dimension, check_shape};
+use crate::formats::counted;
 
 pub(super) fn looks_like(text: &str) -> bool {
     let mut start = filled_lines(text).map(|(_, line)| line).take(4);
@@ -111,8 +112,8 @@ fn read_row(row: &str, object: usize, builder: &mut Builder) -> Result<()> {
     Err(ReadError::new(format!(
         "the row of {} has {} for {}",
         shown(&builder.names(Dimension::Object)[object]),
-        counted(marks as u64, "mark"),
-        counted(attributes as u64, "attribute")
+        counted(marks, "mark"),
+        counted(attributes, "attribute")
     )))
 }
 
@@ -128,7 +129,7 @@ pub(super) fn write(
         0 => format!("The name of the condition {name} is kept only as the file's name."),
         others => format!(
             "A Burmeister file holds one condition: {name} is written, and {} left out.",
-            counted(others as u64, "other")
+            counted(others, "other")
         ),
     });
     let one_line = |name: &str| name.replace(['\r', '\n'], " ");

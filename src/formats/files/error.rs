@@ -99,8 +99,3 @@ pub(super) fn shown_few(names: &[impl AsRef<str>]) -> String {
         more => format!("{first} and {more} more"),
     }
 }
-
-/// "1 row" or "3 rows".
-pub(super) fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -3,10 +3,11 @@
 use super::builder::Builder;
 use super::cxt::count;
 use super::decode::filled_lines;
-use super::error::{ReadError, Result, counted, shown};
+use super::error::{ReadError, Result, shown};
 use super::output::{WriteError, Written, first_appearances};
 use super::{Format, ReadOptions, Reading, Switch};
 use crate::context::{Context, Dimension};
+use crate::formats::counted;
 
 const EMPTY: &str = "ø";
 const SAMPLE_LINES: usize = 200;
@@ -60,7 +61,7 @@ fn fields(line: &str) -> Result<[&str; 3]> {
         [Some(first), Some(second), Some(third), None] => Ok([first, second, third]),
         _ => Err(ReadError::new(format!(
             "expected 3 fields split by spaces, found {} in {}",
-            counted(line.split_ascii_whitespace().count() as u64, "field"),
+            counted(line.split_ascii_whitespace().count(), "field"),
             shown(line)
         ))),
     }

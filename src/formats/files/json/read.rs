@@ -5,9 +5,10 @@ use serde_json::value::RawValue;
 use super::VERSION;
 use super::document::{Document, name, three, unexpected};
 use crate::context::{Context, Dimension};
+use crate::formats::counted;
 use crate::formats::files::builder::Builder;
 use crate::formats::files::bundle::numbered_triple;
-use crate::formats::files::error::{ReadError, Result, counted, shown_few};
+use crate::formats::files::error::{ReadError, Result, shown_few};
 use crate::formats::files::{Format, Reading};
 
 const LISTS: [&str; 3] = ["objects", "attributes", "conditions"];
@@ -114,7 +115,7 @@ impl<'a> Document<'a> {
             if found == wanted {
                 return Ok(());
             }
-            let (found, wanted) = (counted(found as u64, "list"), counted(wanted as u64, noun));
+            let (found, wanted) = (counted(found, "list"), counted(wanted, noun));
             Err(ReadError::new(format!(
                 "“relations” has {found} for {wanted}"
             )))

@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::grid::{Grid, Row};
 use crate::context::Dimension;
-use crate::formats::files::error::{ReadError, Result, counted, shown};
+use crate::formats::counted;
+use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::{ReadOptions, Reading};
 
 const SAMPLE_ROWS: usize = 1_000;
@@ -178,7 +179,7 @@ impl<'a> Layout<'a> {
         if let Some(row) = self.title.first() {
             reading.note(format!(
                 "Skipped {} above the table, beginning with {}.",
-                counted(self.title.len() as u64, "row"),
+                counted(self.title.len(), "row"),
                 shown(row.filled().next().map_or("", |(_, cell)| cell))
             ));
         }
