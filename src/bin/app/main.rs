@@ -1,15 +1,9 @@
 //! The page. Components draw, the store holds, and workers compute.
 
-mod ask;
-mod augment;
-mod base;
-mod concepts;
-mod diagrams;
 mod engine;
 mod files;
 mod grid;
-mod learn;
-mod practice;
+mod panels;
 mod reactive;
 mod shell;
 mod store;

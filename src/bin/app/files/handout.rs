@@ -5,7 +5,7 @@ use tribase::context::{Context, Dimension};
 use tribase::formats::{Alphabet, Notation, bound_text, counted, step_sentence};
 use tribase::logic::Implication;
 
-use crate::base::standing;
+use crate::panels::base::standing;
 use crate::store::{Course, use_store};
 use crate::ui::{implication_view, set_view};
 

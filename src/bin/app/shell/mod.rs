@@ -11,8 +11,8 @@ use leptos::prelude::*;
 
 use crate::files::{Exporter, Handout, LibraryDialog, RandomDialog, ShareDialog};
 use crate::grid::ContextPanel;
-use crate::learn::{Achievements, Coach};
-use crate::practice::Notebook;
+use crate::panels::learn::{Achievements, Coach};
+use crate::panels::practice::Notebook;
 use crate::store::{Dialog, Store};
 use crate::ui::Tooltip;
 pub use keys::is_typing;

@@ -4,13 +4,13 @@ use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
-use crate::ask::AskPanel;
-use crate::augment::AugmentPanel;
-use crate::base::BasePanel;
-use crate::concepts::ConceptsPanel;
-use crate::diagrams::DiagramsPanel;
-use crate::learn::LearnPanel;
-use crate::practice::PracticePanel;
+use crate::panels::ask::AskPanel;
+use crate::panels::augment::AugmentPanel;
+use crate::panels::base::BasePanel;
+use crate::panels::concepts::ConceptsPanel;
+use crate::panels::diagrams::DiagramsPanel;
+use crate::panels::learn::LearnPanel;
+use crate::panels::practice::PracticePanel;
 use crate::store::{Panel, use_store};
 
 fn tab_id(panel: Panel) -> String {

@@ -6,7 +6,7 @@ use tribase::formats::parse_implication;
 use tribase::logic::{Implication, Kind, Move};
 use tribase::teach::Attempt;
 
-use crate::ask::ImplicationField;
+use crate::panels::ask::ImplicationField;
 use crate::reactive::effect;
 use crate::store::use_store;
 use crate::ui::{Picker, Select, options};

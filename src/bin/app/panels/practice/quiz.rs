@@ -8,8 +8,8 @@ use tribase::formats::{Notation, as_sentence};
 use tribase::jobs::QuizJob;
 
 use super::Notebook;
-use crate::ask::{proof_view, refutation_view};
 use crate::engine::{Answered, Query};
+use crate::panels::ask::{proof_view, refutation_view};
 use crate::reactive::effect;
 use crate::store::{Light, use_store};
 use crate::ui::{Fresh, Picker, implication_view, rich};

@@ -8,7 +8,7 @@ use tribase::context::Set;
 use tribase::formats::Notation;
 use tribase::logic::{Implication, Kind};
 
-use crate::base::MethodSwitch;
+use crate::panels::base::MethodSwitch;
 use crate::store::{Light, use_store};
 use crate::ui::{Fresh, KindSwitch, Picker};
 pub use answer::{proof_view, refutation_view};

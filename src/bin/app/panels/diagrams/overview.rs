@@ -6,8 +6,8 @@ use tribase::formats::{Notation, listed};
 use tribase::jobs::OverviewJob;
 use tribase::logic::Kind;
 
-use crate::base::tile_width;
 use crate::engine::{Answered, Query};
+use crate::panels::base::tile_width;
 use crate::store::{Light, use_store};
 use crate::ui::{
     Fresh, KindSwitch, Listing, SharedListing, Tile, Tiles, implication_view, text_width,

@@ -11,8 +11,8 @@ use tribase::teach::Attempt;
 
 use super::Notebook;
 use super::moves::MoveBuilder;
-use crate::base::{implication_tile, tile_width};
 use crate::engine::{Query, Status};
+use crate::panels::base::{implication_tile, tile_width};
 use crate::reactive::{effect, focus_soon};
 use crate::store::{Course, Light, use_store};
 use crate::ui::{Listing, SharedListing, Tile, Tiles, WorkStatus};

@@ -1,0 +1,9 @@
+//! What the tabs show, one folder each.
+
+pub mod ask;
+pub mod augment;
+pub mod base;
+pub mod concepts;
+pub mod diagrams;
+pub mod learn;
+pub mod practice;
