@@ -64,7 +64,7 @@ pub use {
     context::{Context, ContextError, Dimension, Set},
     formats::{QueryError, ReadError, parse_implication, read_json},
     logic::{Counterexample, Implication, Kind, Verdict, judge},
-    run::Stop,
+    run::{Control, Phase, Progress, Stop},
 };
 
 /// Computes a base of the kind, by the method and up to the stage that `options` name.
@@ -79,5 +79,5 @@ pub fn base(context: &Context, options: &Options) -> Result<Base, BaseError> {
 
 /// All triadic concepts, those with an empty component included.
 pub fn concepts(context: &Context) -> Result<Vec<Concept>, Stop> {
-    concepts::concepts(context, &run::Control::unlimited())
+    Ok(concepts::concepts(context, &run::Control::unlimited())?)
 }

@@ -5,10 +5,10 @@ use std::time::Duration;
 use tribase::basis::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
 use tribase::concepts::{concepts, quasi_features};
 use tribase::context::Context;
-use tribase::run::{Control, Stop};
+use tribase::run::{Control, StopReason};
 
-fn is_limit<T>(result: Result<T, Stop>) -> bool {
-    matches!(result, Err(Stop::Limit(text)) if text.contains("limit of"))
+fn is_limit<T>(result: Result<T, StopReason>) -> bool {
+    matches!(result, Err(StopReason::Limit(limit)) if limit.to_string().contains("limit of"))
 }
 
 #[test]
@@ -49,8 +49,11 @@ fn a_deadline_stops_every_enumeration() {
     let context = Context::random([300, 300, 3], 0.8, 1).unwrap();
     let control = Control::unlimited().within(Duration::ZERO);
     let cache = &mut SliceCache::default();
-    assert_eq!(concepts(&context, &control), Err(Stop::Time));
-    assert_eq!(quasi_features(&context, 1, &control), Err(Stop::Time));
-    assert_eq!(canonical_cai(&context, cache, &control), Err(Stop::Time));
-    assert_eq!(canonical_bcai(&context, 3, &control), Err(Stop::Time));
+    assert_eq!(concepts(&context, &control), Err(StopReason::Time));
+    assert_eq!(quasi_features(&context, 1, &control), Err(StopReason::Time));
+    assert_eq!(
+        canonical_cai(&context, cache, &control),
+        Err(StopReason::Time)
+    );
+    assert_eq!(canonical_bcai(&context, 3, &control), Err(StopReason::Time));
 }

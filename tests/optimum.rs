@@ -13,7 +13,7 @@ use tribase::basis::{
 };
 use tribase::context::{Context, Set};
 use tribase::logic::{Implication, Kind};
-use tribase::run::{Control, Stop};
+use tribase::run::{Control, StopReason};
 
 fn canonical(context: &Context, kind: Kind) -> Vec<Implication> {
     let cap = if kind.is_biedermann() { usize::MAX } else { 1 };
@@ -233,7 +233,7 @@ fn a_search_that_is_cut_short_keeps_an_equivalent_base() {
     for milliseconds in [0, 20, 100] {
         let control = Control::unlimited().within(Duration::from_millis(milliseconds));
         let best = search(Kind::Cai, (12, 6), &base, Objective::Size, &control);
-        assert!(best.stop == Some(Stop::Time) || best.proved && milliseconds > 0);
+        assert!(best.stop == Some(StopReason::Time) || best.proved && milliseconds > 0);
     }
 }
 
@@ -248,7 +248,9 @@ fn a_hopeless_search_names_its_limit() {
         Objective::Size,
         &Control::unlimited(),
     );
-    assert!(matches!(best.stop, Some(Stop::Limit(text)) if text.contains("limit of 256")));
+    assert!(
+        matches!(best.stop, Some(StopReason::Limit(limit)) if limit.to_string().contains("limit of 256"))
+    );
     assert!(best.implications == base && best.lower_bound > 0);
 }
 

@@ -5,14 +5,14 @@ use std::process::Command;
 use tribase::basis::{SliceCache, canonical_bcai, canonical_cai};
 use tribase::concepts::concepts;
 use tribase::context::Context;
-use tribase::run::{Control, Stop};
+use tribase::run::{Control, StopReason};
 
 use crate::Outcome;
 use crate::inputs::{load, random};
 use crate::measure::{fastest, heading, once, shown};
 
 /// The number of results of a job.
-fn run(job: &str, context: &Context) -> Result<usize, Stop> {
+fn run(job: &str, context: &Context) -> Result<usize, StopReason> {
     let control = Control::unlimited();
     match job {
         "concepts" => concepts(context, &control).map(|found| found.len()),

@@ -10,7 +10,7 @@ use super::{
 use crate::concepts::quasi_features;
 use crate::context::Context;
 use crate::logic::{Implication, Kind, MAX_COMPOSED_CONDITIONS, Theory};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Limit, Stop, StopReason};
 
 /// A starting set of a greater size is not simplified: that would take minutes.
 pub const MAX_SIMPLIFIED_SIZE: usize = 1_500_000;
@@ -72,6 +72,13 @@ pub enum BaseError {
     /// The work is past a limit.
     #[error(transparent)]
     Stopped(#[from] Stop),
+}
+
+#[doc(hidden)]
+impl From<StopReason> for BaseError {
+    fn from(reason: StopReason) -> Self {
+        Self::Stopped(reason.into())
+    }
 }
 
 impl Base {
@@ -151,7 +158,7 @@ impl Bound {
             objective,
             proved: optimum.proved,
             lower_bound: optimum.lower_bound,
-            stop: optimum.stop.clone(),
+            stop: optimum.stop.map(Stop::from),
         }
     }
 }
@@ -185,9 +192,10 @@ fn start(
     };
     let search = || {
         if max_under > MAX_COMPOSED_CONDITIONS {
-            return Err(Stop::Limit(format!(
-                "quasi-features are sought under sets of at most {MAX_COMPOSED_CONDITIONS}"
-            )));
+            return Err(Limit::QuasiFeatureSets {
+                most: MAX_COMPOSED_CONDITIONS,
+            }
+            .into());
         }
         quasi_features(&oriented, max_under, control)
     };
@@ -200,7 +208,7 @@ fn start(
     }));
     let construction = match (method != Method::Canonical).then(search) {
         None => None,
-        Some(Err(Stop::Limit(limit))) if method == Method::Completed => {
+        Some(Err(StopReason::Limit(limit))) if method == Method::Completed => {
             notes.push(format!("The canonical method was used, because {limit}."));
             method = Method::Canonical;
             None
@@ -241,16 +249,23 @@ fn biedermann_base(
     let cap = largest_cap(oriented).min(MAX_COMPOSED_CONDITIONS);
     let found = canonical_bcai(oriented, max_under, control).and_then(|base| {
         match base.iter().map(|member| member.under.len()).max() {
-            Some(largest) if largest > MAX_COMPOSED_CONDITIONS => Err(Stop::Limit(format!(
-                "the base needs sets of {largest}, and derivations compose at most {MAX_COMPOSED_CONDITIONS}"
-            ))),
+            Some(largest) if largest > MAX_COMPOSED_CONDITIONS => Err(Limit::ComposedSets {
+                needed: largest,
+                most: MAX_COMPOSED_CONDITIONS,
+            }
+            .into()),
             _ => Ok(base),
         }
     });
-    found.map_err(|reason| match cap.min(max_under.saturating_sub(1)) {
-        0 => reason.into(),
-        cap => BaseError::NeedsCap { reason, cap },
-    })
+    found.map_err(
+        |reason| match (reason, cap.min(max_under.saturating_sub(1))) {
+            (StopReason::Limit(_), cap @ 1..) => BaseError::NeedsCap {
+                reason: reason.into(),
+                cap,
+            },
+            _ => reason.into(),
+        },
+    )
 }
 
 fn sorted_members(theory: &Theory) -> Vec<Implication> {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use crate::concepts::QuasiFeature;
 use crate::logic::{Implication, Kind, Supposing, Theory};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Phase, StopReason};
 
 /// The stages of the published method, before any simplification.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -24,7 +24,7 @@ impl Construction {
         found: Vec<QuasiFeature>,
         canonical: &[Implication],
         control: &Control,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, StopReason> {
         let quasi_features: Vec<Implication> = found
             .into_iter()
             .map(|found| Implication::new(found.premise, found.closure, found.under))
@@ -38,14 +38,14 @@ impl Construction {
             ))
         });
         for (done, &member) in order.iter().enumerate() {
-            control.tick("Choosing pseudo-features", done, order.len())?;
+            control.tick(Phase::PseudoFeatures, done, order.len())?;
             if theory.would_derive(&quasi_features[member], Supposing::without(&[member])) {
                 theory.remove_redundant(member);
             }
         }
         let mut missing = Vec::new();
         for (done, valid) in canonical.iter().enumerate() {
-            control.tick("Looking for missing implications", done, canonical.len())?;
+            control.tick(Phase::Missing, done, canonical.len())?;
             if !theory.derives(valid) {
                 missing.push(valid.proper());
             }

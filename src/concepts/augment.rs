@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::concepts;
 use crate::context::{Context, Set};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Limit, StopReason};
 
 /// An intent and a modus, or any attributes × conditions.
 pub type Product = (Set, Set);
@@ -56,11 +56,9 @@ pub fn augment(
     pairs: &Set,
     chosen: &Product,
     control: &Control,
-) -> Result<Augmentation, Stop> {
-    let augmented = context
-        .augmented(pairs)
-        .map_err(|error| Stop::Limit(error.to_string()))?;
-    let features = |context| -> Result<Vec<Product>, Stop> {
+) -> Result<Augmentation, StopReason> {
+    let augmented = context.augmented(pairs).map_err(|_| Limit::TrialObject)?;
+    let features = |context| -> Result<Vec<Product>, StopReason> {
         Ok(concepts(context, control)?
             .into_iter()
             .map(|concept| (concept.intent, concept.modus))

@@ -1,6 +1,6 @@
 //! Limits on work and memory that give the same verdict on every machine.
 
-use crate::run::{Control, Stop};
+use crate::run::{Control, Limit, Phase, StopReason};
 
 /// About a tenth of a millisecond of work.
 const STEPS_PER_CHECK: u64 = 1 << 16;
@@ -14,8 +14,7 @@ pub const MAX_STEPS: u64 = 40_000_000_000;
 /// Counts steps (about one operation on a word each) and bytes, and reports progress on the way.
 pub struct Budget<'a> {
     control: &'a Control<'a>,
-    phase: &'static str,
-    subject: &'static str,
+    phase: Phase,
     max_steps: u64,
     steps: u64,
     next_check: u64,
@@ -25,17 +24,10 @@ pub struct Budget<'a> {
 }
 
 impl<'a> Budget<'a> {
-    /// `subject` names the work in a refusal, as in "the canonical base".
-    pub fn new(
-        control: &'a Control<'a>,
-        phase: &'static str,
-        subject: &'static str,
-        max_steps: u64,
-    ) -> Self {
+    pub fn new(control: &'a Control<'a>, phase: Phase, max_steps: u64) -> Self {
         Self {
             control,
             phase,
-            subject,
             max_steps,
             steps: 0,
             next_check: 0,
@@ -45,7 +37,7 @@ impl<'a> Budget<'a> {
     }
 
     #[inline]
-    pub fn spend(&mut self, steps: usize) -> Result<(), Stop> {
+    pub fn spend(&mut self, steps: usize) -> Result<(), StopReason> {
         self.steps += steps as u64;
         if self.steps < self.next_check {
             Ok(())
@@ -60,20 +52,28 @@ impl<'a> Budget<'a> {
     }
 
     /// Refuses now if `steps` more are sure to come and will not fit.
-    pub fn foresee(&self, steps: u64) -> Result<(), Stop> {
+    pub fn foresee(&self, steps: u64) -> Result<(), StopReason> {
         if self.steps.saturating_add(steps) <= self.max_steps {
             return Ok(());
         }
-        Err(self.refusal(self.max_steps / 1_000_000, "million steps"))
+        Err(Limit::Steps {
+            phase: self.phase,
+            most: self.max_steps,
+        }
+        .into())
     }
 
     /// Accounts for `count` more values of `bytes` each.
-    pub fn hold(&mut self, count: usize, bytes: usize) -> Result<(), Stop> {
+    pub fn hold(&mut self, count: usize, bytes: usize) -> Result<(), StopReason> {
         self.bytes += count as u64 * bytes as u64;
         if self.bytes <= MAX_BYTES {
             return Ok(());
         }
-        Err(self.refusal(MAX_BYTES >> 20, "MB of memory"))
+        Err(Limit::Memory {
+            phase: self.phase,
+            most_bytes: MAX_BYTES,
+        }
+        .into())
     }
 
     /// Gives back what [`Budget::hold`] took.
@@ -82,18 +82,11 @@ impl<'a> Budget<'a> {
     }
 
     #[cold]
-    fn check(&mut self) -> Result<(), Stop> {
+    fn check(&mut self) -> Result<(), StopReason> {
         self.next_check = self.steps + STEPS_PER_CHECK;
         self.foresee(0)?;
         let (done, total) = self.progress;
         self.control.check(self.phase, done, total)
-    }
-
-    fn refusal(&self, limit: u64, unit: &str) -> Stop {
-        Stop::Limit(format!(
-            "{} needs more than the limit of {limit} {unit}",
-            self.subject
-        ))
     }
 }
 

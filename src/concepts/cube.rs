@@ -2,7 +2,7 @@
 
 use super::Budget;
 use crate::context::{Bits, Context, Set};
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// What laying out one triple costs.
 pub const STEPS_PER_TRIPLE: usize = 20;
@@ -18,7 +18,11 @@ pub struct Cube<const N: usize> {
 
 impl<const N: usize> Cube<N> {
     /// `axes` names the dimensions of `context` that serve as objects, attributes and conditions.
-    pub fn new(context: &Context, axes: [usize; 3], budget: &mut Budget) -> Result<Self, Stop> {
+    pub fn new(
+        context: &Context,
+        axes: [usize; 3],
+        budget: &mut Budget,
+    ) -> Result<Self, StopReason> {
         let [objects, attributes, conditions] = axes.map(|axis| context.shape()[axis]);
         let words = objects.div_ceil(64);
         budget.hold(objects * conditions, 8 * N)?;
@@ -48,7 +52,7 @@ impl<const N: usize> Cube<N> {
     }
 
     /// Each object's attributes under all of `under`.
-    pub fn slice(&self, under: &Set, budget: &mut Budget) -> Result<Vec<Bits<N>>, Stop> {
+    pub fn slice(&self, under: &Set, budget: &mut Budget) -> Result<Vec<Bits<N>>, StopReason> {
         let mut rows = vec![Bits::below(self.attributes); self.objects];
         for condition in under.iter() {
             budget.spend(self.objects * N + 1)?;
@@ -66,7 +70,7 @@ impl<const N: usize> Cube<N> {
         under: &Set,
         extent: &mut Vec<u64>,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         extent.clear();
         extent.resize(self.objects / 64, u64::MAX);
         if !self.objects.is_multiple_of(64) {
@@ -108,7 +112,7 @@ impl<const N: usize> Cube<N> {
         under: &Set,
         extent: &mut Vec<u64>,
         budget: &mut Budget,
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, StopReason> {
         self.extent(intent, under, extent, budget)?;
         budget.spend(self.conditions * (8 + extent.len() / 4))?;
         Ok(self

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::lattice_layout::{Point, layout};
 use crate::context::{Context, Set};
-use crate::run::Stop;
+use crate::run::{Limit, StopReason};
 
 /// A line diagram of more concepts than this cannot be read.
 pub const MAX_LATTICE_CONCEPTS: usize = 200;
@@ -32,7 +32,7 @@ pub struct Lattice {
 }
 
 /// The lattice of the slice in which an object has an attribute when it has it under all `conditions`.
-pub fn slice_lattice(context: &Context, conditions: &Set) -> Result<Lattice, Stop> {
+pub fn slice_lattice(context: &Context, conditions: &Set) -> Result<Lattice, StopReason> {
     let [objects, attributes, _] = context.shape();
     let rows: Vec<Set> = (0..objects)
         .map(|g| context.slice_row(g, conditions))
@@ -73,7 +73,7 @@ pub fn slice_lattice(context: &Context, conditions: &Set) -> Result<Lattice, Sto
 }
 
 /// All intersections of rows, the smaller ones first.
-fn intents(rows: &[Set], attributes: usize) -> Result<Vec<Set>, Stop> {
+fn intents(rows: &[Set], attributes: usize) -> Result<Vec<Set>, StopReason> {
     let mut found: FxHashSet<Set> = [Set::full(attributes)].into_iter().collect();
     for row in rows {
         if !found.contains(row) {
@@ -81,9 +81,10 @@ fn intents(rows: &[Set], attributes: usize) -> Result<Vec<Set>, Stop> {
             found.extend(meets);
         }
         if found.len() > MAX_LATTICE_CONCEPTS {
-            return Err(Stop::Limit(format!(
-                "this slice has more than {MAX_LATTICE_CONCEPTS} concepts, the limit for a line diagram"
-            )));
+            return Err(Limit::LatticeConcepts {
+                most: MAX_LATTICE_CONCEPTS,
+            }
+            .into());
         }
     }
     let mut intents: Vec<Set> = found.into_iter().collect();

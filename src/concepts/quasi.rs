@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::cube::STEPS_PER_TRIPLE;
 use super::{Budget, Candidate, Cube, Guide, Trie, distinct, intents, set_bytes, walk};
 use crate::context::{Bits, Context, Set, with_width};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Phase, StopReason};
 
 /// Low, because the canonical method can take over and the user is waiting for it.
 const MAX_STEPS: u64 = 150_000_000;
@@ -37,11 +37,10 @@ pub fn quasi_features(
     context: &Context,
     max_under: usize,
     control: &Control,
-) -> Result<Vec<QuasiFeature>, Stop> {
+) -> Result<Vec<QuasiFeature>, StopReason> {
     let [objects, attributes, conditions] = context.shape();
     let max_under = max_under.min(conditions);
-    let phase = "Finding quasi-features";
-    let mut budget = Budget::new(control, phase, "the search for quasi-features", MAX_STEPS);
+    let mut budget = Budget::new(control, Phase::QuasiFeatures, MAX_STEPS);
     let slices = subset_count(conditions, max_under);
     budget.foresee(slices.saturating_mul((objects + STEPS_PER_SLICE) as u64))?;
     budget.foresee(STEPS_PER_TRIPLE as u64 * context.triple_count() as u64)?;
@@ -84,7 +83,7 @@ fn search<const N: usize>(
     context: &Context,
     max_under: usize,
     budget: &mut Budget,
-) -> Result<Vec<QuasiFeature>, Stop> {
+) -> Result<Vec<QuasiFeature>, StopReason> {
     let cube = Cube::<N>::new(context, [0, 1, 2], budget)?;
     let mut found = Vec::new();
     for under in subsets((0..cube.conditions).collect(), max_under) {
@@ -132,7 +131,11 @@ struct QuasiClosed<'a, const N: usize> {
 }
 
 impl<const N: usize> Guide<N> for QuasiClosed<'_, N> {
-    fn saturate(&mut self, candidate: &Candidate<N>, budget: &mut Budget) -> Result<Bits<N>, Stop> {
+    fn saturate(
+        &mut self,
+        candidate: &Candidate<N>,
+        budget: &mut Budget,
+    ) -> Result<Bits<N>, StopReason> {
         let set = self.pseudo_intents.close(
             candidate.set,
             |conclusion| conclusion != candidate.closure,
@@ -147,7 +150,7 @@ impl<const N: usize> Guide<N> for QuasiClosed<'_, N> {
         set: Bits<N>,
         closure: Bits<N>,
         budget: &mut Budget,
-    ) -> Result<Option<Bits<N>>, Stop> {
+    ) -> Result<Option<Bits<N>>, StopReason> {
         let spoiled = self.spoilers.any_within(set, |found| !found.is_empty());
         self.spoilers.settle(budget)?;
         if spoiled {
@@ -177,7 +180,11 @@ impl<const N: usize> Guide<N> for QuasiClosed<'_, N> {
 impl<const N: usize> QuasiClosed<'_, N> {
     /// Whether each feature of the sub-context on `premise × under` that lacks one of its
     /// conditions is a feature of the whole context.
-    fn keeps_smaller_modi(&mut self, premise: Bits<N>, budget: &mut Budget) -> Result<bool, Stop> {
+    fn keeps_smaller_modi(
+        &mut self,
+        premise: Bits<N>,
+        budget: &mut Budget,
+    ) -> Result<bool, StopReason> {
         let (cube, under, extent) = (self.cube, self.under, &mut self.extent);
         if under.len() == 1 {
             return Ok(true);

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Budget, Cube, MAX_STEPS, distinct, intents, set_bytes};
 use crate::context::{Bits, Context, Set, with_width};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Phase, StopReason};
 
 /// A triadic concept: a box of triples that cannot be enlarged in any dimension.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -18,18 +18,13 @@ pub struct Concept {
 }
 
 /// All concepts, those with an empty component included, by modus and then by intent.
-pub fn concepts(context: &Context, control: &Control) -> Result<Vec<Concept>, Stop> {
+pub fn concepts(context: &Context, control: &Control) -> Result<Vec<Concept>, StopReason> {
     // The definition is symmetric, so the shortest side takes the outer search and the longest
     // is only ever scanned. The middle one is then within the limit on attributes.
     let shape = context.shape();
     let mut axes = [0, 1, 2];
     axes.sort_by_key(|&axis| std::cmp::Reverse(shape[axis]));
-    let mut budget = Budget::new(
-        control,
-        "Finding concepts",
-        "the list of concepts",
-        MAX_STEPS,
-    );
+    let mut budget = Budget::new(control, Phase::Concepts, MAX_STEPS);
     let mut found = with_width!(shape[axes[1]], search(context, axes, &mut budget))?;
     found.sort_unstable_by(|a, b| (&a.modus, &a.intent).cmp(&(&b.modus, &b.intent)));
     Ok(found)
@@ -86,7 +81,7 @@ fn search<const N: usize>(
     context: &Context,
     axes: [usize; 3],
     budget: &mut Budget,
-) -> Result<Vec<Concept>, Stop> {
+) -> Result<Vec<Concept>, StopReason> {
     let cube = Cube::<N>::new(context, axes, budget)?;
     let all = Bits::below(cube.attributes);
     let root = Frame {

@@ -2,7 +2,7 @@
 
 use super::Budget;
 use crate::context::Bits;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// A node's children lie side by side from `first`, one per label, in the order of the labels.
 #[derive(Clone, Copy)]
@@ -110,7 +110,7 @@ impl<const N: usize> Trie<N> {
 
     /// Charges the work done and the memory taken since the last call.
     #[inline]
-    pub fn settle(&mut self, budget: &mut Budget) -> Result<(), Stop> {
+    pub fn settle(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         if self.held < self.nodes.len() {
             budget.hold(self.nodes.len() - self.held, Self::NODE_BYTES)?;
             self.held = self.nodes.len();

@@ -2,7 +2,7 @@
 
 use super::Budget;
 use crate::context::{Bits, Set};
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// A set to be grown to the next one that a [`Guide`] cares about.
 #[derive(Clone, Copy)]
@@ -25,7 +25,11 @@ impl<const N: usize> Candidate<N> {
 /// Chooses the sets of a [`walk`], which are closed under intersection and include all intents.
 pub trait Guide<const N: usize> {
     /// The least chosen set around the candidate, or any part of it that settles the candidate.
-    fn saturate(&mut self, candidate: &Candidate<N>, budget: &mut Budget) -> Result<Bits<N>, Stop>;
+    fn saturate(
+        &mut self,
+        candidate: &Candidate<N>,
+        budget: &mut Budget,
+    ) -> Result<Bits<N>, StopReason>;
 
     /// Sees a chosen set, after all its chosen subsets. Returns the set, or its closure if nothing
     /// in between is wanted, or `None` if no superset is.
@@ -34,7 +38,7 @@ pub trait Guide<const N: usize> {
         set: Bits<N>,
         closure: Bits<N>,
         budget: &mut Budget,
-    ) -> Result<Option<Bits<N>>, Stop>;
+    ) -> Result<Option<Bits<N>>, StopReason>;
 }
 
 /// The cost of a candidate apart from its rows.
@@ -54,7 +58,7 @@ pub fn walk<const N: usize>(
     width: usize,
     guide: &mut dyn Guide<N>,
     budget: &mut Budget,
-) -> Result<(), Stop> {
+) -> Result<(), StopReason> {
     let all = Bits::below(width);
     budget.spend((rows.len() + width) * N)?;
     let root = Candidate {
@@ -142,7 +146,8 @@ pub fn distinct<const N: usize>(rows: impl Iterator<Item = Bits<N>>) -> Vec<Bits
 }
 
 /// What [`intents`] calls. It returns whether the walk is to go on to supersets.
-type Visit<'a, const N: usize> = &'a mut dyn FnMut(Bits<N>, &mut Budget) -> Result<bool, Stop>;
+type Visit<'a, const N: usize> =
+    &'a mut dyn FnMut(Bits<N>, &mut Budget) -> Result<bool, StopReason>;
 
 /// Visits the intents of `rows`.
 pub fn intents<const N: usize>(
@@ -150,14 +155,18 @@ pub fn intents<const N: usize>(
     width: usize,
     budget: &mut Budget,
     visit: Visit<N>,
-) -> Result<(), Stop> {
+) -> Result<(), StopReason> {
     walk(rows, width, &mut Intents(visit), budget)
 }
 
 struct Intents<'a, const N: usize>(Visit<'a, N>);
 
 impl<const N: usize> Guide<N> for Intents<'_, N> {
-    fn saturate(&mut self, candidate: &Candidate<N>, _: &mut Budget) -> Result<Bits<N>, Stop> {
+    fn saturate(
+        &mut self,
+        candidate: &Candidate<N>,
+        _: &mut Budget,
+    ) -> Result<Bits<N>, StopReason> {
         Ok(candidate.closure)
     }
 
@@ -166,7 +175,7 @@ impl<const N: usize> Guide<N> for Intents<'_, N> {
         intent: Bits<N>,
         _: Bits<N>,
         budget: &mut Budget,
-    ) -> Result<Option<Bits<N>>, Stop> {
+    ) -> Result<Option<Bits<N>>, StopReason> {
         Ok(self.0(intent, budget)?.then_some(intent))
     }
 }

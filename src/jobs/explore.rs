@@ -10,6 +10,7 @@ use crate::concepts::{Augmentation, Concept, Lattice, Product, augment, concepts
 use crate::context::{Context, Dimension, Set};
 use crate::formats::Alphabet;
 use crate::logic::{Implication, Kind, Supports};
+use crate::run::Phase;
 
 /// A longer list would hold up the page; the search reaches the rest.
 const LISTED_CONCEPTS: usize = 100_000;
@@ -246,7 +247,7 @@ impl Job for OverviewJob {
         let row = |(done, implication)| {
             runner
                 .control
-                .tick("Comparing conditions", done, self.implications.len())?;
+                .tick(Phase::Overview, done, self.implications.len())?;
             Ok((0..conditions)
                 .filter(|&c| supports.holds(implication, c))
                 .collect())

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use serde::{Deserialize, Serialize};
 
 use crate::context::{Context, Dimension, Set};
-use crate::run::Stop;
+use crate::run::{Limit, StopReason};
 
 /// `premise → conclusion` under a set of conditions. What the indices stand for depends on the [`Kind`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -144,16 +144,16 @@ impl Kind {
     }
 
     /// The context whose CAI (or BCAI) are this kind's implications, so that algorithms are written once.
-    pub fn orient(self, context: &Context) -> Result<Cow<'_, Context>, Stop> {
+    pub fn orient(self, context: &Context) -> Result<Cow<'_, Context>, StopReason> {
         match self {
             Self::Cai | Self::Bcai => Ok(Cow::Borrowed(context)),
             Self::Aci | Self::Baci => Ok(Cow::Owned(context.exchanged())),
             Self::Axci => context.flattened().map(Cow::Owned).map_err(|_| {
-                Stop::Limit(format!(
-                    "{} attribute × condition pairs are more than the limit of {} for A×CI",
-                    self.universe(context).0,
-                    Dimension::Attribute.limit()
-                ))
+                Limit::Pairs {
+                    count: self.universe(context).0,
+                    most: Dimension::Attribute.limit(),
+                }
+                .into()
             }),
         }
     }

@@ -7,7 +7,7 @@ use super::{SliceCache, canonical_cai};
 use crate::concepts::{Budget, Cube, distinct};
 use crate::context::{Context, with_width};
 use crate::logic::Implication;
-use crate::run::{Control, Stop};
+use crate::run::{Control, Limit, StopReason};
 
 /// For each set of one to `max_under` conditions, smaller sets first, the Duquenne–Guigues base of
 /// its slice relative to what Conditional composition yields. A conclusion is the whole closure.
@@ -15,7 +15,7 @@ pub fn canonical_bcai(
     context: &Context,
     max_under: usize,
     control: &Control,
-) -> Result<Vec<Implication>, Stop> {
+) -> Result<Vec<Implication>, StopReason> {
     let [_, attributes, conditions] = context.shape();
     match max_under.min(conditions) {
         0 => Ok(Vec::new()),
@@ -25,19 +25,18 @@ pub fn canonical_bcai(
     }
 }
 
-fn too_many_sets(context: &Context) -> Stop {
-    // Not "sets of conditions": in an exchanged context they are attributes.
-    Stop::Limit(format!(
-        "there are more sets to try than the limit of {} for a table of this size",
-        set_limit(context)
-    ))
+fn too_many_sets(context: &Context) -> StopReason {
+    Limit::ConditionSets {
+        most: set_limit(context),
+    }
+    .into()
 }
 
 fn search<const N: usize>(
     context: &Context,
     max_under: usize,
     budget: &mut Budget,
-) -> Result<Vec<Implication>, Stop> {
+) -> Result<Vec<Implication>, StopReason> {
     let cube = Cube::<N>::new(context, [0, 1, 2], budget)?;
     let ConditionSets { sets, cap } = condition_sets(&cube, max_under, set_limit(context), budget)?;
     if cap < max_under {

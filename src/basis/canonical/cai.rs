@@ -6,7 +6,7 @@ use super::slice::{budget, hold, slice_base};
 use crate::concepts::{Budget, distinct};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::logic::Implication;
-use crate::run::{Control, Stop};
+use crate::run::{Control, StopReason};
 
 /// The words of slices and bases that a cache keeps: 32 MB.
 const MAX_CACHED_WORDS: usize = 4 << 20;
@@ -32,7 +32,7 @@ pub fn canonical_cai(
     context: &Context,
     cache: &mut SliceCache,
     control: &Control,
-) -> Result<Vec<Implication>, Stop> {
+) -> Result<Vec<Implication>, StopReason> {
     let attributes = context.shape()[1];
     if cache.attributes != attributes {
         cache.bases.clear();
@@ -45,7 +45,7 @@ fn search<const N: usize>(
     context: &Context,
     cache: &mut SliceCache,
     budget: &mut Budget,
-) -> Result<Vec<Implication>, Stop> {
+) -> Result<Vec<Implication>, StopReason> {
     let [objects, attributes, conditions] = context.shape();
     let mut previous = std::mem::take(&mut cache.bases);
     let (mut base, mut cached_words) = (Vec::new(), 0);

@@ -6,7 +6,7 @@
 
 use crate::concepts::{Budget, Cube};
 use crate::context::{Bits, Set};
-use crate::run::Stop;
+use crate::run::StopReason;
 
 pub struct Composed<'a, const N: usize> {
     layers: Vec<&'a [Bits<N>]>,
@@ -37,7 +37,7 @@ impl<'a, const N: usize> Composed<'a, N> {
         premise: Bits<N>,
         closure: Bits<N>,
         budget: &mut Budget,
-    ) -> Result<Bits<N>, Stop> {
+    ) -> Result<Bits<N>, StopReason> {
         let len = self.layers.len();
         budget.spend(self.objects * len * (1 + N))?;
         self.partial.clear();

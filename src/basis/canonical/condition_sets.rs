@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use crate::concepts::{Budget, Cube};
 use crate::context::{Bits, Context, Set, with_width};
-use crate::run::{Control, Stop};
+use crate::run::{Control, StopReason};
 
 /// The most sets of conditions, for a small table.
 const MAX_SETS: usize = 20_000;
@@ -38,7 +38,7 @@ pub fn has_too_many_pairs(context: &Context) -> bool {
 /// The largest `max_under` that `canonical_bcai` does not refuse at once.
 /// It is the number of conditions where the whole base is within reach.
 pub fn largest_cap(context: &Context) -> usize {
-    fn search<const N: usize>(context: &Context) -> Result<usize, Stop> {
+    fn search<const N: usize>(context: &Context) -> Result<usize, StopReason> {
         let control = Control::unlimited();
         let mut budget = super::slice::budget(&control);
         let cube = Cube::<N>::new(context, [0, 1, 2], &mut budget)?;
@@ -59,7 +59,7 @@ pub fn condition_sets<const N: usize>(
     max_under: usize,
     limit: usize,
     budget: &mut Budget,
-) -> Result<ConditionSets, Stop> {
+) -> Result<ConditionSets, StopReason> {
     let mut sets: Vec<Set> = (0..cube.conditions).map(Set::single).collect();
     let (mut level_start, mut tried) = (0, sets.len());
     let mut cap = max_under.min(cube.conditions);
@@ -99,7 +99,11 @@ fn extensions(level: &[Set], room: usize) -> Option<Vec<Set>> {
 }
 
 /// Whether at most one condition of `under` is idle.
-fn is_lean<const N: usize>(cube: &Cube<N>, under: &Set, budget: &mut Budget) -> Result<bool, Stop> {
+fn is_lean<const N: usize>(
+    cube: &Cube<N>,
+    under: &Set,
+    budget: &mut Budget,
+) -> Result<bool, StopReason> {
     let layers: Vec<&[Bits<N>]> = under.iter().map(|c| cube.layer(c)).collect();
     let all = Bits::below(cube.attributes);
     let mut idle = layers.clone();

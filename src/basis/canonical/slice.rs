@@ -4,15 +4,18 @@ use super::composed::Composed;
 use crate::concepts::{Budget, Candidate, Guide, MAX_STEPS, Trie, by_premise, set_bytes, walk};
 use crate::context::{Bits, Set};
 use crate::logic::Implication;
-use crate::run::{Control, Stop};
+use crate::run::{Control, Phase, StopReason};
 
 pub fn budget<'a>(control: &'a Control<'a>) -> Budget<'a> {
-    let phase = "Finding the canonical base";
-    Budget::new(control, phase, "the canonical base", MAX_STEPS)
+    Budget::new(control, Phase::CanonicalBase, MAX_STEPS)
 }
 
 /// Accounts for the memory of `count` implications.
-pub fn hold<const N: usize>(count: usize, under: &Set, budget: &mut Budget) -> Result<(), Stop> {
+pub fn hold<const N: usize>(
+    count: usize,
+    under: &Set,
+    budget: &mut Budget,
+) -> Result<(), StopReason> {
     budget.hold(count, 2 * set_bytes(N) + set_bytes(under.words().len()))
 }
 
@@ -23,7 +26,7 @@ pub fn slice_base<const N: usize>(
     under: &Set,
     background: Option<Composed<N>>,
     budget: &mut Budget,
-) -> Result<Vec<Implication>, Stop> {
+) -> Result<Vec<Implication>, StopReason> {
     let mut guide = PseudoIntents {
         under,
         background,
@@ -45,7 +48,11 @@ struct PseudoIntents<'a, const N: usize> {
 }
 
 impl<const N: usize> Guide<N> for PseudoIntents<'_, N> {
-    fn saturate(&mut self, candidate: &Candidate<N>, budget: &mut Budget) -> Result<Bits<N>, Stop> {
+    fn saturate(
+        &mut self,
+        candidate: &Candidate<N>,
+        budget: &mut Budget,
+    ) -> Result<Bits<N>, StopReason> {
         let settled = |set| candidate.is_settled_by(set);
         let mut set = candidate.set;
         loop {
@@ -69,7 +76,7 @@ impl<const N: usize> Guide<N> for PseudoIntents<'_, N> {
         set: Bits<N>,
         closure: Bits<N>,
         budget: &mut Budget,
-    ) -> Result<Option<Bits<N>>, Stop> {
+    ) -> Result<Option<Bits<N>>, StopReason> {
         if set != closure {
             hold::<N>(1, self.under, budget)?;
             self.trie.insert(set, closure);

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::concepts::{Budget, Trie};
 use crate::context::{Bits, Set};
 use crate::logic::{Implication, Kind, Supposing, Theory};
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// One width serves: closures are a small part of the search, and each width adds to the download.
 const WORDS: usize = 4;
@@ -43,7 +43,7 @@ impl Closures {
         elements: usize,
         base: &[Implication],
         budget: &mut Budget,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, StopReason> {
         let mut members: BTreeMap<(usize, Set), Vec<usize>> = BTreeMap::new();
         for (member, implication) in base.iter().enumerate() {
             for under in kind.levels(&implication.under) {
@@ -75,7 +75,7 @@ impl Closures {
         level: usize,
         base: &[Implication],
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let Level {
             members,
             trie,
@@ -107,7 +107,7 @@ impl Closures {
         level: usize,
         base: &[Implication],
         budget: &mut Budget,
-    ) -> Result<Vec<(Elements, Elements)>, Stop> {
+    ) -> Result<Vec<(Elements, Elements)>, StopReason> {
         let mut saturated = Vec::new();
         for premise in self.premises(level, base) {
             let closure = self.closure(level, premise, budget)?;
@@ -131,7 +131,7 @@ impl Closures {
         level: usize,
         set: Elements,
         budget: &mut Budget,
-    ) -> Result<Elements, Stop> {
+    ) -> Result<Elements, StopReason> {
         budget.spend(20)?;
         if let Some(&known) = self.memo.get(&(level, set)) {
             return Ok(known);
@@ -151,7 +151,7 @@ impl Closures {
         set: Elements,
         closure: Elements,
         budget: &mut Budget,
-    ) -> Result<Elements, Stop> {
+    ) -> Result<Elements, StopReason> {
         self.close(level, set, Some(closure), budget)
     }
 
@@ -161,7 +161,7 @@ impl Closures {
         mut set: Elements,
         withheld: Option<Elements>,
         budget: &mut Budget,
-    ) -> Result<Elements, Stop> {
+    ) -> Result<Elements, StopReason> {
         let Level {
             under,
             members,

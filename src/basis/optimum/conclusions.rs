@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::closures::Elements;
 use crate::concepts::Budget;
 use crate::context::Set;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// The most conclusions of one length that are listed, times their holes.
 const MAX_LAYER_BITS: usize = 2_000_000;
@@ -21,7 +21,7 @@ pub fn best_elements(
     allowed: Elements,
     holes: &[(u32, Elements)],
     budget: &mut Budget,
-) -> Result<Vec<(Elements, Set)>, Stop> {
+) -> Result<Vec<(Elements, Set)>, StopReason> {
     let mut best: Vec<(Elements, Set)> = Vec::new();
     let wanted = (holes.iter()).fold(Elements::EMPTY, |all, &(_, hole)| all | (allowed - hole));
     for element in wanted.iter() {
@@ -46,7 +46,7 @@ pub fn conclusions(
     holes: &[(u32, Elements)],
     longest: usize,
     budget: &mut Budget,
-) -> Result<Vec<(Elements, usize)>, Stop> {
+) -> Result<Vec<(Elements, usize)>, StopReason> {
     let singles = best_elements(allowed, holes, budget)?;
     let mut found: Vec<_> = singles.iter().map(|&(single, _)| (single, 1)).collect();
     if singles.len() <= 1 {

@@ -9,7 +9,7 @@ use super::problem::{Class, Problem, Rule};
 use crate::concepts::Budget;
 use crate::context::Set;
 use crate::logic::Implication;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 pub struct Draft<'a> {
     problem: &'a mut Problem,
@@ -23,7 +23,7 @@ impl<'a> Draft<'a> {
         problem: &'a mut Problem,
         rules: Vec<Rule>,
         budget: &mut Budget,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, StopReason> {
         let mut members = vec![Vec::new(); problem.classes.len()];
         for (number, rule) in rules.iter().enumerate() {
             for level in rule.levels.iter() {
@@ -40,7 +40,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Closes every hole that is left open, and tells the problem of it. Returns whether there was any.
-    pub fn complete(&mut self, budget: &mut Budget) -> Result<bool, Stop> {
+    pub fn complete(&mut self, budget: &mut Budget) -> Result<bool, StopReason> {
         let mut changed = false;
         for class in 0..self.members.len() {
             let closure = self.problem.classes[class].closure;
@@ -67,7 +67,7 @@ impl<'a> Draft<'a> {
         class: usize,
         hole: Elements,
         budget: &mut Budget,
-    ) -> Result<(Elements, usize), Stop> {
+    ) -> Result<(Elements, usize), StopReason> {
         let closure = self.problem.classes[class].closure;
         let (mut widest, mut outside) = (hole, None);
         for element in (closure - hole).iter() {
@@ -89,7 +89,7 @@ impl<'a> Draft<'a> {
         class: usize,
         least: Elements,
         budget: &mut Budget,
-    ) -> Result<usize, Stop> {
+    ) -> Result<usize, StopReason> {
         let fits = |rule: &Rule| rule.premise.is_subset(least) && rule.levels.len() == 1;
         if let Some(&found) = self.members[class]
             .iter()
@@ -110,7 +110,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Takes out each level and element that a complete draft can do without.
-    pub fn trim(&mut self, budget: &mut Budget) -> Result<(), Stop> {
+    pub fn trim(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         for rule in 0..self.rules.len() {
             let Rule {
                 premise,
@@ -162,7 +162,7 @@ impl<'a> Draft<'a> {
         classes: &[usize],
         set: Elements,
         budget: &mut Budget,
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, StopReason> {
         for &class in classes {
             if self.derive(class, set, budget)? != self.problem.classes[class].closure {
                 return Ok(false);
@@ -177,7 +177,7 @@ impl<'a> Draft<'a> {
         class: usize,
         mut set: Elements,
         budget: &mut Budget,
-    ) -> Result<Elements, Stop> {
+    ) -> Result<Elements, StopReason> {
         let Class { level, closure, .. } = self.problem.classes[class];
         let mut saturated = None;
         while set != closure && Some(set) != saturated {

@@ -9,7 +9,7 @@ use super::premises::{Reach, each_premise, shortest_premise};
 use super::problem::{Problem, Rule};
 use crate::concepts::Budget;
 use crate::context::Set;
-use crate::run::Stop;
+use crate::run::{Limit, StopReason};
 
 /// The most columns, and the most pairs of a column and a row that it covers.
 const MAX_COLUMNS: usize = 500_000;
@@ -40,7 +40,11 @@ pub struct Model {
 }
 
 impl Model {
-    pub fn new(problem: &mut Problem, price: Price, budget: &mut Budget) -> Result<Self, Stop> {
+    pub fn new(
+        problem: &mut Problem,
+        price: Price,
+        budget: &mut Budget,
+    ) -> Result<Self, StopReason> {
         let mut model = Self::default();
         match price {
             _ if !problem.is_shared() => model.add_conclusions(problem, budget)?,
@@ -82,7 +86,7 @@ impl Model {
         cost: usize,
         rows: impl Iterator<Item = u32>,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let entries = self.cover.entries();
         self.cover.push(cost as u32, rows);
         self.rules.push(rule);
@@ -94,7 +98,11 @@ impl Model {
 
     /// Where levels share nothing, a least base has one implication per pseudo-intent, with a
     /// shortest premise. Only the elements of the conclusions are left to choose.
-    fn add_conclusions(&mut self, problem: &mut Problem, budget: &mut Budget) -> Result<(), Stop> {
+    fn add_conclusions(
+        &mut self,
+        problem: &mut Problem,
+        budget: &mut Budget,
+    ) -> Result<(), StopReason> {
         let mut first_row = 0;
         for class in &problem.classes {
             for &least in &class.holes[..class.pseudo_intents] {
@@ -125,7 +133,7 @@ impl Model {
         reaches: &[Reach],
         cost: usize,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         self.is_loose = true;
         let (mut conclusions, mut seen) = (Vec::new(), FxHashSet::default());
         for reach in reaches {
@@ -161,7 +169,7 @@ impl Model {
         extra: usize,
         longest: usize,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let mut pending = vec![(Set::new(), Elements::below(usize::MAX) - premise, 0)];
         let mut tried = 0;
         while let Some((chosen, allowed, start)) = pending.pop() {
@@ -200,7 +208,11 @@ impl Model {
 
     /// A relaxation for when implications are too many to list. Premises cover the holes, elements of
     /// conclusions cover a second copy of them, and conditions are counted. The premises give the base.
-    fn add_sides_apart(&mut self, problem: &mut Problem, budget: &mut Budget) -> Result<(), Stop> {
+    fn add_sides_apart(
+        &mut self,
+        problem: &mut Problem,
+        budget: &mut Budget,
+    ) -> Result<(), StopReason> {
         self.fixed_cost = problem.classes.iter().map(|c| c.pseudo_intents).sum();
         let second_copy = problem.hole_count() as u32;
         each_premise(problem, budget, &mut |premise, reaches, budget| {
@@ -222,10 +234,12 @@ impl Model {
     }
 }
 
-pub fn too_many() -> Stop {
-    Stop::Limit(format!(
-        "the candidates for the optimum pass the limit of {MAX_COLUMNS} implications or {MAX_ENTRIES} entries"
-    ))
+pub fn too_many() -> StopReason {
+    Limit::OptimumCandidates {
+        columns: MAX_COLUMNS,
+        entries: MAX_ENTRIES,
+    }
+    .into()
 }
 
 fn valid_for(reaches: &[Reach], conclusion: Elements) -> impl Iterator<Item = &Reach> {

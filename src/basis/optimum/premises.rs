@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::closures::{Closures, Elements};
 use super::problem::{Class, Problem};
 use crate::concepts::Budget;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 const CLOSED_SET_BYTES: usize = 128;
 
@@ -19,7 +19,7 @@ pub struct Reach {
     pub holes: Vec<(u32, Elements)>,
 }
 
-pub type Visit<'a> = &'a mut dyn FnMut(Elements, &[Reach], &mut Budget) -> Result<(), Stop>;
+pub type Visit<'a> = &'a mut dyn FnMut(Elements, &[Reach], &mut Budget) -> Result<(), StopReason>;
 
 struct Hole {
     set: Elements,
@@ -34,7 +34,7 @@ fn needed(
     level: usize,
     set: Elements,
     budget: &mut Budget,
-) -> Result<Elements, Stop> {
+) -> Result<Elements, StopReason> {
     let mut needed = Elements::EMPTY;
     for element in set.iter() {
         let others = closures.closure(level, set.without(element), budget)?;
@@ -49,7 +49,7 @@ pub fn shortest_premise(
     class: &Class,
     hole: Elements,
     budget: &mut Budget,
-) -> Result<Elements, Stop> {
+) -> Result<Elements, StopReason> {
     let start = needed(closures, class.level, hole, budget)?;
     let mut queue = vec![(start, closures.closure(class.level, start, budget)?)];
     let (mut seen, mut next) = (FxHashSet::default(), 0);
@@ -73,7 +73,11 @@ pub fn shortest_premise(
 }
 
 /// Visits each premise that can cover a hole, and of which each element is needed on some level.
-pub fn each_premise(problem: &mut Problem, budget: &mut Budget, visit: Visit) -> Result<(), Stop> {
+pub fn each_premise(
+    problem: &mut Problem,
+    budget: &mut Budget,
+    visit: Visit,
+) -> Result<(), StopReason> {
     let closures = &mut problem.closures;
     let (mut holes, mut around) = (Vec::new(), Vec::new());
     for class in &problem.classes {
@@ -109,7 +113,7 @@ impl Search<'_, '_> {
         start: usize,
         around: &[(usize, u32)],
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let (mut reaches, mut needed_somewhere) = (Vec::new(), Elements::EMPTY);
         let mut additions = Elements::EMPTY;
         for group in around.chunk_by(|a, b| a.0 == b.0) {

@@ -10,7 +10,7 @@ use super::closures::{Closures, Elements};
 use crate::concepts::Budget;
 use crate::context::Set;
 use crate::logic::{Implication, Kind};
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// A class starts with all its holes, or with this many and [`HOLES_PER_PSEUDO_INTENT`] for each
 /// pseudo-intent. Further ones are added when a solution leaves them open.
@@ -51,7 +51,7 @@ impl Problem {
         elements: usize,
         base: &[Implication],
         budget: &mut Budget,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, StopReason> {
         let mut problem = Self {
             kind,
             closures: Closures::new(kind, elements, base, budget)?,
@@ -99,7 +99,7 @@ impl Problem {
         level: usize,
         premise: Elements,
         budget: &mut Budget,
-    ) -> Result<Option<usize>, Stop> {
+    ) -> Result<Option<usize>, StopReason> {
         let closure = self.closures.closure(level, premise, budget)?;
         Ok(self.class_numbers.get(&(level, closure)).copied())
     }
@@ -110,7 +110,7 @@ impl Problem {
         class: usize,
         hole: Elements,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let class = &mut self.classes[class];
         if hole != class.closure && self.known.insert((class.level, hole)) {
             class.holes.push(hole);
@@ -120,7 +120,7 @@ impl Problem {
     }
 
     /// Adds the holes above the pseudo-intents, nearest first.
-    pub fn add_first_holes(&mut self, budget: &mut Budget) -> Result<(), Stop> {
+    pub fn add_first_holes(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         for class in 0..self.classes.len() {
             let Class { level, closure, .. } = self.classes[class];
             let most =

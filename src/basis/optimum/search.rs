@@ -9,7 +9,7 @@ use super::model::{Model, Price, too_many};
 use super::problem::Problem;
 use crate::concepts::Budget;
 use crate::logic::{Implication, Kind};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Limit, Phase, StopReason};
 
 /// A longer base is not searched.
 const MAX_IMPLICATIONS: usize = 150_000;
@@ -57,7 +57,7 @@ pub struct Optimum {
     /// Whether `implications` meets the bound.
     pub proved: bool,
     /// What ended the search before a proof.
-    pub stop: Option<Stop>,
+    pub stop: Option<StopReason>,
 }
 
 /// The least set equivalent to `base`, which is returned as it is unless a better one is found.
@@ -102,20 +102,17 @@ impl Search<'_> {
         elements: usize,
         base: &[Implication],
         control: &Control,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         self.offer(None, evident_bounds(self.kind, base));
-        for (count, limit, noun) in [
-            (base.len(), MAX_IMPLICATIONS, "implications"),
-            (elements, MAX_ELEMENTS, "elements to choose from"),
-        ] {
-            if count > limit {
-                return Err(Stop::Limit(format!(
-                    "{count} {noun} are more than the limit of {limit} for the optimum"
-                )));
-            }
+        if base.len() > MAX_IMPLICATIONS {
+            let (count, most) = (base.len(), MAX_IMPLICATIONS);
+            return Err(Limit::OptimumImplications { count, most }.into());
         }
-        let budget =
-            |steps| Budget::new(control, "Searching for the optimum", "the optimum", steps);
+        if elements > MAX_ELEMENTS {
+            let (count, most) = (elements, MAX_ELEMENTS);
+            return Err(Limit::OptimumElements { count, most }.into());
+        }
+        let budget = |steps| Budget::new(control, Phase::Optimum, steps);
         let (main, tie_break) = (&mut budget(MAX_STEPS), &mut budget(TIE_BREAK_STEPS));
         let problem = &mut Problem::new(self.kind, elements, base, main)?;
         self.offer(None, problem.simple_bounds());
@@ -131,10 +128,14 @@ impl Search<'_> {
     }
 
     /// Lists ever longer conclusions, until they give a proof or are too many.
-    fn solve_for_size(&mut self, problem: &mut Problem, budget: &mut Budget) -> Result<(), Stop> {
+    fn solve_for_size(
+        &mut self,
+        problem: &mut Problem,
+        budget: &mut Budget,
+    ) -> Result<(), StopReason> {
         for longest in [1, 2, 3, 5, usize::MAX] {
             match self.solve(problem, Price::Size { extra: 0, longest }, budget) {
-                Err(limit @ Stop::Limit(_)) => {
+                Err(limit @ StopReason::Limit(_)) => {
                     return self
                         .solve(problem, Price::SidesApart, budget)
                         .and(Err(limit));
@@ -152,7 +153,7 @@ impl Search<'_> {
         problem: &mut Problem,
         price: Price,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let is_tie_break = self.objective == Objective::Count && price != Price::Count;
         while is_tie_break || !self.best.proved {
             let holes = problem.hole_count();

@@ -6,7 +6,7 @@ mod shorten;
 pub use shorten::remainder;
 
 use crate::logic::{Implication, Move, Step, Theory};
-use crate::run::{Control, Stop};
+use crate::run::{Control, Phase, StopReason};
 
 /// Conclusions that repeat their premise are trimmed this many to a step, since it is routine.
 const TRIMS_PER_STEP: usize = 24;
@@ -22,8 +22,12 @@ const FINDERS: [Finder; 4] = [
     merge::best,
 ];
 
-/// Simplifies `theory` in place, and notes each step. After a [`Stop`] both are still consistent.
-pub fn simplify(theory: &mut Theory, steps: &mut Vec<Step>, control: &Control) -> Result<(), Stop> {
+/// Simplifies `theory` in place, and notes each step. After a [`StopReason`] both are still consistent.
+pub fn simplify(
+    theory: &mut Theory,
+    steps: &mut Vec<Step>,
+    control: &Control,
+) -> Result<(), StopReason> {
     for step in trims(theory) {
         theory.apply(&step);
         steps.push(step);
@@ -31,11 +35,11 @@ pub fn simplify(theory: &mut Theory, steps: &mut Vec<Step>, control: &Control) -
     // Every step lowers the size, so this ends.
     let mut idle = 0;
     for (pass, find) in FINDERS.iter().cycle().enumerate() {
-        let phase = format!("Simplifying, round {}", pass / FINDERS.len() + 1);
+        let phase = Phase::Simplifying(pass / FINDERS.len() + 1);
         let members: Vec<usize> = theory.members().map(|(member, _)| member).collect();
         let before = steps.len();
         for (done, &member) in members.iter().enumerate() {
-            control.tick(&phase, done, members.len())?;
+            control.tick(phase, done, members.len())?;
             if let Some(step) = find(theory, member) {
                 theory.apply(&step);
                 steps.push(step);

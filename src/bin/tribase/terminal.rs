@@ -58,7 +58,7 @@ pub fn with_progress<T>(work: impl FnOnce(&Control<'_>) -> T) -> T {
             state.set_len(progress.total as u64);
             state.set_pos(progress.done as u64);
         });
-        bar.set_message(progress.phase);
+        bar.set_message(progress.phase.to_string());
     };
     let result = work(&Control::reporting(&listener));
     bar.get()

@@ -4,7 +4,7 @@ use super::matrix::{Cover, Lists};
 use super::reduce::Part;
 use super::relaxation::Estimate;
 use crate::concepts::Budget;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// Local search keeps to this many of each row's columns.
 const CORE_PER_ROW: usize = 6;
@@ -101,7 +101,7 @@ impl LocalSearch {
         limit: usize,
         steps: u64,
         budget: &mut Budget,
-    ) -> Result<Option<Vec<u32>>, Stop> {
+    ) -> Result<Option<Vec<u32>>, StopReason> {
         let end = budget.steps() + steps;
         while budget.steps() < end {
             self.moves += 1;
@@ -125,7 +125,7 @@ impl LocalSearch {
     }
 
     /// The column of `row` that covers most weight for its cost, the longest unmoved among equals.
-    fn best_addition(&self, row: u32, budget: &mut Budget) -> Result<u32, Stop> {
+    fn best_addition(&self, row: u32, budget: &mut Budget) -> Result<u32, StopReason> {
         let mut best = (0, (f64::NEG_INFINITY, 0));
         for &column in self.rows.get(row as usize) {
             let rows = self.core.cover.columns.get(column as usize);

@@ -2,7 +2,7 @@
 
 use super::matrix::{Cover, Lists};
 use crate::concepts::Budget;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// A column is compared with this many on either side. Columns that are alike lie close together, and
 /// comparing all pairs would take longer than the rest of the search.
@@ -66,7 +66,11 @@ impl Part {
 
     /// Drops dominated rows and columns, and moves forced columns to `taken`, until nothing changes.
     /// A row that no column covers stays.
-    pub fn reduced(mut self, taken: &mut Vec<u32>, budget: &mut Budget) -> Result<Self, Stop> {
+    pub fn reduced(
+        mut self,
+        taken: &mut Vec<u32>,
+        budget: &mut Budget,
+    ) -> Result<Self, StopReason> {
         let mut idle_passes = 0;
         for pass in 0.. {
             let (cover, rows) = (&self.cover, self.cover.rows());
@@ -139,7 +143,7 @@ fn drop_dominated_rows(
     rows: &Lists,
     kept: &mut [bool],
     budget: &mut Budget,
-) -> Result<(), Stop> {
+) -> Result<(), StopReason> {
     for (row, columns) in rows.iter().enumerate() {
         let mut lists = columns.iter().map(|&j| cover.columns.get(j as usize));
         let Some(shortest) = lists
@@ -168,7 +172,7 @@ fn drop_dominated_columns(
     rows: &Lists,
     kept: &mut [bool],
     budget: &mut Budget,
-) -> Result<(), Stop> {
+) -> Result<(), StopReason> {
     let hash = |row: &u32| 1u64 << (row.wrapping_mul(0x9E37_79B9) >> 26);
     let signature = |list: &[u32]| list.iter().fold(0, |bits, row| bits | hash(row));
 

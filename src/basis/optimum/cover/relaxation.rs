@@ -7,7 +7,7 @@
 use super::matrix::Cover;
 use super::reduce::Part;
 use crate::concepts::Budget;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// Bounds and reduced costs count in units of 1 / `SCALE`.
 const SCALE: i64 = 1 << 20;
@@ -96,7 +96,7 @@ impl Relaxation {
         part: &Part,
         enough: usize,
         budget: &mut Budget,
-    ) -> Result<Estimate, Stop> {
+    ) -> Result<Estimate, StopReason> {
         let gather = |from: &[f64], at: &[u32]| at.iter().map(|&at| from[at as usize]).collect();
         let mut descent = Descent::new(
             &part.cover,
@@ -174,7 +174,7 @@ impl<'a> Descent<'a> {
     }
 
     /// Moves each column's share towards its best value, then each row's price.
-    fn sweep(&mut self, columns: &[u32], budget: &mut Budget) -> Result<(), Stop> {
+    fn sweep(&mut self, columns: &[u32], budget: &mut Budget) -> Result<(), StopReason> {
         for column in columns.iter().map(|&column| column as usize) {
             let rows = self.cover.columns.get(column);
             budget.spend(8 + 2 * rows.len())?;

@@ -4,7 +4,7 @@ use super::matrix::Cover;
 use super::reduce::Part;
 use super::task::Task;
 use crate::concepts::Budget;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 pub struct Solver {
     /// The columns that the reductions force.
@@ -15,7 +15,7 @@ pub struct Solver {
 
 impl Solver {
     /// Every row of `cover` must be in some column. The other methods wait for one [`Solver::advance`].
-    pub fn new(cover: Cover, budget: &mut Budget) -> Result<Self, Stop> {
+    pub fn new(cover: Cover, budget: &mut Budget) -> Result<Self, StopReason> {
         let (mut taken, costs) = (Vec::new(), cover.costs.clone());
         let parts = Part::whole(cover).reduced(&mut taken, budget)?.split();
         Ok(Self {
@@ -26,7 +26,7 @@ impl Solver {
     }
 
     /// Gives a turn to each part that is not solved.
-    pub fn advance(&mut self, budget: &mut Budget) -> Result<(), Stop> {
+    pub fn advance(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         let mut unsolved = self.tasks.iter_mut().filter(|task| task.bound < task.cost);
         unsolved.try_for_each(|task| task.take_turn(budget))
     }
@@ -82,7 +82,7 @@ mod tests {
                 cover.push(cost, (0..rows).filter(|row| mask >> row & 1 == 1));
             }
             let least = least_cost(rows as usize, &columns);
-            let budget = &mut Budget::new(&control, "", "the test", u64::MAX);
+            let budget = &mut Budget::new(&control, crate::run::Phase::Optimum, u64::MAX);
             let mut solver = Solver::new(cover.clone(), budget).unwrap();
             loop {
                 solver.advance(budget).unwrap();

@@ -8,7 +8,7 @@ use super::reduce::Part;
 use super::relaxation::{Estimate, Relaxation};
 use super::tree::Tree;
 use crate::concepts::Budget;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// The steps of one turn: a few milliseconds, and more for a large part.
 const STEPS_PER_TURN: u64 = 4_000_000;
@@ -52,7 +52,7 @@ impl Task {
         self.best.iter().map(|&j| self.origins[j as usize])
     }
 
-    pub fn take_turn(&mut self, budget: &mut Budget) -> Result<(), Stop> {
+    pub fn take_turn(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         self.turns += 1;
         let steps = STEPS_PER_TURN + STEPS_PER_ENTRY * self.part.cover.entries() as u64;
         let is_early = self.turns <= ROOT_TURNS;
@@ -70,7 +70,7 @@ impl Task {
         Ok(())
     }
 
-    fn relax_root(&mut self, budget: &mut Budget) -> Result<Estimate, Stop> {
+    fn relax_root(&mut self, budget: &mut Budget) -> Result<Estimate, StopReason> {
         let root = self.relaxation.estimate(&self.part, self.cost, budget)?;
         if root.bound() > self.bound {
             self.bound = root.bound();
@@ -93,7 +93,7 @@ impl Task {
         root: &Estimate,
         steps: u64,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let start = || LocalSearch::new(&self.part, root, &self.best, self.turns);
         let mut local = self.local.take().unwrap_or_else(start);
         while self.bound < self.cost
@@ -110,7 +110,7 @@ impl Task {
         root: &Estimate,
         steps: u64,
         budget: &mut Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), StopReason> {
         let end = budget.steps() + steps;
         while self.bound < self.cost && budget.steps() < end {
             if self.tree.is_empty() {

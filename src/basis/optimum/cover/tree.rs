@@ -8,7 +8,7 @@ use super::reduce::Part;
 use super::relaxation::{Estimate, Relaxation};
 use crate::concepts::Budget;
 use crate::context::Set;
-use crate::run::Stop;
+use crate::run::StopReason;
 
 /// The dead ends after which the first tree starts afresh, to decide the columns to blame first.
 /// Each later tree has a quarter more.
@@ -70,7 +70,7 @@ impl Tree {
         whole: &Part,
         target: usize,
         budget: &mut Budget,
-    ) -> Result<(Option<Vec<u32>>, bool), Stop> {
+    ) -> Result<(Option<Vec<u32>>, bool), StopReason> {
         let Some(node) = self.nodes.pop() else {
             return Ok((None, false));
         };
@@ -103,7 +103,7 @@ impl Tree {
         whole: &Part,
         target: usize,
         budget: &mut Budget,
-    ) -> Result<Option<Vec<u32>>, Stop> {
+    ) -> Result<Option<Vec<u32>>, StopReason> {
         let cover = &whole.cover;
         budget.spend(200 + 4 * (cover.costs.len() + cover.row_count))?;
         let mut open = vec![true; cover.row_count];

@@ -50,12 +50,13 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
         }
     };
     let counted = move || progress.get().filter(|progress| progress.total > 0);
-    move || match outline.get() {
+    move || {
+        match outline.get() {
         Status::Idle | Status::Done => ().into_any(),
         Status::Running(_) => view! {
             <div class="working">
                 <span>
-                    {move || progress.get().map_or("Working".to_owned(), |progress| progress.phase)}
+                    {move || progress.get().map_or("Working".to_owned(), |progress| progress.phase.to_string())}
                     "…"
                 </span>
                 <progress
@@ -99,6 +100,7 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
             }
             .into_any()
         }
+    }
     }
 }
 

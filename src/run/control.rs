@@ -1,28 +1,21 @@
-//! Progress, time limits and the reasons why long work stops.
+//! The caller's hold on long work: progress, a time limit and cancellation.
 
 use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-/// Why work ended before its result was whole.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-#[non_exhaustive]
-pub enum Stop {
-    /// The time limit passed.
-    #[error("the time limit was reached")]
-    Time,
-    /// The work is past a stated limit. The text names the limit, as a lower-case clause.
-    #[error("{0}")]
-    Limit(String),
-}
+use super::{Phase, StopReason};
 
 /// How far a phase of the work has come.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Progress {
-    /// What is being done, such as "Simplifying".
-    pub phase: String,
+    /// What is being done.
+    pub phase: Phase,
+    /// How many parts of it are done.
     pub done: usize,
     /// Zero where the total is not known.
     pub total: usize,
@@ -33,12 +26,11 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Reading the clock is a call into JavaScript on the page, so inner loops do it rarely.
 const TICKS_PER_READING: u32 = 64;
 
-/// Handed to all long work, which calls [`Control::tick`] as it goes.
-///
-/// There is no cancel flag: the page cancels by ending the worker.
+/// Hears of the progress of long work, and can end it.
 pub struct Control<'a> {
     deadline: Option<Instant>,
     listener: Option<&'a dyn Fn(Progress)>,
+    cancel: Option<&'a AtomicBool>,
     ticks: Cell<u32>,
     last_report: Cell<Instant>,
 }
@@ -49,6 +41,7 @@ impl<'a> Control<'a> {
         Self {
             deadline: None,
             listener: None,
+            cancel: None,
             ticks: Cell::new(0),
             last_report: Cell::new(Instant::now()),
         }
@@ -62,26 +55,37 @@ impl<'a> Control<'a> {
         }
     }
 
-    /// The same listener, with the earlier of the present deadline and `limit` from now.
+    /// The work ends soon after `flag` is set, by the listener or by another thread.
+    pub fn cancelled_by(self, flag: &'a AtomicBool) -> Self {
+        Self {
+            cancel: Some(flag),
+            ..self
+        }
+    }
+
+    /// The same control, with the earlier of the present deadline and `limit` from now.
     pub fn within(&self, limit: Duration) -> Self {
         let deadline = Instant::now().checked_add(limit);
         Self {
             deadline: self.deadline.into_iter().chain(deadline).min(),
             listener: self.listener,
+            cancel: self.cancel,
             ticks: Cell::new(0),
             last_report: self.last_report.clone(),
         }
     }
 
     /// The time left, if there is a limit.
+    #[doc(hidden)]
     pub fn remaining(&self) -> Option<Duration> {
         self.deadline
             .map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
 
     /// Cheap enough for inner loops: only some calls go on to [`Control::check`].
+    #[doc(hidden)]
     #[inline]
-    pub fn tick(&self, phase: &str, done: usize, total: usize) -> Result<(), Stop> {
+    pub fn tick(&self, phase: Phase, done: usize, total: usize) -> Result<(), StopReason> {
         let ticks = self.ticks.get().wrapping_add(1);
         self.ticks.set(ticks);
         if ticks.is_multiple_of(TICKS_PER_READING) {
@@ -91,8 +95,12 @@ impl<'a> Control<'a> {
         }
     }
 
-    /// Reports progress when it is due, and fails once the time is up.
-    pub fn check(&self, phase: &str, done: usize, total: usize) -> Result<(), Stop> {
+    /// Reports progress when it is due, and fails once the time is up or the work is cancelled.
+    #[doc(hidden)]
+    pub fn check(&self, phase: Phase, done: usize, total: usize) -> Result<(), StopReason> {
+        if self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            return Err(StopReason::Cancelled);
+        }
         if self.deadline.is_none() && self.listener.is_none() {
             return Ok(());
         }
@@ -101,14 +109,10 @@ impl<'a> Control<'a> {
             && now - self.last_report.get() >= REPORT_INTERVAL
         {
             self.last_report.set(now);
-            listener(Progress {
-                phase: phase.to_owned(),
-                done,
-                total,
-            });
+            listener(Progress { phase, done, total });
         }
         match self.deadline {
-            Some(deadline) if now >= deadline => Err(Stop::Time),
+            Some(deadline) if now >= deadline => Err(StopReason::Time),
             _ => Ok(()),
         }
     }
