@@ -99,7 +99,7 @@ test("an unproved base is never called optimal, and the search can be stopped an
   await expect(explanation(page)).toContainText(/size \d+, at least \d+/);
   await button(page, "Search longer").click();
   await expect(explanation(page)).toContainText("up to 10 s");
-  await button(page, "StopReason").click();
+  await button(page, "Stop").click();
   await expect(explanation(page)).toContainText("The search was stopped");
   await expect(explanation(page)).toContainText("It is complete");
   await expect(page.getByRole("tabpanel")).not.toContainText("optimal");
