@@ -389,12 +389,15 @@ fn a_terminal_gets_no_control_character_from_a_converted_file() {
         env!("CARGO_BIN_EXE_tribase"),
         path.display()
     );
-    let Ok(output) = Command::new("script")
-        .args(["-qec", &line, "/dev/null"])
-        .output()
-    else {
-        return files::say_skipped("script is not installed");
+    let arguments: &[&str] = if cfg!(target_os = "linux") {
+        &["-qec", &line, "/dev/null"]
+    } else {
+        &["-q", "/dev/null", "sh", "-c", &line]
     };
+    let output = Command::new("script")
+        .args(arguments)
+        .output()
+        .expect("`script` must be installed");
     let shown = String::from_utf8(output.stdout).unwrap();
     assert!(
         shown.contains("\"m\\u{1b}[31m\"") && !shown.contains('\u{1b}'),

@@ -16,12 +16,9 @@ use tribase::formats::{ReadOptions, pack, read, unpack};
 use tribase::logic::{Implication, Kind};
 use tribase::run::Control;
 
-fn corpus() -> Option<PathBuf> {
+fn corpus() -> PathBuf {
     let folder = std::env::var_os("TRIBASE_CORPUS").filter(|folder| !folder.is_empty());
-    if folder.is_none() {
-        files::say_skipped("TRIBASE_CORPUS is not set");
-    }
-    folder.map(PathBuf::from)
+    folder.expect("TRIBASE_CORPUS is not set").into()
 }
 
 fn open(path: &Path) -> Context {
@@ -63,8 +60,9 @@ fn figure(context: &Context, kind: Kind, key: &str) -> usize {
 }
 
 #[test]
+#[ignore = "needs TRIBASE_CORPUS"]
 fn every_context_opens_and_gives_its_figures() {
-    let Some(folder) = corpus() else { return };
+    let folder = corpus();
     let expected = json_in(&folder.join("expected.json"));
     assert!(!expected.as_object().unwrap().is_empty());
     for (name, figures) in expected.as_object().unwrap() {
@@ -88,8 +86,9 @@ fn every_context_opens_and_gives_its_figures() {
 }
 
 #[test]
+#[ignore = "needs TRIBASE_CORPUS"]
 fn the_published_implications_of_kassel_hold_where_they_should() {
-    let Some(folder) = corpus() else { return };
+    let folder = corpus();
     let context = open(&folder.join("kassel_transport.csv"));
     let complete = base(
         &context,
@@ -120,8 +119,9 @@ fn the_published_implications_of_kassel_hold_where_they_should() {
 }
 
 #[test]
+#[ignore = "needs TRIBASE_CORPUS"]
 fn the_published_concepts_of_pnrks_are_ours() {
-    let Some(folder) = corpus() else { return };
+    let folder = corpus();
     let context = open(&folder.join("pnrks.data"));
     let list = folder.join("pnrks.concepts.txt");
     let concept = |line: &str| {

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use common::base_of;
 use common::running_example;
-use files::{AWKWARD_NAMES, say_skipped, scratch, table_of};
+use files::{AWKWARD_NAMES, scratch, table_of};
 use tribase::basis::{Method, Stage};
 use tribase::context::Context;
 use tribase::formats::{ExportError, ListFormat, export_derivation, export_list, export_table};
@@ -23,16 +23,11 @@ fn assert_compiles(name: &str, document: &str) {
         "-no-shell-escape",
         "export.tex",
     ];
-    let run = match Command::new("pdflatex")
+    let run = Command::new("pdflatex")
         .args(arguments)
         .current_dir(&folder)
         .output()
-    {
-        Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
-            return say_skipped("pdflatex is not installed");
-        }
-        run => run.unwrap(),
-    };
+        .expect("pdflatex must be installed");
     assert!(
         run.status.success(),
         "{name}: {}",
@@ -58,6 +53,7 @@ fn derivation(context: &Context, kind: Kind) -> String {
 }
 
 #[test]
+#[ignore = "needs pdflatex"]
 fn the_running_example_compiles_for_every_kind() {
     let context = running_example();
     for kind in Kind::ALL {
@@ -81,6 +77,7 @@ fn the_running_example_compiles_for_every_kind() {
 }
 
 #[test]
+#[ignore = "needs pdflatex"]
 fn awkward_names_stay_text() {
     let mut context = table_of([AWKWARD_NAMES, AWKWARD_NAMES, AWKWARD_NAMES], 0.03, 1);
     context.set_title("<img src=x> a_b & 5% \\input{x} شاي");
@@ -104,6 +101,7 @@ fn awkward_names_stay_text() {
 }
 
 #[test]
+#[ignore = "needs pdflatex"]
 fn every_character_of_the_european_scripts_compiles() {
     let characters = ('\0'..'\u{530}')
         .chain('\u{1E00}'..'\u{2300}')
@@ -117,6 +115,7 @@ fn every_character_of_the_european_scripts_compiles() {
 }
 
 #[test]
+#[ignore = "needs pdflatex"]
 fn degenerate_tables_compile() {
     for shape in [[0, 0, 0], [0, 2, 2], [2, 0, 2], [2, 2, 0], [1, 1, 1]] {
         let context = Context::random(shape, 0.5, 1).unwrap();
@@ -128,6 +127,7 @@ fn degenerate_tables_compile() {
 }
 
 #[test]
+#[ignore = "needs pdflatex"]
 fn wide_and_long_tables_and_long_names_compile() {
     for (name, shape) in [
         ("wide", [2, 3, 1024]),

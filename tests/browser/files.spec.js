@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { button, cell, chooseFile, downloaded, expect, explanation, exported, fixture, openExample, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
 
 const dialog = (page) => page.getByRole("dialog");
@@ -97,7 +97,7 @@ test("names stay text in the page and in SVG", async ({ page }) => {
 for (const [file, objects, canonical] of [["mushroom.data", 8416, 600], ["groceries.data", 3898, 145178]]) {
   test(`${file} opens, scrolls and is edited, with only a window of it drawn`, async ({ page }) => {
     const path = `${process.env.TRIBASE_CORPUS}/${file}`;
-    test.skip(!existsSync(path), "TRIBASE_CORPUS is not set");
+    test.skip(!process.env.TRIBASE_CORPUS, "TRIBASE_CORPUS is not set");
     await button(page, "Canonical").click();
     await page.locator("input[type=file]").setInputFiles(path);
     await button(page, "Open this table").click();

@@ -154,11 +154,6 @@ pub fn table_of(names: [&[&str]; 3], density: f64, seed: u64) -> Context {
     context
 }
 
-/// Unlike `eprintln!`, this is shown for a test that passes.
-pub fn say_skipped(reason: &str) {
-    let _ = writeln!(std::io::stderr(), "skipped: {reason}");
-}
-
 /// The XML of a sheet's rows, from lines of cells with `|` between them.
 pub fn sheet(rows: &str) -> String {
     let cell = |text: &str| match text {
