@@ -1,14 +1,21 @@
-// Starts the page, and has it kept for offline use.
+// Starts the page, and has it kept for offline use. What is thrown here, guard.js shows.
 import start from "./app.js";
 
-// The page finds its workers beside this script, in the folder of the same build.
-document.documentElement.dataset.files = new URL(".", import.meta.url).href;
+/** Time for the first answer to be drawn. */
+const KEEP_AFTER_MS = 500;
 
-try {
-  await start();
-  // Without a service worker (plain http, some private windows) the page simply needs the network.
-  navigator.serviceWorker?.register("./offline.js").catch(() => undefined);
-} catch (error) {
-  const status = document.getElementById("loading-status");
-  if (status) status.textContent = `Tribase could not start (${error}). Reload the page to try again.`;
+async function keepOffline() {
+  const registration = await navigator.serviceWorker.register("./offline.js");
+  // A worker that is installed already checks that its copy is still whole.
+  for (const worker of [registration.active, registration.waiting]) worker?.postMessage("refill");
 }
+
+const root = document.documentElement;
+// The page finds its workers beside this script, in the folder of the same build.
+root.dataset.files = new URL(".", import.meta.url).href;
+
+if (!document.getElementById("live-reload")) {
+  // Without a service worker (plain http, some private windows) the page simply needs the network.
+  addEventListener("answered", () => setTimeout(() => keepOffline().catch(() => undefined), KEEP_AFTER_MS), { once: true });
+}
+if (!root.hasAttribute("data-refused")) start().catch(reportError);

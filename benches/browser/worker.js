@@ -8,7 +8,7 @@ import { onPage } from "./site.js";
 async function leastTime(encoded) {
   const [DONE, LEAST_RUNS, REPEAT_FOR_MS] = [2, 3, 1500];
   const [job, forget] = encoded.map((text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
-  const worker = new Worker(`${document.documentElement.dataset.files}engine.js`);
+  const worker = new Worker(`${document.documentElement.dataset.files}worker.js`);
   const finished = () =>
     new Promise((resolve, reject) => {
       worker.onmessage = ({ data }) => (typeof data === "string" ? reject(new Error(data)) : (data === true || data[0] === DONE) && resolve());

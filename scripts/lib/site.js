@@ -1,45 +1,62 @@
-// Turns trunk's output into dist/: index.html and the service worker at the top, and all other
-// files in a folder named after the build.
+// Lays out the site: index.html and the service worker at the top, and all other files in a folder
+// named after a digest of the whole. So a page never meets the files of another build.
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const SOURCES = [".cargo", "Cargo.lock", "Cargo.toml", "Trunk.toml", "assets", "index.html", "package-lock.json", "scripts/lib/site.js", "src", "style"];
-const STAGE = "target/trunk";
-const FONTS = ["source-sans-3", "stix-two-text"];
-const BUDGET_KB = 1000;
+const FONTS = {
+  "source-sans-3": ["400-normal", "600-normal"],
+  "stix-two-text": ["400-normal", "400-italic"],
+};
+const LINKED_FILE = /(?<=\b(?:href|src)=")(?:assets|style)\/[^"]+/g;
+const GUARD = "assets/js/guard.js";
+const RELOAD_NONCE = "live-reload";
 
-/** @type {(path: string) => string[]} */
-const filesUnder = (path) => (statSync(path).isDirectory() ? readdirSync(path).sort().flatMap((name) => filesUnder(join(path, name))) : [path]);
+/** @type {(contents: Buffer[], text: string) => string} */
+export const digest = (contents, text) =>
+  contents.reduce((hash, content) => hash.update(`\0${content.length}\0`).update(content), createHash("sha256").update(text)).digest("hex");
 
-/** @type {(profile: string) => string} */
-function buildId(profile) {
-  const hash = createHash("sha256");
-  for (const file of SOURCES.flatMap(filesUnder)) hash.update(`${file}\0`).update(readFileSync(file));
-  return `${profile}-${hash.digest("hex").slice(0, 12)}`;
+/** @type {(contents: Buffer[]) => number} */
+export const gzippedKilobytes = (contents) => Math.ceil(contents.reduce((sum, content) => sum + gzipSync(content).length, 0) / 1000);
+
+/** @type {(path: string, name?: string) => [string, Buffer]} */
+const file = (path, name = basename(path)) => [name, readFileSync(path)];
+
+/** @type {() => [string, Buffer][]} */
+const fonts = () =>
+  Object.entries(FONTS).flatMap(([font, faces]) => [
+    file(`node_modules/@fontsource/${font}/LICENSE`, `${font}-license.txt`),
+    ...faces.map((face) => file(`node_modules/@fontsource/${font}/files/${font}-latin-${face}.woff2`)),
+  ]);
+
+/** @type {(page: string, source: string) => string} */
+const allowingScript = (page, source) => page.replace("script-src 'self'", `$& '${source}'`);
+
+/** The guard stands in the page itself, since it must speak when no other file arrives.
+ * @type {(page: string) => string} */
+function withGuard(page) {
+  const guard = readFileSync(GUARD, "utf8").replaceAll("\r", "");
+  const hash = createHash("sha256").update(guard).digest("base64");
+  return allowingScript(page, `sha256-${hash}`).replace(`<script src="${GUARD}"></script>`, () => `<script>${guard}</script>`);
 }
 
-/** @type {(build: string) => void} */
-function assemble(build) {
-  rmSync("dist", { recursive: true, force: true });
-  cpSync(STAGE, "dist/files", { recursive: true });
-  rmSync("dist/files/index.html");
-  for (const font of FONTS) cpSync(`node_modules/@fontsource/${font}/LICENSE`, `dist/files/${font}-license.txt`);
-  const files = readdirSync("dist/files").map((name) => `${build}/${name}`);
-  // Told to inject no script, trunk leaves its own link to the page's wasm behind.
-  const page = readFileSync(`${STAGE}/index.html`, "utf8").replace(/<link data-trunk[^>]*>/g, "");
-  writeFileSync("dist/index.html", page.replaceAll("BUILD_ID", build));
+/** Trunk's server fills in this script as it sends it, so no hash can name it.
+ * @type {(page: string, script: string) => string} */
+const withLiveReload = (page, script) =>
+  allowingScript(page, `nonce-${RELOAD_NONCE}`).replace("</body>", () => `<script id="live-reload" nonce="${RELOAD_NONCE}">${script}</script></body>`);
+
+/** Every file of the site, by its path. Those that name others come last.
+ * @type {(profile: string, programs: [string, Buffer][], liveReload?: string) => Map<string, Buffer>} */
+export function assemble(profile, programs, liveReload) {
+  const source = withGuard(readFileSync("index.html", "utf8").replace(/\s*<!--[^]*?-->|\s*<link data-trunk[^>]*>/g, ""));
   const offline = readFileSync("assets/js/workers/offline.js", "utf8");
-  writeFileSync("dist/offline.js", offline.replace("BUILD_ID", build).replace('["BUILD_FILES"]', JSON.stringify(files)));
+  const files = [...programs, ...fonts(), ...(source.match(LINKED_FILE) ?? []).map((path) => file(path))];
+  const build = `${profile}-${digest(files.map(([, content]) => content), source + offline).slice(0, 12)}`;
 
-  const kilobytes = Math.ceil(filesUnder("dist").reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0) / 1000);
-  console.error(`tribase: wrote dist/, ${kilobytes} KB gzipped`);
-  // Last, since this folder is what marks the build as done.
-  renameSync("dist/files", `dist/${build}`);
-  if (build.startsWith("release") && kilobytes > BUDGET_KB) console.error(`tribase: that is past the budget of ${BUDGET_KB} KB`);
+  const site = new Map(files.map(([name, content]) => [`${build}/${name}`, content]));
+  if (site.size < files.length) throw new Error("two files of the site have the same name");
+  const page = source.replace(LINKED_FILE, (path) => `./${build}/${basename(path)}`);
+  site.set("offline.js", Buffer.from(offline.replace("BUILD_ID", build).replace('["BUILD_FILES"]', JSON.stringify([...site.keys()]))));
+  return site.set("index.html", Buffer.from(liveReload ? withLiveReload(page, liveReload) : page));
 }
-
-const [command, argument] = process.argv.slice(2);
-if (command === "id") console.log(buildId(argument));
-else assemble(argument);

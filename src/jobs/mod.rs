@@ -19,40 +19,55 @@ pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
 
 use crate::basis::SliceCache;
 
+/// The worker that runs a job. Each is a program of its own, with only the code for its jobs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Host {
+    Engine,
+    /// Fetched only when a file is first read or written.
+    Files,
+}
+
 /// Numbers the jobs, for the page that sends them and the worker that runs them alike.
 macro_rules! jobs {
-    ($($job:ident),*) => {
+    ($($host:ident, $serve:ident: [$($job:ident),* $(,)?];)*) => {
         #[expect(clippy::enum_variant_names, reason = "each is named after its job")]
-        enum Number { $($job),* }
+        enum Number { $($($job,)*)* }
 
-        $(impl Request for $job {
-            const NUMBER: u8 = Number::$job as u8;
-        })*
+        $(
+            $(impl Request for $job {
+                const NUMBER: u8 = Number::$job as u8;
+                const HOST: Host = Host::$host;
+            })*
 
-        /// Runs the job that [`encode`] wrote, and sends each [`Reply`] as bytes.
-        pub fn serve(request: &[u8], cache: &mut SliceCache, send: &dyn Fn(Vec<u8>)) {
-            match request {
-                $([$job::NUMBER, body @ ..] => protocol::run::<$job>(body, cache, send),)*
-                _ => protocol::refuse(send),
+            /// Runs the job that [`encode`] wrote, and sends each [`Reply`] as bytes.
+            pub fn $serve(request: &[u8], cache: &mut SliceCache, send: &dyn Fn(Vec<u8>)) {
+                match request {
+                    $([$job::NUMBER, body @ ..] => protocol::run::<$job>(body, cache, send),)*
+                    _ => protocol::refuse(send),
+                }
             }
-        }
+        )*
     };
 }
 
-jobs!(
-    AskJob,
-    AugmentJob,
-    BaseJob,
-    ConceptsJob,
-    DeriveJob,
-    HintJob,
-    LatticeJob,
-    MoveJob,
-    OptimumJob,
-    OverviewJob,
-    ProofJob,
-    QuizJob,
-    ReadJob,
-    StepJob,
-    WriteJob
-);
+jobs! {
+    Engine, serve: [
+        AskJob,
+        AugmentJob,
+        BaseJob,
+        ConceptsJob,
+        DeriveJob,
+        HintJob,
+        LatticeJob,
+        MoveJob,
+        OptimumJob,
+        OverviewJob,
+        ProofJob,
+        QuizJob,
+        StepJob,
+    ];
+    Files, serve_files: [
+        ReadJob,
+        WriteJob,
+    ];
+}

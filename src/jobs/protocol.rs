@@ -17,6 +17,7 @@ pub trait Job: Serialize + DeserializeOwned {
 /// A job that the worker knows.
 pub trait Request: Job {
     const NUMBER: u8;
+    const HOST: super::Host;
 }
 
 /// What a job may use as it runs.

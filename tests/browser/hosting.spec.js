@@ -1,52 +1,102 @@
 import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { basename, join } from "node:path";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/serve.js";
-import { onPath } from "./browsers.js";
-import { button, expect, explanation, settled, start, test, typeInto } from "./page.js";
+import { gzippedKilobytes } from "../../scripts/lib/site.js";
+import { browserPath } from "./browsers.js";
+import { button, expect, explanation, exported, settled, start, test, typeInto } from "./page.js";
 
 const build = readdirSync("dist").find((name) => !name.includes("."));
 
-test("the release build is at most 1,000 KB gzipped", () => {
-  expect(build).toMatch(/^release-/);
-  const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(file.parentPath, file.name))).length, 0);
-  expect(bytes).toBeLessThanOrEqual(1_000_000);
+const kilobytes = (paths) => gzippedKilobytes([...paths].map((path) => readFileSync(join("dist", path))));
+
+test.describe("the release, gzipped,", () => {
+  test.skip(!build.startsWith("release"), "dist/ is a debug build");
+
+  test("fetches at most 1,000 KB before the first base is on screen", async ({ page, context, baseURL }) => {
+    const fetched = new Set(readdirSync(join("dist", build)).filter((name) => name.endsWith(".svg")).map((icon) => join(build, icon)));
+    context.on("request", (request) => fetched.add(request.url().slice(baseURL.length) || "index.html"));
+    await start(page);
+    expect([...fetched]).toContain(`${build}/worker_bg.wasm`);
+    console.log(`The first load is ${kilobytes(fetched)} KB gzipped.`);
+    expect(kilobytes(fetched)).toBeLessThanOrEqual(1000);
+  });
+
+  test("is at most 3,000 KB", () => {
+    expect(kilobytes(readdirSync("dist", { recursive: true }).filter((path) => path !== build))).toBeLessThanOrEqual(3000);
+  });
 });
 
-test("the example is on screen while the wasm loads", async ({ page }) => {
-  await page.route("**/app_bg.wasm", () => {});
-  await page.goto("./", { waitUntil: "commit" });
-  await expect(page.getByRole("cell", { name: "bcd" })).toBeVisible();
+test("the worker for files is fetched when it is first needed", async ({ page, context }) => {
+  const fetched = [];
+  context.on("request", (request) => fetched.push(basename(request.url())));
+  await start(page);
+  await typeInto(page, 0, 0, "c");
+  await settled(page);
+  expect(fetched.filter((name) => name.startsWith("files"))).toEqual([]);
+  expect(await exported(page, "The table", "Tribase JSON")).toContain("incidence");
+  expect(fetched).toContain("files_bg.wasm");
 });
 
 test("the content security policy names no other origin", async ({ page }) => {
   await start(page);
   const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
   expect(policy).toContain("default-src 'self'");
-  expect(new Set(policy.split(";").flatMap((rule) => rule.trim().split(" ").slice(1)))).toEqual(new Set(["'self'", "'none'", "'wasm-unsafe-eval'"]));
+  const sources = new Set(policy.split(";").flatMap((rule) => rule.trim().split(" ").slice(1)));
+  expect([...sources].sort()).toEqual(["'none'", "'self'", expect.stringMatching(/^'sha256-/), "'wasm-unsafe-eval'"]);
 });
 
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
-  async function firstVisit(page, site) {
+  async function firstVisit(page, site, onRequest = () => {}) {
     cpSync("dist", site, { recursive: true });
-    const server = await serve(site, 0, "/course/");
+    const server = (await serve(site, 0, "/course/")).prependListener("request", onRequest);
     await start(page, `http://127.0.0.1:${server.address().port}/course/`);
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
     return server;
   }
 
-  test("the page works offline after the first visit", async ({ page }, info) => {
-    const server = await firstVisit(page, info.outputPath("site"));
+  async function worksOffline(page, server) {
     server.close();
     server.closeAllConnections();
     await page.reload();
     await settled(page);
     await typeInto(page, 0, 0, "c");
     await expect(explanation(page)).not.toContainText("size 31");
+    expect(await exported(page, "The table", "Tribase JSON")).toContain("incidence");
+  }
+
+  test("the page works offline after the first visit, files included", async ({ page }, info) => {
+    await worksOffline(page, await firstVisit(page, info.outputPath("site")));
+  });
+
+  test("the page works offline behind Vary: Origin", async ({ page }, info) => {
+    await worksOffline(page, await firstVisit(page, info.outputPath("site"), (_, response) => response.setHeader("Vary", "Origin")));
+  });
+
+  for (const [what, clear] of [
+    ["is cleared", async () => caches.delete((await caches.keys())[0])],
+    ["loses a file", async (file) => (await caches.open((await caches.keys())[0])).delete(file)],
+  ]) {
+    test(`the offline copy refills after it ${what}`, async ({ page }, info) => {
+      const server = await firstVisit(page, info.outputPath("site"));
+      const file = `${build}/files_bg.wasm`;
+      expect(await page.evaluate(clear, file)).toBe(true);
+      await page.reload();
+      await expect.poll(() => page.evaluate(async (file) => Boolean((await caches.match("./")) && (await caches.match(file))), file)).toBe(true);
+      await worksOffline(page, server);
+    });
+  }
+
+  test("the offline copy waits for the first answer", async ({ page, context }) => {
+    await page.clock.install();
+    await context.route("**/worker_bg.wasm", () => {});
+    await page.addInitScript(() => (navigator.serviceWorker.register = async () => (window.isRegistered = true)));
+    await page.goto("./");
+    await expect(page.getByRole("grid")).toBeVisible();
+    await page.clock.runFor(60_000);
+    expect(await page.evaluate(() => window.isRegistered)).toBeUndefined();
   });
 
   test("an update never mixes old and new files", async ({ page, context }, info) => {
@@ -71,7 +121,7 @@ test.describe("with the service worker", () => {
 });
 
 test("Firefox computes, edits and steps", async ({ baseURL }, info) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.TRIBASE_FIREFOX ?? onPath("firefox-esr") });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: browserPath("Firefox") });
   try {
     const page = await browser.newPage();
     const errors = [];

@@ -4,16 +4,23 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 
 // Several copies of the site may share an origin, so the name holds the scope.
 const PREFIX = `tribase ${worker.registration.scope} `;
-const CACHE = `${PREFIX}BUILD_ID`;
+const BUILD = "BUILD_ID";
+const CACHE = PREFIX + BUILD;
 const FILES = ["BUILD_FILES"];
 const PATIENCE_MS = 3000;
 
+/** A file is the same for every request, whatever a server's `Vary` header says. */
+const ANY_REQUEST = { ignoreVary: true };
+
+/** Fetches what the copy lacks. The page comes last, so a kept page has all its files. */
 async function keepBuild() {
-  const page = await fetch("./", { cache: "reload" });
-  const folder = FILES[0].split("/")[0];
-  if (!(await page.clone().text()).includes(folder)) throw new Error("the page is of another build");
   const cache = await caches.open(CACHE);
-  await cache.addAll(FILES);
+  const kept = new Set((await cache.keys()).map((request) => request.url));
+  const lacks = (/** @type {string} */ path) => !kept.has(new URL(path, location.href).href);
+  await cache.addAll(FILES.filter(lacks));
+  if (!lacks("./")) return;
+  const page = await fetch("./", { cache: "reload" });
+  if (!(await page.clone().text()).includes(BUILD)) throw new Error("the page is of another build");
   await cache.put("./", page);
 }
 
@@ -27,7 +34,7 @@ async function dropOtherBuilds() {
  * @type {(request: Request) => Promise<Response>} */
 async function page(request) {
   const fresh = fetch(request);
-  const kept = await caches.match("./", { cacheName: CACHE });
+  const kept = await caches.match("./", { ...ANY_REQUEST, cacheName: CACHE });
   if (!kept) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
@@ -36,9 +43,11 @@ async function page(request) {
 
 /** A file's address names its build, so any kept copy is the right one.
  * @type {(request: Request) => Promise<Response>} */
-const file = async (request) => (await caches.match(request)) ?? fetch(request);
+const file = async (request) => (await caches.match(request, ANY_REQUEST)) ?? fetch(request);
 
 worker.addEventListener("install", (event) => event.waitUntil(keepBuild()));
+// The browser may clear the copy and keep this worker, so each visit asks for a refill.
+worker.addEventListener("message", (event) => event.waitUntil(keepBuild().catch(() => undefined)));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherBuilds()));
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.slice(worker.registration.scope.length).split(/[?#]/)[0];

@@ -1,9 +1,8 @@
-//! The engine in a web worker. Bytes carry jobs and replies, `true` says that the worker is
+//! What the web workers share. Bytes carry jobs and replies, `true` says that the worker is
 //! ready, and a string says why it has died.
 
 use js_sys::{Array, Uint8Array};
 use tribase::basis::SliceCache;
-use tribase::jobs::serve;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -18,7 +17,8 @@ fn send(reply: Vec<u8>) {
         .unwrap_throw();
 }
 
-fn main() {
+/// Answers each message with `serve`, from now on.
+pub fn listen(serve: impl Fn(&[u8], &mut SliceCache, &dyn Fn(Vec<u8>)) + 'static) {
     std::panic::set_hook(Box::new(|panic| {
         scope()
             .post_message(&panic.to_string().into())

@@ -5,10 +5,11 @@ use std::rc::{Rc, Weak};
 
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::{Array, Uint8Array};
+use tribase::jobs::Host;
 use wasm_bindgen::JsCast;
 use web_sys::{ErrorEvent, Event, MessageEvent, Worker};
 
-const MOST_IDLE: usize = 3;
+const MOST_IDLE: usize = 4;
 
 thread_local! {
     static IDLE: RefCell<Vec<Rc<Thread>>> = const { RefCell::new(Vec::new()) };
@@ -19,6 +20,7 @@ pub type Listener = Rc<dyn Fn(Result<Vec<u8>, String>)>;
 
 /// One worker. Dropping it ends the worker.
 pub struct Thread {
+    host: Host,
     worker: Worker,
     ready: Cell<bool>,
     dead: Cell<bool>,
@@ -30,13 +32,16 @@ pub struct Thread {
 }
 
 impl Thread {
-    /// An idle worker. Another one is warmed up, so that the next job need not wait either.
-    pub fn take() -> Result<Rc<Self>, String> {
+    /// An idle worker. Another engine is warmed up, so that the next job need not wait either.
+    pub fn take(host: Host) -> Result<Rc<Self>, String> {
         IDLE.with_borrow_mut(|idle| {
             idle.retain(|thread| !thread.dead.get());
-            let thread = idle.pop().map_or_else(Self::spawn, Ok)?;
-            if idle.is_empty() {
-                idle.extend(Self::spawn());
+            let thread = match idle.iter().rposition(|thread| thread.host == host) {
+                Some(place) => idle.remove(place),
+                None => Self::spawn(host)?,
+            };
+            if !idle.iter().any(|thread| thread.host == Host::Engine) {
+                idle.extend(Self::spawn(Host::Engine));
             }
             Ok(thread)
         })
@@ -73,13 +78,21 @@ impl Thread {
     /// The last reply has come.
     pub fn finish(&self) {
         self.listener.take();
+        // Until the first answer, boot.js leaves the network to what that answer needs.
+        if let Ok(event) = Event::new("answered") {
+            gloo::utils::window().dispatch_event(&event).ok();
+        }
     }
 
-    fn spawn() -> Result<Rc<Self>, String> {
+    fn spawn(host: Host) -> Result<Rc<Self>, String> {
+        let script = match host {
+            Host::Engine => "worker.js",
+            Host::Files => "files.js",
+        };
         let folder = gloo::utils::document_element()
             .get_attribute("data-files")
             .unwrap_or_default();
-        let worker = Worker::new(&format!("{folder}engine.js"))
+        let worker = Worker::new(&format!("{folder}{script}"))
             .map_err(|_| "the browser refused to start a worker")?;
         Ok(Rc::new_cyclic(|this: &Weak<Self>| {
             let on = |name: &'static str, handle: fn(&Self, &Event)| {
@@ -93,6 +106,7 @@ impl Thread {
             };
             let _events = [on("message", Self::on_message), on("error", Self::on_error)];
             Self {
+                host,
                 worker,
                 ready: false.into(),
                 dead: false.into(),

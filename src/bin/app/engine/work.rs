@@ -56,7 +56,7 @@ impl Work {
             .try_update_value(Option::take)
             .flatten()
             .filter(|thread| thread.withdraw());
-        let thread = match own.map_or_else(Thread::take, Ok) {
+        let thread = match own.map_or_else(|| Thread::take(J::HOST), Ok) {
             Ok(thread) => thread,
             Err(reason) => return self.status.set(Status::Broken(reason)),
         };

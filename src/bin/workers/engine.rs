@@ -1,0 +1,7 @@
+//! The engine in a web worker.
+
+mod messages;
+
+fn main() {
+    messages::listen(tribase::jobs::serve);
+}

@@ -1,0 +1,7 @@
+//! The web worker that reads and writes files. The page fetches it when it first needs it.
+
+mod messages;
+
+fn main() {
+    messages::listen(tribase::jobs::serve_files);
+}
