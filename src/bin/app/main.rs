@@ -1,6 +1,7 @@
 //! The page. Components draw, the store holds, and workers compute.
 
 mod engine;
+mod events;
 mod files;
 mod grid;
 mod panels;

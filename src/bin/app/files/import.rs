@@ -8,7 +8,7 @@ use leptos::{ev, html};
 use tribase::formats::{MAX_FILE_BYTES, Source};
 
 use super::preview::Preview;
-use crate::shell::is_typing;
+use crate::events::is_typing;
 use crate::store::use_store;
 
 #[component]

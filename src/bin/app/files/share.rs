@@ -60,7 +60,7 @@ pub fn ShareDialog() -> impl IntoView {
             |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
         view! {
             <p>
-                "The link holds the table, the kind, the method, the panel and the step. Nothing is uploaded, and opening it leaves the visitor’s own tables alone."
+                "The link holds the table and the whole view: the kind, the method, the panel and the step. Nothing is uploaded, and opening it leaves the visitor’s own tables alone."
             </p>
             <input readonly aria-label="Link" prop:value=link on:focus=select_all />
             <div class="line">

@@ -2,21 +2,9 @@
 
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
+use crate::events::{is_typing, is_within};
 use crate::store::{Panel, Position, Store};
-
-fn is_within(event: &web_sys::Event, selector: &str) -> bool {
-    let element = event
-        .target()
-        .and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-    element.is_some_and(|element| element.closest(selector).is_ok_and(|found| found.is_some()))
-}
-
-/// Whether the event belongs to a text field.
-pub fn is_typing(event: &web_sys::Event) -> bool {
-    is_within(event, "input:not([type=range], [type=checkbox])")
-}
 
 pub fn listen(store: Store) {
     window_event_listener(ev::keydown, move |event| {

@@ -15,7 +15,6 @@ use crate::panels::learn::{Achievements, Coach};
 use crate::panels::practice::Notebook;
 use crate::store::{Dialog, Store};
 use crate::ui::Tooltip;
-pub use keys::is_typing;
 
 #[component]
 pub fn App() -> impl IntoView {

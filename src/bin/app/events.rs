@@ -1,0 +1,15 @@
+//! Where on the page an event has happened.
+
+use wasm_bindgen::JsCast;
+
+pub fn is_within(event: &web_sys::Event, selector: &str) -> bool {
+    let element = event
+        .target()
+        .and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    element.is_some_and(|element| element.closest(selector).is_ok_and(|found| found.is_some()))
+}
+
+/// Whether the event belongs to a text field.
+pub fn is_typing(event: &web_sys::Event) -> bool {
+    is_within(event, "textarea, input:not([type=range], [type=checkbox])")
+}
