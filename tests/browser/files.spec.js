@@ -73,6 +73,25 @@ test("the base on screen is exported and printed", async ({ page }) => {
   await expect(page.getByRole("grid")).toBeHidden();
 });
 
+test("the button prints with the handout in the document, each time", async ({ page }) => {
+  const steps = Number(await page.getByRole("slider").getAttribute("max"));
+  await page.evaluate(() => {
+    window.printed = [];
+    // A browser lays the pages out before print() returns.
+    window.print = () => {
+      dispatchEvent(new Event("beforeprint"));
+      window.printed.push(document.querySelectorAll(".handout li").length);
+      dispatchEvent(new Event("afterprint"));
+    };
+  });
+  for (const expected of [[steps], [steps, steps]]) {
+    await button(page, "Export").click();
+    await button(page, "Print a handout").click();
+    await expect.poll(() => page.evaluate(() => window.printed)).toEqual(expected);
+    await expect(page.locator(".handout")).toHaveCount(0);
+  }
+});
+
 test("names stay text in the page and in SVG", async ({ page }) => {
   const names = ["<img src=x>", "a_b & 5%", "=1+1", '"q", r', "شاي", "茶"];
   const incidence = names.flatMap((name, i) => [[name, name, names[0]], [name, names[(i + 1) % 3], name]]);

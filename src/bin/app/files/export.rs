@@ -7,7 +7,7 @@ use tribase::jobs::{BaseRecipe, Failure, WriteJob};
 
 use super::download;
 use crate::engine::{Status, Work};
-use crate::reactive::effect;
+use crate::reactive::{after_frame, effect};
 use crate::store::{GridView, Store, use_store};
 use crate::ui::{Menu, WorkStatus};
 
@@ -16,6 +16,8 @@ pub struct Exporter {
     store: Store,
     /// The job, and the end of its file's name.
     wanted: RwSignal<Option<(WriteJob, String)>>,
+    /// Whether the handout is in the document.
+    pub(super) is_printing: RwSignal<bool>,
 }
 
 impl Exporter {
@@ -25,7 +27,11 @@ impl Exporter {
             RwSignal::new(None::<(WriteJob, String)>),
             Work::new(store.notices, false),
         );
-        provide_context(Self { store, wanted });
+        provide_context(Self {
+            store,
+            wanted,
+            is_printing: RwSignal::new(false),
+        });
         effect(move || {
             let Some((job, ending)) = wanted.get() else {
                 return;
@@ -66,6 +72,12 @@ impl Exporter {
             WriteJob::Table(context, format, options),
             format.extension().to_owned(),
         )));
+    }
+
+    /// `print()` blocks, and nothing is drawn while it does, so the handout is drawn first.
+    fn print(self) {
+        self.is_printing.set(true);
+        after_frame(|| drop(window().print()));
     }
 
     fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
@@ -154,7 +166,7 @@ pub fn ExportMenu() -> impl IntoView {
                     >
                         "LaTeX document"
                     </button>
-                    <button type="button" on:click=|_| drop(window().print())>
+                    <button type="button" on:click=move |_| exporter.print()>
                         "Print a handout"
                     </button>
                 </div>

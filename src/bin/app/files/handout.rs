@@ -70,7 +70,7 @@ pub fn plain_table(context: &Context, (most_rows, most_columns): (usize, usize))
 #[component]
 pub fn Handout() -> impl IntoView {
     let store = use_store();
-    let is_printing = RwSignal::new(false);
+    let is_printing = expect_context::<super::Exporter>().is_printing;
     window_event_listener_untyped("beforeprint", move |_| is_printing.set(true));
     window_event_listener_untyped("afterprint", move |_| is_printing.set(false));
     move || {
