@@ -2,6 +2,7 @@
 
 mod bits;
 mod derive;
+mod deserialize;
 mod edit;
 mod names;
 mod random;

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use smallvec::SmallVec;
 
 type Words = SmallVec<[u64; 2]>;
@@ -14,7 +14,11 @@ type Words = SmallVec<[u64; 2]>;
 /// Sets order as words do in a dictionary: `∅ < a < ab < b`.
 // The last word is never zero, so that equal sets have equal words.
 #[derive(Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Set(Words);
+pub struct Set(#[serde(deserialize_with = "trimmed_words")] Words);
+
+fn trimmed_words<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Words, D::Error> {
+    Words::deserialize(deserializer).map(|words| Set::trimmed(words).0)
+}
 
 impl Set {
     /// The empty set.

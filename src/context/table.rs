@@ -10,7 +10,9 @@ use super::set::Set;
 /// A triadic context: which object has which attribute under which condition.
 ///
 /// Its serde form carries it between the page and its workers and is not a file format.
+/// Deserialising checks it as [`Context::new`] does.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "super::deserialize::Unchecked")]
 pub struct Context {
     pub(super) title: String,
     // Shared, so that a snapshot for undo copies the bits alone.
