@@ -33,7 +33,9 @@
 //! |---|---|
 //! | `run` | progress, time limits and reasons to stop |
 //! | `context` | sets, the table, derivation operators, edits |
-//! | `concepts` | triadic concepts, quasi-features, augmentation, slice lattices |
+//! | `search` | what all enumerations share: Close-by-One, tries, limits on steps and memory |
+//! | `concepts` | triadic concepts, quasi-features, augmentation |
+//! | `diagram` | the lattice of a slice, and the layout of line diagrams |
 //! | `logic` | implications, derivability, the prover and the checker |
 //! | `basis` | the three methods, simplification, the optimum, the trace |
 //! | `formats` | files, notation, wording and exports: all that has names in it |
@@ -47,6 +49,8 @@ pub mod concepts;
 #[doc(hidden)]
 pub mod context;
 #[doc(hidden)]
+pub mod diagram;
+#[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
 pub mod jobs;
@@ -54,6 +58,7 @@ pub mod jobs;
 pub mod logic;
 #[doc(hidden)]
 pub mod run;
+mod search;
 #[doc(hidden)]
 pub mod teach;
 

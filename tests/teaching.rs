@@ -6,8 +6,9 @@ use common::oracle::{equivalent, is_valid, subsets};
 use common::{base, letters, running_example};
 use proptest::prelude::*;
 use tribase::basis::*;
-use tribase::concepts::{Standing, augment, quasi_features, slice_lattice};
+use tribase::concepts::{Standing, augment, quasi_features};
 use tribase::context::{Context, Dimension::*, Set};
+use tribase::diagram::slice_lattice;
 use tribase::formats::{parse_implication, read_json};
 use tribase::logic::*;
 use tribase::run::Control;
@@ -215,7 +216,7 @@ proptest! {
             prop_assert_eq!(lattice.edges.contains(&(a, b)), covers);
             prop_assert!(a == b || lattice.points[a] != lattice.points[b]);
         }
-        let labels = |side: fn(&tribase::concepts::Node) -> usize| lattice.nodes.iter().map(side).sum::<usize>();
+        let labels = |side: fn(&tribase::diagram::Node) -> usize| lattice.nodes.iter().map(side).sum::<usize>();
         prop_assert_eq!([labels(|node| node.own_objects.len()), labels(|node| node.own_attributes.len())], [context.shape()[0], context.shape()[1]]);
     }
 }

@@ -7,10 +7,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cube::STEPS_PER_TRIPLE;
-use super::{Budget, Candidate, Cube, Guide, Trie, distinct, intents, set_bytes, walk};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::run::{Control, Phase, StopReason};
+use crate::search::{
+    Budget, Candidate, Cube, Guide, STEPS_PER_TRIPLE, Trie, by_premise, distinct, intents,
+    set_bytes, walk,
+};
 
 /// Low, because the canonical method can take over and the user is waiting for it.
 const MAX_STEPS: u64 = 150_000_000;
@@ -108,7 +110,7 @@ fn search<const N: usize>(
             guide.found.push((Bits::EMPTY, shared));
         }
         found.extend(
-            super::by_premise(guide.found).map(|(premise, closure)| QuasiFeature {
+            by_premise(guide.found).map(|(premise, closure)| QuasiFeature {
                 premise,
                 under: under.clone(),
                 closure,

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Budget, Cube, MAX_STEPS, distinct, intents, set_bytes};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::run::{Control, Phase, StopReason};
+use crate::search::{Budget, Cube, MAX_STEPS, distinct, intents, set_bytes};
 
 /// A triadic concept: a box of triples that cannot be enlarged in any dimension.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, Job, Runner};
-use crate::concepts::{Augmentation, Concept, Lattice, Product, augment, concepts, slice_lattice};
+use crate::concepts::{Augmentation, Concept, Product, augment, concepts};
 use crate::context::{Context, Dimension, Set};
+use crate::diagram::{Lattice, slice_lattice};
 use crate::formats::Alphabet;
 use crate::logic::{Implication, Kind, Supports};
 use crate::run::Phase;

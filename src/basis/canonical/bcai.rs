@@ -4,10 +4,10 @@ use super::composed::Composed;
 use super::condition_sets::{ConditionSets, condition_sets, has_too_many_pairs, set_limit};
 use super::slice::{budget, slice_base};
 use super::{SliceCache, canonical_cai};
-use crate::concepts::{Budget, Cube, distinct};
 use crate::context::{Context, with_width};
 use crate::logic::Implication;
 use crate::run::{Control, Limit, StopReason};
+use crate::search::{Budget, Cube, distinct};
 
 /// For each set of one to `max_under` conditions, smaller sets first, the Duquenne–Guigues base of
 /// its slice relative to what Conditional composition yields. A conclusion is the whole closure.

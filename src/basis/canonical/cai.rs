@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::slice::{budget, hold, slice_base};
-use crate::concepts::{Budget, distinct};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::logic::Implication;
 use crate::run::{Control, StopReason};
+use crate::search::{Budget, distinct};
 
 /// The words of slices and bases that a cache keeps: 32 MB.
 const MAX_CACHED_WORDS: usize = 4 << 20;

@@ -4,9 +4,9 @@
 //! is found by shrinking: an object that has A under all of D leaves only the conditions under which
 //! it has m. All attributes m are shrunk at once, one bit each.
 
-use crate::concepts::{Budget, Cube};
 use crate::context::{Bits, Set};
 use crate::run::StopReason;
+use crate::search::{Budget, Cube};
 
 pub struct Composed<'a, const N: usize> {
     layers: Vec<&'a [Bits<N>]>,

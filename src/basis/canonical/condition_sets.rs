@@ -7,9 +7,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::concepts::{Budget, Cube};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::run::{Control, StopReason};
+use crate::search::{Budget, Cube};
 
 /// The most sets of conditions, for a small table.
 const MAX_SETS: usize = 20_000;

@@ -1,10 +1,10 @@
 //! The Duquenne–Guigues base of one slice.
 
 use super::composed::Composed;
-use crate::concepts::{Budget, Candidate, Guide, MAX_STEPS, Trie, by_premise, set_bytes, walk};
 use crate::context::{Bits, Set};
 use crate::logic::Implication;
 use crate::run::{Control, Phase, StopReason};
+use crate::search::{Budget, Candidate, Guide, MAX_STEPS, Trie, by_premise, set_bytes, walk};
 
 pub fn budget<'a>(control: &'a Control<'a>) -> Budget<'a> {
     Budget::new(control, Phase::CanonicalBase, MAX_STEPS)

@@ -5,44 +5,44 @@
 
 use super::closures::Elements;
 use super::premises::shortest_premise;
-use super::problem::{Class, Problem, Rule};
-use crate::concepts::Budget;
+use super::problem::{Class, Member, Problem};
 use crate::context::Set;
 use crate::logic::Implication;
 use crate::run::StopReason;
+use crate::search::Budget;
 
 pub struct Draft<'a> {
     problem: &'a mut Problem,
-    rules: Vec<Rule>,
-    /// For each class, the rules that cover holes in it.
-    members: Vec<Vec<usize>>,
+    members: Vec<Member>,
+    /// For each class, the members that cover holes in it.
+    in_class: Vec<Vec<usize>>,
 }
 
 impl<'a> Draft<'a> {
     pub fn new(
         problem: &'a mut Problem,
-        rules: Vec<Rule>,
+        members: Vec<Member>,
         budget: &mut Budget,
     ) -> Result<Self, StopReason> {
-        let mut members = vec![Vec::new(); problem.classes.len()];
-        for (number, rule) in rules.iter().enumerate() {
-            for level in rule.levels.iter() {
-                if let Some(class) = problem.class_of(level, rule.premise, budget)? {
-                    members[class].push(number);
+        let mut in_class = vec![Vec::new(); problem.classes.len()];
+        for (number, member) in members.iter().enumerate() {
+            for level in member.levels.iter() {
+                if let Some(class) = problem.class_of(level, member.premise, budget)? {
+                    in_class[class].push(number);
                 }
             }
         }
         Ok(Self {
             problem,
-            rules,
             members,
+            in_class,
         })
     }
 
     /// Closes every hole that is left open, and tells the problem of it. Returns whether there was any.
     pub fn complete(&mut self, budget: &mut Budget) -> Result<bool, StopReason> {
         let mut changed = false;
-        for class in 0..self.members.len() {
+        for class in 0..self.in_class.len() {
             let closure = self.problem.classes[class].closure;
             for at in 0..self.problem.classes[class].pseudo_intents {
                 let least = self.problem.classes[class].holes[at];
@@ -52,8 +52,8 @@ impl<'a> Draft<'a> {
                     self.problem.add_hole(class, hole, budget)?;
                     let (widest, element) = self.widen(class, hole, budget)?;
                     self.problem.add_hole(class, widest, budget)?;
-                    let rule = self.rule_within(class, least, budget)?;
-                    self.rules[rule].conclusion = self.rules[rule].conclusion.with(element);
+                    let member = self.member_within(class, least, budget)?;
+                    self.members[member].conclusion = self.members[member].conclusion.with(element);
                     hole = self.derive(class, hole, budget)?;
                 }
             }
@@ -83,61 +83,61 @@ impl<'a> Draft<'a> {
         Ok((widest, outside.unwrap_or_default()))
     }
 
-    /// A rule on this level alone whose premise lies in `least`. It is added if there is none.
-    fn rule_within(
+    /// A member on this level alone whose premise lies in `least`. It is added if there is none.
+    fn member_within(
         &mut self,
         class: usize,
         least: Elements,
         budget: &mut Budget,
     ) -> Result<usize, StopReason> {
-        let fits = |rule: &Rule| rule.premise.is_subset(least) && rule.levels.len() == 1;
-        if let Some(&found) = self.members[class]
+        let fits = |member: &Member| member.premise.is_subset(least) && member.levels.len() == 1;
+        if let Some(&found) = self.in_class[class]
             .iter()
-            .find(|&&at| fits(&self.rules[at]))
+            .find(|&&at| fits(&self.members[at]))
         {
             return Ok(found);
         }
         let Problem {
             closures, classes, ..
         } = &mut *self.problem;
-        self.members[class].push(self.rules.len());
-        self.rules.push(Rule {
+        self.in_class[class].push(self.members.len());
+        self.members.push(Member {
             premise: shortest_premise(closures, &classes[class], least, budget)?,
             conclusion: Elements::EMPTY,
             levels: Set::single(classes[class].level),
         });
-        Ok(self.rules.len() - 1)
+        Ok(self.members.len() - 1)
     }
 
     /// Takes out each level and element that a complete draft can do without.
     pub fn trim(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
-        for rule in 0..self.rules.len() {
-            let Rule {
+        for member in 0..self.members.len() {
+            let Member {
                 premise,
                 conclusion,
                 levels,
-            } = self.rules[rule].clone();
+            } = self.members[member].clone();
             let mut classes = Vec::new();
-            self.rules[rule].conclusion = Elements::EMPTY;
+            self.members[member].conclusion = Elements::EMPTY;
             for level in levels.iter() {
                 match self.problem.class_of(level, premise, budget)? {
                     Some(class) if !self.closes(&[class], premise, budget)? => classes.push(class),
-                    Some(class) => self.members[class].retain(|&other| other != rule),
+                    Some(class) => self.in_class[class].retain(|&other| other != member),
                     None => {}
                 }
             }
             let kept = classes.iter().map(|&c| self.problem.classes[c].level);
-            self.rules[rule].levels = kept.collect();
+            self.members[member].levels = kept.collect();
             let (mut shorter, mut conclusion) = (premise, conclusion);
             for element in conclusion.iter() {
-                self.rules[rule].conclusion = conclusion.without(element);
+                self.members[member].conclusion = conclusion.without(element);
                 if self.closes(&classes, premise, budget)? {
                     conclusion = conclusion.without(element);
                 }
             }
             for element in premise.iter() {
                 let mut follows = true;
-                for level in self.rules[rule].levels.iter() {
+                for level in self.members[member].levels.iter() {
                     let others =
                         (self.problem.closures).closure(level, shorter.without(element), budget)?;
                     follows &= others.contains(element);
@@ -147,14 +147,21 @@ impl<'a> Draft<'a> {
                     shorter = shorter.without(element);
                 }
             }
-            (self.rules[rule].premise, self.rules[rule].conclusion) = (shorter, conclusion);
+            (
+                self.members[member].premise,
+                self.members[member].conclusion,
+            ) = (shorter, conclusion);
         }
         Ok(())
     }
 
     pub fn implications(&self) -> Vec<Implication> {
-        let kept = self.rules.iter().filter(|rule| !rule.levels.is_empty());
-        kept.map(|rule| self.problem.implication(rule)).collect()
+        let kept = self
+            .members
+            .iter()
+            .filter(|member| !member.levels.is_empty());
+        kept.map(|member| self.problem.implication(member))
+            .collect()
     }
 
     fn closes(
@@ -187,10 +194,10 @@ impl<'a> Draft<'a> {
                 .saturate(level, set, closure, budget)?;
             saturated = Some(set);
             if set != closure {
-                budget.spend(3 * self.members[class].len())?;
-                for rule in self.members[class].iter().map(|&at| &self.rules[at]) {
-                    if rule.premise.is_subset(set) {
-                        set |= rule.conclusion;
+                budget.spend(3 * self.in_class[class].len())?;
+                for member in self.in_class[class].iter().map(|&at| &self.members[at]) {
+                    if member.premise.is_subset(set) {
+                        set |= member.conclusion;
                     }
                 }
             }

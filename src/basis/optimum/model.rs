@@ -5,11 +5,11 @@ use rustc_hash::FxHashSet;
 use super::closures::Elements;
 use super::conclusions::{best_elements, conclusions, covered};
 use super::cover::Cover;
-use super::premises::{Reach, each_premise, shortest_premise};
-use super::problem::{Problem, Rule};
-use crate::concepts::Budget;
+use super::premises::{Effect, each_premise, shortest_premise};
+use super::problem::{Member, Problem};
 use crate::context::Set;
 use crate::run::{Limit, StopReason};
+use crate::search::Budget;
 
 /// The most columns, and the most pairs of a column and a row that it covers.
 const MAX_COLUMNS: usize = 500_000;
@@ -32,7 +32,7 @@ pub enum Price {
 pub struct Model {
     pub cover: Cover,
     /// What each column stands for.
-    rules: Vec<Rule>,
+    members: Vec<Member>,
     /// The part of the cost that no choice changes.
     pub fixed_cost: usize,
     /// Whether some column stands for more than it pays for, so that a solution needs trimming.
@@ -48,12 +48,12 @@ impl Model {
         let mut model = Self::default();
         match price {
             _ if !problem.is_shared() => model.add_conclusions(problem, budget)?,
-            Price::Count => each_premise(problem, budget, &mut |premise, reaches, budget| {
-                model.add_strongest(premise, reaches, 1, budget)
+            Price::Count => each_premise(problem, budget, &mut |premise, effects, budget| {
+                model.add_strongest(premise, effects, 1, budget)
             })?,
             Price::Size { extra, longest } => {
-                each_premise(problem, budget, &mut |premise, reaches, budget| {
-                    model.add_all(premise, reaches, extra, longest, budget)
+                each_premise(problem, budget, &mut |premise, effects, budget| {
+                    model.add_all(premise, effects, extra, longest, budget)
                 })?
             }
             Price::SidesApart => model.add_sides_apart(problem, budget)?,
@@ -62,35 +62,35 @@ impl Model {
     }
 
     /// The implications of a cover, merged where they differ in their conclusions only.
-    pub fn rules(&self, columns: &[u32]) -> Vec<Rule> {
+    pub fn members(&self, columns: &[u32]) -> Vec<Member> {
         let mut columns = columns.to_vec();
         columns.sort_unstable();
-        let chosen = columns.iter().map(|&column| &self.rules[column as usize]);
-        let mut rules: Vec<Rule> = chosen
-            .filter(|rule| !rule.levels.is_empty())
+        let chosen = columns.iter().map(|&column| &self.members[column as usize]);
+        let mut members: Vec<Member> = chosen
+            .filter(|member| !member.levels.is_empty())
             .cloned()
             .collect();
-        rules.dedup_by(|next, kept| {
+        members.dedup_by(|next, kept| {
             let same = next.premise == kept.premise && next.levels == kept.levels;
             if same {
                 kept.conclusion |= next.conclusion;
             }
             same
         });
-        rules
+        members
     }
 
     fn add(
         &mut self,
-        rule: Rule,
+        member: Member,
         cost: usize,
         rows: impl Iterator<Item = u32>,
         budget: &mut Budget,
     ) -> Result<(), StopReason> {
         let entries = self.cover.entries();
         self.cover.push(cost as u32, rows);
-        self.rules.push(rule);
-        if self.rules.len() > MAX_COLUMNS || self.cover.entries() > MAX_ENTRIES {
+        self.members.push(member);
+        if self.members.len() > MAX_COLUMNS || self.cover.entries() > MAX_ENTRIES {
             return Err(too_many());
         }
         budget.spend(50 + 8 * (self.cover.entries() - entries))
@@ -113,12 +113,12 @@ impl Model {
                 let numbered = (first_row..).zip(class.holes.iter().copied());
                 holes.extend(numbered.filter(|&(_, hole)| least.is_subset(hole)));
                 for (conclusion, _) in best_elements(class.closure, &holes, budget)? {
-                    let rule = Rule {
+                    let member = Member {
                         premise,
                         conclusion,
                         levels: Set::single(class.level),
                     };
-                    self.add(rule, 1, covered(&holes, conclusion), budget)?;
+                    self.add(member, 1, covered(&holes, conclusion), budget)?;
                 }
             }
             first_row += class.holes.len() as u32;
@@ -130,14 +130,14 @@ impl Model {
     fn add_strongest(
         &mut self,
         premise: Elements,
-        reaches: &[Reach],
+        effects: &[Effect],
         cost: usize,
         budget: &mut Budget,
     ) -> Result<(), StopReason> {
         self.is_loose = true;
         let (mut conclusions, mut seen) = (Vec::new(), FxHashSet::default());
-        for reach in reaches {
-            let own = reach.closure - premise;
+        for effect in effects {
+            let own = effect.closure - premise;
             budget.spend(20 * conclusions.len())?;
             let shared = conclusions.iter().map(|&other| other & own).chain([own]);
             let new: Vec<_> = shared
@@ -149,14 +149,14 @@ impl Model {
             }
         }
         for conclusion in conclusions {
-            let valid = || valid_for(reaches, conclusion);
-            let rule = Rule {
+            let valid = || valid_for(effects, conclusion);
+            let member = Member {
                 premise,
                 conclusion,
-                levels: valid().map(|reach| reach.level).collect(),
+                levels: valid().map(|effect| effect.level).collect(),
             };
-            let rows = valid().flat_map(|reach| covered(&reach.holes, conclusion));
-            self.add(rule, cost, rows, budget)?;
+            let rows = valid().flat_map(|effect| covered(&effect.holes, conclusion));
+            self.add(member, cost, rows, budget)?;
         }
         Ok(())
     }
@@ -165,7 +165,7 @@ impl Model {
     fn add_all(
         &mut self,
         premise: Elements,
-        reaches: &[Reach],
+        effects: &[Effect],
         extra: usize,
         longest: usize,
         budget: &mut Budget,
@@ -177,29 +177,31 @@ impl Model {
             if tried > MAX_COLUMNS {
                 return Err(too_many());
             }
-            budget.spend(50 + 20 * reaches.len())?;
-            for (at, reach) in reaches.iter().enumerate().skip(start) {
-                let allowed = allowed & reach.closure;
-                if covered(&reach.holes, allowed).next().is_some() {
+            budget.spend(50 + 20 * effects.len())?;
+            for (at, effect) in effects.iter().enumerate().skip(start) {
+                let allowed = allowed & effect.closure;
+                if covered(&effect.holes, allowed).next().is_some() {
                     pending.push((chosen.with(at), allowed, at + 1));
                 }
             }
-            let on = || chosen.iter().map(|at| &reaches[at]);
-            if on().fold(Elements::EMPTY, |all, reach| all | reach.needed) != premise {
+            let on = || chosen.iter().map(|at| &effects[at]);
+            if on().fold(Elements::EMPTY, |all, effect| all | effect.needed) != premise {
                 continue;
             }
-            let holes: Vec<_> = on().flat_map(|reach| reach.holes.iter().copied()).collect();
-            let levels: Set = on().map(|reach| reach.level).collect();
+            let holes: Vec<_> = on()
+                .flat_map(|effect| effect.holes.iter().copied())
+                .collect();
+            let levels: Set = on().map(|effect| effect.level).collect();
             for (conclusion, length) in conclusions(allowed, &holes, longest, budget)? {
-                if on().all(|reach| covered(&reach.holes, conclusion).next().is_some()) {
+                if on().all(|effect| covered(&effect.holes, conclusion).next().is_some()) {
                     self.is_loose |= length < conclusion.len();
                     let cost = premise.len() + length + levels.len() + extra;
-                    let rule = Rule {
+                    let member = Member {
                         premise,
                         conclusion,
                         levels: levels.clone(),
                     };
-                    self.add(rule, cost, covered(&holes, conclusion), budget)?;
+                    self.add(member, cost, covered(&holes, conclusion), budget)?;
                 }
             }
         }
@@ -215,14 +217,14 @@ impl Model {
     ) -> Result<(), StopReason> {
         self.fixed_cost = problem.classes.iter().map(|c| c.pseudo_intents).sum();
         let second_copy = problem.hole_count() as u32;
-        each_premise(problem, budget, &mut |premise, reaches, budget| {
-            self.add_strongest(premise, reaches, premise.len(), budget)?;
-            let reached = (reaches.iter()).fold(premise, |all, reach| all | reach.closure);
+        each_premise(problem, budget, &mut |premise, effects, budget| {
+            self.add_strongest(premise, effects, premise.len(), budget)?;
+            let reached = (effects.iter()).fold(premise, |all, effect| all | effect.closure);
             for element in (reached - premise).iter() {
                 let conclusion = Elements::EMPTY.with(element);
                 let rows =
-                    valid_for(reaches, conclusion).flat_map(|r| covered(&r.holes, conclusion));
-                let unused = Rule {
+                    valid_for(effects, conclusion).flat_map(|r| covered(&r.holes, conclusion));
+                let unused = Member {
                     premise,
                     conclusion,
                     levels: Set::new(),
@@ -242,6 +244,6 @@ pub fn too_many() -> StopReason {
     .into()
 }
 
-fn valid_for(reaches: &[Reach], conclusion: Elements) -> impl Iterator<Item = &Reach> {
-    (reaches.iter()).filter(move |reach| conclusion.is_subset(reach.closure))
+fn valid_for(effects: &[Effect], conclusion: Elements) -> impl Iterator<Item = &Effect> {
+    (effects.iter()).filter(move |effect| conclusion.is_subset(effect.closure))
 }

@@ -4,13 +4,13 @@ use rustc_hash::FxHashSet;
 
 use super::closures::{Closures, Elements};
 use super::problem::{Class, Problem};
-use crate::concepts::Budget;
 use crate::run::StopReason;
+use crate::search::Budget;
 
 const CLOSED_SET_BYTES: usize = 128;
 
 /// What a premise can do on one level.
-pub struct Reach {
+pub struct Effect {
     pub level: usize,
     pub closure: Elements,
     /// The elements of the premise that do not follow from the others here.
@@ -19,7 +19,7 @@ pub struct Reach {
     pub holes: Vec<(u32, Elements)>,
 }
 
-pub type Visit<'a> = &'a mut dyn FnMut(Elements, &[Reach], &mut Budget) -> Result<(), StopReason>;
+pub type Visit<'a> = &'a mut dyn FnMut(Elements, &[Effect], &mut Budget) -> Result<(), StopReason>;
 
 struct Hole {
     set: Elements,
@@ -114,31 +114,31 @@ impl Search<'_, '_> {
         around: &[(usize, u32)],
         budget: &mut Budget,
     ) -> Result<(), StopReason> {
-        let (mut reaches, mut needed_somewhere) = (Vec::new(), Elements::EMPTY);
+        let (mut effects, mut needed_somewhere) = (Vec::new(), Elements::EMPTY);
         let mut additions = Elements::EMPTY;
         for group in around.chunk_by(|a, b| a.0 == b.0) {
             let level = group[0].0;
-            let mut reach = Reach {
+            let mut effect = Effect {
                 level,
                 closure: self.closures.closure(level, premise, budget)?,
                 needed: needed(self.closures, level, premise, budget)?,
                 holes: Vec::new(),
             };
-            needed_somewhere |= reach.needed;
+            needed_somewhere |= effect.needed;
             for &(_, number) in group {
                 let hole = &self.holes[number as usize];
                 additions |= hole.set;
-                if hole.closure == reach.closure {
-                    reach.holes.push((number, hole.set));
+                if hole.closure == effect.closure {
+                    effect.holes.push((number, hole.set));
                 }
             }
-            reaches.extend(Some(reach).filter(|reach| !reach.holes.is_empty()));
+            effects.extend(Some(effect).filter(|effect| !effect.holes.is_empty()));
         }
         if needed_somewhere != premise {
             return Ok(());
         }
-        if !reaches.is_empty() {
-            (self.visit)(premise, &reaches, budget)?;
+        if !effects.is_empty() {
+            (self.visit)(premise, &effects, budget)?;
         }
         for added in (additions - Elements::below(start)).iter() {
             budget.spend(50 + 6 * around.len())?;

@@ -7,10 +7,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::closures::{Closures, Elements};
-use crate::concepts::Budget;
 use crate::context::Set;
 use crate::logic::{Implication, Kind};
 use crate::run::StopReason;
+use crate::search::Budget;
 
 /// A class starts with all its holes, or with this many and [`HOLES_PER_PSEUDO_INTENT`] for each
 /// pseudo-intent. Further ones are added when a solution leaves them open.
@@ -21,7 +21,7 @@ const HOLE_BYTES: usize = 160;
 
 /// An implication of the search, on some of the problem's levels.
 #[derive(Clone)]
-pub struct Rule {
+pub struct Member {
     pub premise: Elements,
     pub conclusion: Elements,
     pub levels: Set,
@@ -156,11 +156,11 @@ impl Problem {
         (count, sides + conditions)
     }
 
-    pub fn implication(&self, rule: &Rule) -> Implication {
+    pub fn implication(&self, member: &Member) -> Implication {
         let mut under = Set::new();
-        for level in rule.levels.iter() {
+        for level in member.levels.iter() {
             under |= &self.closures.levels[level].under;
         }
-        Implication::new(rule.premise.to_set(), rule.conclusion.to_set(), under)
+        Implication::new(member.premise.to_set(), member.conclusion.to_set(), under)
     }
 }

@@ -7,9 +7,9 @@ use super::cover::Solver;
 use super::draft::Draft;
 use super::model::{Model, Price, too_many};
 use super::problem::Problem;
-use crate::concepts::Budget;
 use crate::logic::{Implication, Kind};
 use crate::run::{Control, Limit, Phase, StopReason};
+use crate::search::Budget;
 
 /// A longer base is not searched.
 const MAX_IMPLICATIONS: usize = 150_000;
@@ -164,7 +164,7 @@ impl Search<'_> {
                 solver.advance(budget)?;
                 let mut base = None;
                 if drafted.replace(solver.cost()) != Some(solver.cost()) {
-                    let mut draft = Draft::new(problem, model.rules(&solver.columns()), budget)?;
+                    let mut draft = Draft::new(problem, model.members(&solver.columns()), budget)?;
                     if draft.complete(budget)? || model.is_loose {
                         draft.trim(budget)?;
                     }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::prelude::{Set as _, *};
 use leptos::svg;
-use tribase::concepts::Node;
 use tribase::context::{Dimension, Set};
+use tribase::diagram::Node;
 use tribase::formats::{Alphabet, listed};
 use tribase::jobs::LatticeJob;
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::lattice_layout::{Point, layout};
+use super::layers::{Point, layout};
 use crate::context::{Context, Set};
 use crate::run::{Limit, StopReason};
 
