@@ -189,6 +189,20 @@ fn forms_and_caps_are_marked() {
 }
 
 #[test]
+fn concepts_take_least_sizes() {
+    assert_eq!(out("concepts - --min-size 1,1,1 --count"), "30\n");
+    assert_eq!(out("concepts - --min-size 3,3,1"), "(1, 3, 4; abd; P)\n");
+    assert_eq!(
+        out("concepts - --min-size 6,0,0 --json"),
+        "{\"min_size\":[6,0,0],\"concepts\":[]}\n"
+    );
+    for sizes in ["1,2", "1,2,x", "-1,0,0", "1,2,3,4"] {
+        let run = run(&format!("concepts - --min-size {sizes}"), EXAMPLE);
+        assert!(run.status == 2 && run.err.contains("expected three numbers"));
+    }
+}
+
+#[test]
 fn concepts_and_quasi_features_are_listed() {
     assert_eq!(out("concepts - --count"), "33\n");
     assert!(out("concepts -").lines().any(|line| line == "(5; abc; K)"));

@@ -115,3 +115,23 @@ fn workbooks_are_measured_unpacked() {
     );
     assert_refused("far.xlsx", workbook(&[("Data", sheet(&far))]), "64 MiB");
 }
+
+#[test]
+fn millions_of_concepts_are_counted_and_listed_in_50_mb() {
+    let triples = (0..14 * 14 * 14).map(|cell| [cell / 196, cell / 14 % 14, cell % 14]);
+    let lines = triples.filter(|[g, m, c]| g != m || m != c);
+    let text: String = lines.map(|[g, m, c]| format!("g{g},m{m},c{c}\n")).collect();
+    let path = scratch("limit-cube").join("cube.csv");
+    std::fs::write(&path, text).unwrap();
+    let run = |rest: &str| {
+        let script = format!(r#"ulimit -v 50000 && "$0" concepts "$1" {rest}"#);
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_tribase")]);
+        let output = shell.arg(&path).output().unwrap();
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
+    };
+    assert_eq!(run("--count")[0], format!("{}\n", 3u32.pow(14)));
+    let [lines, notes] = run("| head -n 1000");
+    assert_eq!(lines.lines().count(), 1000);
+    assert!(notes.contains("listed as they are found") && !notes.contains("error"));
+}

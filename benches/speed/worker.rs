@@ -73,6 +73,7 @@ fn concepts(context: Context) -> Outcome<Vec<u8>> {
         context: context.into(),
         search: String::new(),
         order: ConceptOrder::Volume,
+        min_size: [0; 3],
     }))
 }
 

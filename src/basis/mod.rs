@@ -2,6 +2,7 @@
 
 mod answer;
 mod canonical;
+mod features;
 mod forms;
 mod optimum;
 mod options;
@@ -13,6 +14,7 @@ mod trace;
 
 pub use answer::{Answer, Grounds, answer, checked_proof};
 pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
+pub use features::{MarkedQuasiFeature, QuasiFeatureError, QuasiFeatures, list_quasi_features};
 pub use forms::{Form, reduction_rate, with_single_conclusions};
 pub use optimum::{Objective, Optimum, optimum};
 pub use options::{Method, Options, Stage};

@@ -160,7 +160,11 @@ impl<const N: usize> Guide<N> for QuasiClosed<'_, N> {
         }
         if set == closure {
             let (cube, extent) = (self.cube, &mut self.extent);
-            if set.is_empty() || cube.is_modus(set, self.under, extent, budget)? {
+            if set.is_empty() {
+                return Ok(Some(set));
+            }
+            cube.extent(set, self.under, extent, budget)?;
+            if cube.is_modus(extent, set, self.under, budget)? {
                 return Ok(Some(set));
             }
             self.spoilers.insert(set, set);

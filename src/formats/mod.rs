@@ -9,7 +9,7 @@ mod tokens;
 mod wording;
 
 pub use export::{
-    ExportError, JsonBase, JsonImplication, JsonLine, JsonSet, ListFormat, Listing,
+    ExportError, JsonBase, JsonImplication, JsonLine, JsonSet, ListError, ListFormat, Listing,
     export_derivation, export_list, export_table, visible, write_json, write_list,
 };
 pub use files::{

@@ -1,6 +1,6 @@
 //! A triadic context laid out for enumeration.
 
-use super::Budget;
+use super::{Budget, Columns};
 use crate::context::{Bits, Context, Set};
 use crate::run::StopReason;
 
@@ -13,7 +13,7 @@ pub struct Cube<const N: usize> {
     pub attributes: usize,
     pub conditions: usize,
     cells: Vec<Bits<N>>,
-    columns: Vec<u64>,
+    columns: Columns,
 }
 
 impl<const N: usize> Cube<N> {
@@ -24,16 +24,14 @@ impl<const N: usize> Cube<N> {
         budget: &mut Budget,
     ) -> Result<Self, StopReason> {
         let [objects, attributes, conditions] = axes.map(|axis| context.shape()[axis]);
-        let words = objects.div_ceil(64);
         budget.hold(objects * conditions, 8 * N)?;
-        budget.hold(attributes * conditions, 8 * words)?;
+        let mut columns = Columns::new([objects, attributes, conditions], budget)?;
         let mut cells = vec![Bits::EMPTY; objects * conditions];
-        let mut columns = vec![0; attributes * conditions * words];
         for triple in context.triples() {
             let [g, m, c] = axes.map(|axis| triple[axis]);
             let cell = &mut cells[c * objects + g];
             *cell = cell.with(m);
-            columns[(c * attributes + m) * words + g / 64] |= 1 << (g % 64);
+            columns.insert([g, m, c]);
             budget.spend(STEPS_PER_TRIPLE)?;
         }
         Ok(Self {
@@ -71,25 +69,14 @@ impl<const N: usize> Cube<N> {
         extent: &mut Vec<u64>,
         budget: &mut Budget,
     ) -> Result<(), StopReason> {
-        extent.clear();
-        extent.resize(self.objects / 64, u64::MAX);
-        if !self.objects.is_multiple_of(64) {
-            extent.push((1 << (self.objects % 64)) - 1);
-        }
-        for condition in under.iter() {
-            budget.spend((intent.len() + 1) * (extent.len() + 4))?;
-            for attribute in intent.iter() {
-                let column = self.column(attribute, condition);
-                extent.iter_mut().zip(column).for_each(|(a, b)| *a &= b);
-            }
-        }
-        Ok(())
+        self.columns.extent(|| intent.iter(), under, extent);
+        budget.spend(under.len() * (intent.len() + 1) * (extent.len() + 4))
     }
 
     /// Whether all of `extent` has `attribute` under `condition`.
     #[inline]
     pub fn shares(&self, extent: &[u64], attribute: usize, condition: usize) -> bool {
-        let column = self.column(attribute, condition);
+        let column = self.columns.get(attribute, condition);
         extent.iter().zip(column).all(|(a, b)| a & !b == 0)
     }
 
@@ -105,25 +92,18 @@ impl<const N: usize> Cube<N> {
         })
     }
 
-    /// Whether `under` is the whole modus of `intent`, whose extent is left in `extent`.
+    /// Whether `under` is the whole modus of `extent` and `intent`.
     pub fn is_modus(
         &self,
+        extent: &[u64],
         intent: Bits<N>,
         under: &Set,
-        extent: &mut Vec<u64>,
         budget: &mut Budget,
     ) -> Result<bool, StopReason> {
-        self.extent(intent, under, extent, budget)?;
         budget.spend(self.conditions * (8 + extent.len() / 4))?;
         Ok(self
             .further_conditions(extent, intent, under)
             .next()
             .is_none())
-    }
-
-    #[inline]
-    fn column(&self, attribute: usize, condition: usize) -> &[u64] {
-        let words = self.objects.div_ceil(64);
-        &self.columns[(condition * self.attributes + attribute) * words..][..words]
     }
 }

@@ -39,6 +39,12 @@ pub trait Guide<const N: usize> {
         closure: Bits<N>,
         budget: &mut Budget,
     ) -> Result<Option<Bits<N>>, StopReason>;
+
+    /// Whether a branch may have something wanted. Its sets lie within `allowed`, and of all the rows
+    /// only `rows` can contain them.
+    fn is_fertile(&self, _rows: &[Bits<N>], _allowed: Bits<N>) -> bool {
+        true
+    }
 }
 
 /// The cost of a candidate apart from its rows.
@@ -116,12 +122,15 @@ pub fn walk<const N: usize>(
         if let Some(set) = next.filter(|set| !set.meets(forbidden)) {
             let untried = all - earlier - set;
             if !untried.is_empty() {
-                frames.push(Frame {
-                    set,
-                    support: partition(rows, added),
-                    untried,
-                    undo_mark: undo.len(),
-                });
+                let support = partition(rows, added);
+                if guide.is_fertile(&rows[..support], set | untried) {
+                    frames.push(Frame {
+                        set,
+                        support,
+                        untried,
+                        undo_mark: undo.len(),
+                    });
+                }
             }
         }
     }

@@ -23,7 +23,7 @@ pub enum Command {
     /// Compute a base of implications
     Base(BaseArguments),
     /// List the triadic concepts
-    Concepts(ListArguments),
+    Concepts(ConceptArguments),
     /// List the relevant quasi-features, and mark the pseudo-features
     QuasiFeatures(QuasiArguments),
     /// Decide whether an implication is valid, and prove or refute it
@@ -128,6 +128,15 @@ pub struct ListArguments {
 }
 
 #[derive(Args)]
+pub struct ConceptArguments {
+    /// Only concepts with at least so many objects, attributes and conditions, such as 10,2,1
+    #[arg(long, value_name = "G,M,B", default_value = "0,0,0", value_parser = sizes, allow_hyphen_values = true)]
+    pub min_size: [usize; 3],
+    #[command(flatten)]
+    pub list: ListArguments,
+}
+
+#[derive(Args)]
 pub struct QuasiArguments {
     #[command(flatten)]
     pub kind: KindArguments,
@@ -205,8 +214,18 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 fn columns(text: &str) -> Result<[usize; 3], &'static str> {
-    let column = |number: &str| number.trim().parse::<usize>().ok()?.checked_sub(1);
-    let columns: Option<Vec<usize>> = text.split(',').map(column).collect();
-    (columns.and_then(|columns| columns.try_into().ok()))
+    let numbers = three_numbers(text).filter(|numbers| !numbers.contains(&0));
+    (numbers.map(|numbers| numbers.map(|number| number - 1)))
         .ok_or("expected three column numbers from 1 up, such as 1,3,2")
+}
+
+fn sizes(text: &str) -> Result<[usize; 3], &'static str> {
+    three_numbers(text).ok_or(
+        "expected three numbers from 0 up, for objects, attributes and conditions, such as 10,2,1",
+    )
+}
+
+fn three_numbers(text: &str) -> Option<[usize; 3]> {
+    let numbers = text.split(',').map(|number| number.trim().parse().ok());
+    numbers.collect::<Option<Vec<usize>>>()?.try_into().ok()
 }

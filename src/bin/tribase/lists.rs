@@ -1,109 +1,71 @@
 //! `tribase concepts` and `tribase quasi-features`
 
-use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 
-use serde::Serialize;
-use tribase::basis::{Method, Stage};
-use tribase::context::Dimension;
-use tribase::formats::{Alphabet, JsonSet, Notation, write_json};
-use tribase::logic::Kind;
+use tribase::basis::{QuasiFeatureError, list_quasi_features};
+use tribase::concepts::ConceptSearch;
+use tribase::formats::ListError;
+use tribase::run::{Control, Stop};
 
-use crate::arguments::{ListArguments, QuasiArguments};
-use crate::base::computed;
+use crate::arguments::{ConceptArguments, QuasiArguments};
 use crate::failure::Failure;
-use crate::terminal::{note, print_line, with_progress};
+use crate::terminal::{note, with_progress};
 
-#[derive(Serialize)]
-struct JsonConcept<'a> {
-    extent: JsonSet<'a>,
-    intent: JsonSet<'a>,
-    modus: JsonSet<'a>,
-}
+const FEWER: &str = "Try only the large concepts, with --min-size G,M,B.";
 
-pub fn concepts(arguments: &ListArguments, out: &mut impl Write) -> Result<(), Failure> {
-    let context = &arguments.input.context()?;
-    let found = with_progress(|control| tribase::concepts::concepts(context, control));
-    let found = found.map_err(Failure::new)?;
-    if arguments.count {
-        writeln!(out, "{}", found.len())?;
-    } else if arguments.json {
-        let listed = found.iter().map(|concept| JsonConcept {
-            extent: JsonSet::new(context, Dimension::Object, &concept.extent),
-            intent: JsonSet::new(context, Dimension::Attribute, &concept.intent),
-            modus: JsonSet::new(context, Dimension::Condition, &concept.modus),
-        });
-        write_json(
-            out,
-            &BTreeMap::from([("concepts", listed.collect::<Vec<_>>())]),
-        )?;
-    } else {
-        let [objects, attributes, conditions] =
-            Dimension::ALL.map(|side| Alphabet::new(context, side));
-        for concept in &found {
-            let sides = [
-                objects.quoted(&concept.extent),
-                attributes.quoted(&concept.intent),
-                conditions.quoted(&concept.modus),
-            ];
-            print_line(out, &format!("({})", sides.join("; ")))?;
-        }
+pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let context = &arguments.list.input.context()?;
+    let search = ConceptSearch::new(context).at_least(arguments.min_size);
+    let refusal = |stop: Stop| Failure::with_hint(stop, FEWER.to_owned());
+    if arguments.list.count {
+        let count = with_progress(|control| search.count(control)).map_err(refusal)?;
+        return Ok(writeln!(out, "{count}")?);
     }
-    Ok(())
-}
-
-#[derive(Serialize)]
-struct JsonQuasiFeature<'a> {
-    premise: JsonSet<'a>,
-    under: JsonSet<'a>,
-    pseudo: bool,
-    closure: JsonSet<'a>,
+    let stream = with_progress(|control| search.stream(control)).map_err(refusal)?;
+    if !stream.is_sorted() {
+        note("These concepts are too many to sort, so they are listed as they are found.");
+    }
+    let mut write = |control: &Control| {
+        if arguments.list.json {
+            stream.write_json(&mut *out, control)
+        } else {
+            stream.write_text(&mut *out, control)
+        }
+    };
+    // A progress bar would run through the list.
+    let written = if io::stdout().is_terminal() {
+        write(&Control::unlimited())
+    } else {
+        with_progress(write)
+    };
+    written.map_err(|error| match error {
+        ListError::Output(error) => error.into(),
+        stopped => Failure::with_hint(stopped, FEWER.to_owned()),
+    })
 }
 
 pub fn quasi_features(arguments: &QuasiArguments, out: &mut impl Write) -> Result<(), Failure> {
-    let mut options = arguments.kind.options();
-    let kind = options.kind;
-    if kind == Kind::Axci {
-        return Err(Failure::new("the paper defines no quasi-features for A×CI"));
-    }
-    (options.method, options.stage) = (Method::Published, Stage::Start);
+    let options = arguments.kind.options();
     let context = &arguments.list.input.context()?;
-    let base = computed(context, &options)?;
-    if let Some(cap) = base.cap {
-        let side = kind.dimensions().1;
+    let list = with_progress(|control| {
+        list_quasi_features(context, options.kind, options.max_conditions, control)
+    });
+    let list = list.map_err(|error| match error {
+        QuasiFeatureError::Construction(error) => error.into(),
+        error => Failure::new(error),
+    })?;
+    if let Some(cap) = list.cap {
+        let side = list.kind.dimensions().1;
         note(format!(
             "This list is partial: it covers sets of at most {cap} {side}s."
         ));
     }
-    let construction = base.construction.unwrap_or_default();
-    let found = construction
-        .quasi_features
-        .iter()
-        .zip(construction.is_pseudo);
     if arguments.list.count {
-        writeln!(out, "{}", found.len())?;
+        writeln!(out, "{}", list.features.len())?;
     } else if arguments.list.json {
-        let listed = found.map(|(feature, pseudo)| JsonQuasiFeature {
-            premise: JsonSet::elements(context, kind, &feature.premise),
-            under: JsonSet::under(context, kind, &feature.under),
-            pseudo,
-            closure: JsonSet::elements(context, kind, &feature.conclusion),
-        });
-        write_json(
-            out,
-            &BTreeMap::from([("quasi_features", listed.collect::<Vec<_>>())]),
-        )?;
+        list.write_json(out, context)?;
     } else {
-        let elements = Notation::new(context, kind).elements;
-        let conditions = Alphabet::new(context, kind.dimensions().1);
-        for (feature, pseudo) in found {
-            let (premise, under) = (
-                elements.quoted(&feature.premise),
-                conditions.quoted(&feature.under),
-            );
-            let mark = if pseudo { "  (pseudo-feature)" } else { "" };
-            print_line(out, &format!("{premise} × {under}{mark}"))?;
-        }
+        list.write_text(out, context)?;
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! Bases and derivations for people and for other programs: text, CSV, JSON and LaTeX.
 
+mod concepts;
 mod json;
 mod latex;
 mod listing;
@@ -9,6 +10,7 @@ use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
 
+pub use concepts::ListError;
 pub use json::{JsonBase, JsonImplication, JsonLine, JsonSet, write_json};
 pub use latex::{ExportError, export_derivation, export_table};
 pub use listing::Listing;

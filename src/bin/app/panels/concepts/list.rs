@@ -2,9 +2,10 @@
 
 use leptos::prelude::{Set as _, *};
 use tribase::context::{Dimension, Set};
-use tribase::formats::{Alphabet, counted, listed};
+use tribase::formats::{Alphabet, listed};
 use tribase::jobs::{ConceptOrder, ConceptsJob, ListedConcept};
 
+use super::min_size::MinSize;
 use crate::engine::{Answered, Query};
 use crate::reactive::effect;
 use crate::store::{Light, use_store};
@@ -112,11 +113,13 @@ pub fn ConceptList() -> impl IntoView {
         RwSignal::new(0),
         RwSignal::new(None::<usize>),
     );
+    let min_size = RwSignal::new([0; 3]);
     let query = Query::new(store.notices, move || {
         Some(ConceptsJob {
             context: store.context.get(),
             search: search.get(),
             order: ORDERS[order.get()],
+            min_size: min_size.get(),
         })
     });
     effect(move || {
@@ -130,24 +133,7 @@ pub fn ConceptList() -> impl IntoView {
             .filter(|(list, index)| *index < list.len())
             .and_then(|(list, index)| list.light(index))
     });
-    let tally = move || {
-        let answered = query.last.get()?;
-        let (total, matching, shown) = (
-            counted(answered.output.total, "concept"),
-            answered.output.matching,
-            answered.len(),
-        );
-        let found = if matching == answered.output.total {
-            total
-        } else {
-            format!("{matching} of {total}")
-        };
-        Some(if shown < matching {
-            format!("{found}; the first {shown} are listed")
-        } else {
-            found
-        })
-    };
+    let tally = move || (query.last.get()).map(|answered| answered.job.tally(&answered.output));
     view! {
         <div class="line">
             <input
@@ -164,6 +150,7 @@ pub fn ConceptList() -> impl IntoView {
                 on_choose=move |choice: usize| order.set(choice.min(3))
             />
         </div>
+        <MinSize value=min_size on_change=move |sizes| min_size.set(sizes) />
         <Fresh work=query.work>
             <div class="line">
                 <p class="heading" role="status">
@@ -178,7 +165,12 @@ pub fn ConceptList() -> impl IntoView {
                 listing=Signal::derive(move || {
                     query.last.get().map(|answered| answered as SharedListing)
                 })
-                empty="No concept has all these names.".to_owned()
+                empty=Signal::derive(move || {
+                    match query.last.get().map(|answered| answered.output.total) {
+                        Some(0) => "No concept is this large.".to_owned(),
+                        _ => "No concept has all these names.".to_owned(),
+                    }
+                })
                 selected=Signal::derive(move || Vec::from_iter(chosen.get()))
                 on_choose=move |index| chosen.set(Some(index))
             />

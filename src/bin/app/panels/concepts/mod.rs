@@ -2,6 +2,7 @@
 
 mod derive;
 mod list;
+mod min_size;
 
 use leptos::prelude::*;
 

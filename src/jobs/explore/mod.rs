@@ -1,0 +1,123 @@
+//! Jobs that look at the table itself: concepts, derivation, augmentation and diagrams.
+
+mod concept_list;
+mod search_words;
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub use concept_list::{ConceptList, ConceptOrder, ConceptsJob, ListedConcept};
+
+use super::{Failure, Job, Runner};
+use crate::concepts::{Augmentation, Product, augment};
+use crate::context::{Context, Dimension, Set};
+use crate::diagram::{Lattice, slice_lattice};
+use crate::logic::{Implication, Kind, Supports};
+use crate::run::Phase;
+
+/// A derivation operator: from the sets of two dimensions to that of `target`.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct DeriveJob {
+    pub context: Arc<Context>,
+    pub sets: [Set; 3],
+    pub target: Dimension,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Derived {
+    /// The two chosen sets, and the derived one.
+    pub sets: [Set; 3],
+    /// The attributes that these objects share under these conditions.
+    pub closure: Set,
+    pub is_concept: bool,
+}
+
+impl Job for DeriveJob {
+    type Output = Derived;
+
+    fn run(self, _: Runner<'_, Derived>) -> Result<Derived, Failure> {
+        let derive = |[objects, attributes, conditions]: &[Set; 3], target| match target {
+            Dimension::Object => self.context.extent(attributes, conditions),
+            Dimension::Attribute => self.context.intent(objects, conditions),
+            Dimension::Condition => self.context.modus(objects, attributes),
+        };
+        let shape = self.context.shape();
+        let mut sets = [0, 1, 2].map(|side| &self.sets[side] & &Set::full(shape[side]));
+        sets[self.target as usize] = derive(&sets, self.target);
+        let again = Dimension::ALL.map(|target| derive(&sets, target));
+        Ok(Derived {
+            is_concept: again == sets,
+            closure: again[1].clone(),
+            sets,
+        })
+    }
+}
+
+/// What one more object does to the features.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AugmentJob {
+    pub context: Arc<Context>,
+    pub pairs: Set,
+    pub chosen: Product,
+}
+
+impl Job for AugmentJob {
+    type Output = Augmentation;
+
+    fn run(self, runner: Runner<'_, Augmentation>) -> Result<Augmentation, Failure> {
+        Ok(augment(
+            &self.context,
+            &self.pairs,
+            &self.chosen,
+            runner.control,
+        )?)
+    }
+}
+
+/// The lattice of the slice under a set of conditions, or under a set of attributes.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct LatticeJob {
+    pub context: Arc<Context>,
+    /// BCAI for a set of conditions, BACI for a set of attributes.
+    pub kind: Kind,
+    pub under: Set,
+}
+
+impl Job for LatticeJob {
+    type Output = Lattice;
+
+    fn run(self, _: Runner<'_, Lattice>) -> Result<Lattice, Failure> {
+        let under = &self.under & &Set::full(self.kind.universe(&self.context).1);
+        Ok(slice_lattice(
+            self.kind.orient(&self.context)?.as_ref(),
+            &under,
+        )?)
+    }
+}
+
+/// For each implication, the single conditions under which its premise gives its conclusion.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct OverviewJob {
+    pub context: Arc<Context>,
+    pub kind: Kind,
+    pub implications: Vec<Implication>,
+}
+
+impl Job for OverviewJob {
+    type Output = Vec<Set>;
+
+    fn run(self, runner: Runner<'_, Vec<Set>>) -> Result<Vec<Set>, Failure> {
+        let supports = Supports::new(&self.context, self.kind);
+        let conditions = self.kind.universe(&self.context).1;
+        let row = |(done, implication)| {
+            runner
+                .control
+                .tick(Phase::Overview, done, self.implications.len())?;
+            Ok((0..conditions)
+                .filter(|&c| supports.holds(implication, c))
+                .collect())
+        };
+        self.implications.iter().enumerate().map(row).collect()
+    }
+}
