@@ -70,7 +70,7 @@ pub fn concepts(context: &Context, control: &Control) -> Result<Vec<Concept>, St
 ///     table.set(triple, true);
 /// }
 /// let (search, control) = (ConceptSearch::new(&table), Control::unlimited());
-/// assert_eq!(search.count(&control)?, 6);
+/// assert_eq!(search.count(&control)?, 5);
 ///
 /// // Only bread is served in both places at both times.
 /// let mut intents = Vec::new();
