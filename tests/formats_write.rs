@@ -173,7 +173,7 @@ fn cut_damaged_and_newer_texts_are_told_apart() {
     }
     assert_eq!(unpack(&format!("{text}A")), Err(UnpackError::Damaged));
     assert_eq!(
-        unpack("2whatever comes next"),
+        unpack("3whatever comes next"),
         Err(UnpackError::NewerVersion)
     );
 }

@@ -32,10 +32,11 @@ fn holds(id: &str, kind: Kind, text: &str) -> bool {
 fn each_example_shows_what_it_claims() {
     let paper = example("paper").context();
     assert!(paper.triples().eq(running_example().triples()));
-    assert_eq!(
-        read_json(include_str!("../assets/examples/running-example.json")),
-        Ok(paper)
-    );
+    let lettered = read_json(include_str!("../assets/examples/running-example.json")).unwrap();
+    assert!(paper.triples().eq(lettered.triples()));
+    for side in tribase::Dimension::ALL {
+        assert_eq!(paper.symbols(side), lettered.names(side));
+    }
     assert!(holds("animals", Kind::Cai, "flies -> walks @ adult"));
     assert!(holds(
         "market",

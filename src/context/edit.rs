@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::symbols::completed;
 use super::{Context, ContextError, Dimension, Set, check_shape, clean_name};
 
 #[doc(hidden)]
@@ -12,13 +13,12 @@ impl Context {
         shape[dimension as usize] += 1;
         check_shape(shape)?;
         let name = self.unused(dimension, name, None)?;
-        Ok(self.rebuilt(
-            self.names_changed(dimension, |names| names.push(name)),
-            Some,
-        ))
+        let names = self.names_changed(dimension, |names| names.push(name));
+        let symbols = self.symbols_carried(dimension, &names, Some);
+        Ok(self.rebuilt(names, symbols, Some))
     }
 
-    /// With one name replaced.
+    /// With one name replaced. It keeps its symbol, unless that was just the old name.
     pub fn with_renamed(
         &self,
         dimension: Dimension,
@@ -31,10 +31,31 @@ impl Context {
                 *slot = name;
             }
         });
+        let old = self.names(dimension).get(index);
+        let is_retaken =
+            old == self.symbols(dimension).get(index) && old != names[dimension as usize].get(index);
+        let kept = |other| (other != index || !is_retaken).then_some(other);
         Ok(Self {
+            symbols: self.symbols_carried(dimension, &names, kept),
             names,
             ..self.clone()
         })
+    }
+
+    /// With one symbol replaced.
+    pub fn with_symbol(
+        &self,
+        dimension: Dimension,
+        index: usize,
+        symbol: &str,
+    ) -> Result<Self, ContextError> {
+        let mut symbols: Vec<&str> = (self.symbols(dimension).iter().map(String::as_str)).collect();
+        if let Some(slot) = symbols.get_mut(index) {
+            *slot = symbol;
+        }
+        let mut changed = self.clone();
+        changed.set_symbols(dimension, &symbols)?;
+        Ok(changed)
     }
 
     /// Without one name and its triples.
@@ -65,12 +86,12 @@ impl Context {
         Ok(augmented)
     }
 
-    /// A short name that this dimension does not have yet.
+    /// A short name that this dimension does not have yet, as a name or as a symbol.
     pub fn fresh_name(&self, dimension: Dimension) -> String {
         let taken = self.names(dimension);
         (taken.len()..)
             .map(|index| default_name(dimension, index))
-            .find(|name| !taken.contains(name))
+            .find(|name| !taken.contains(name) && !self.symbols(dimension).contains(name))
             .unwrap_or_default()
     }
 
@@ -97,6 +118,22 @@ impl Context {
         names
     }
 
+    /// The symbols for changed names. `source` gives the old index of each that keeps its symbol.
+    fn symbols_carried(
+        &self,
+        dimension: Dimension,
+        names: &[Arc<Vec<String>>; 3],
+        source: impl Fn(usize) -> Option<usize>,
+    ) -> [Arc<Vec<String>>; 2] {
+        let (mut symbols, names) = (self.symbols.clone(), &names[dimension as usize]);
+        if dimension != Dimension::Object {
+            let old = |index| self.symbols(dimension).get(source(index)?).cloned();
+            let kept = (0..names.len()).map(old).collect();
+            symbols[dimension as usize - 1] = Arc::new(completed(dimension, names, kept));
+        }
+        symbols
+    }
+
     /// `order` lists the old indices that stay, in their new order.
     fn reordered(&self, dimension: Dimension, order: &[usize]) -> Self {
         let old = self.names(dimension);
@@ -107,7 +144,8 @@ impl Context {
         let mut names = self.names.clone();
         names[dimension as usize] =
             Arc::new(order.iter().map(|&index| old[index].clone()).collect());
-        self.rebuilt(names, |mut triple| {
+        let symbols = self.symbols_carried(dimension, &names, |new| order.get(new).copied());
+        self.rebuilt(names, symbols, |mut triple| {
             triple[dimension as usize] = new_index[triple[dimension as usize]]?;
             Some(triple)
         })

@@ -7,11 +7,13 @@ mod edit;
 mod names;
 mod random;
 mod set;
+mod symbols;
 mod table;
 mod unicode;
 
 pub(crate) use bits::{Bits, with_width};
 pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
 pub use set::Set;
-pub use table::Context;
+pub(crate) use symbols::is_one_letter;
+pub use table::{Context, MAX_DESCRIPTION_LENGTH};
 pub(crate) use unicode::{composed, decomposed};

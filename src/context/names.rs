@@ -5,6 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::composed;
+use super::symbols::MAX_SYMBOL_LENGTH;
 
 /// The most characters in a name.
 pub const MAX_NAME_LENGTH: usize = 256;
@@ -62,6 +63,15 @@ pub enum ContextError {
     /// The product of the three sizes is past the limit.
     #[error("{0} cells (objects × attributes × conditions) are more than the limit of 2^30")]
     TooManyCells(u64),
+    /// A symbol is blank, too long, or holds punctuation.
+    #[error("a symbol is 1 to {MAX_SYMBOL_LENGTH} letters or digits, and “{0}” is not")]
+    BadSymbol(String),
+    /// A symbol is the symbol or the name of another in its dimension.
+    #[error("“{1}” stands for another {0} already")]
+    RepeatedSymbol(Dimension, String),
+    /// Symbols were given for objects, or not one for each name.
+    #[error("each attribute and each condition has one symbol, and {1} were given for the {0}s")]
+    SymbolCount(Dimension, usize),
 }
 
 /// The name as it is stored: trimmed and NFC-normalised.

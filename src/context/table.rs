@@ -6,6 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::names::{ContextError, Dimension, check_shape, clean_names};
 use super::set::Set;
+use super::symbols::derived;
+
+/// The most characters in a description.
+pub const MAX_DESCRIPTION_LENGTH: usize = 500;
 
 /// A triadic context: which object has which attribute under which condition.
 ///
@@ -19,6 +23,9 @@ pub struct Context {
     pub(super) names: [Arc<Vec<String>>; 3],
     // A run of whole words per object, with (m, c) at bit c·|M| + m.
     pub(super) bits: Vec<u64>,
+    pub(super) description: String,
+    // Of attributes and of conditions.
+    pub(super) symbols: [Arc<Vec<String>>; 2],
 }
 
 impl Context {
@@ -37,11 +44,12 @@ impl Context {
     }
 
     pub(super) fn blank(names: [Arc<Vec<String>>; 3]) -> Self {
-        let words = names[0].len() * (names[1].len() * names[2].len()).div_ceil(64);
         Self {
             title: String::new(),
+            description: String::new(),
+            symbols: derived(&names),
+            bits: no_triples(&names),
             names,
-            bits: vec![0; words],
         }
     }
 
@@ -54,6 +62,21 @@ impl Context {
     pub fn set_title(&mut self, title: &str) {
         let title: String = title.trim().chars().take(super::MAX_NAME_LENGTH).collect();
         title.trim_end().clone_into(&mut self.title);
+    }
+
+    /// What the table is about, which may be empty.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// Describes the table. The text becomes one line, and is cut to 500 characters.
+    pub fn set_description(&mut self, description: &str) {
+        let words: Vec<&str> = (description.split_whitespace())
+            .take(MAX_DESCRIPTION_LENGTH)
+            .collect();
+        let line = words.join(" ");
+        let line: String = line.chars().take(MAX_DESCRIPTION_LENGTH).collect();
+        line.trim_end().clone_into(&mut self.description);
     }
 
     /// The names of one dimension, in the table's order.
@@ -163,7 +186,8 @@ impl Context {
     #[doc(hidden)]
     pub fn exchanged(&self) -> Self {
         let [objects, attributes, conditions] = self.names.clone();
-        self.rebuilt([objects, conditions, attributes], |[g, m, c]| {
+        let symbols = [1, 0].map(|side| self.symbols[side].clone());
+        self.rebuilt([objects, conditions, attributes], symbols, |[g, m, c]| {
             Some([g, c, m])
         })
     }
@@ -186,9 +210,9 @@ impl Context {
             Arc::new(vec!["*".to_owned()]),
         ];
         Ok(Self {
-            title: self.title.clone(),
+            symbols: derived(&names),
             names,
-            bits: self.bits.clone(),
+            ..self.clone()
         })
     }
 
@@ -196,11 +220,15 @@ impl Context {
     pub(super) fn rebuilt(
         &self,
         names: [Arc<Vec<String>>; 3],
+        symbols: [Arc<Vec<String>>; 2],
         place: impl Fn([usize; 3]) -> Option<[usize; 3]>,
     ) -> Self {
         let mut rebuilt = Self {
             title: self.title.clone(),
-            ..Self::blank(names)
+            description: self.description.clone(),
+            bits: no_triples(&names),
+            names,
+            symbols,
         };
         self.triples()
             .filter_map(place)
@@ -226,6 +254,10 @@ impl Context {
             (g * self.words_per_object() + pair / 64, 1 << (pair % 64))
         })
     }
+}
+
+fn no_triples(names: &[Arc<Vec<String>>; 3]) -> Vec<u64> {
+    vec![0; names[0].len() * (names[1].len() * names[2].len()).div_ceil(64)]
 }
 
 #[cfg(test)]

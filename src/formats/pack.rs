@@ -11,7 +11,9 @@ use serde::{Deserialize, Serialize};
 use super::MAX_FILE_BYTES;
 use crate::context::{Context, Dimension, Set, check_shape};
 
-const VERSION: char = '1';
+const PLAIN: u8 = b'1';
+/// The version that adds the description and the symbols. It is written only where needed.
+const ANNOTATED: u8 = b'2';
 /// Twelve bytes in base64.
 const HEADER_CHARACTERS: usize = 16;
 const BITMAP: u8 = 0;
@@ -31,7 +33,7 @@ pub enum UnpackError {
     TooLarge(String),
 }
 
-/// The whole context, title and order included, in the characters `A-Z a-z 0-9 - _`.
+/// The whole context, title, symbols and order included, in the characters `A-Z a-z 0-9 - _`.
 pub fn pack(context: &Context) -> String {
     let mut body = Vec::new();
     for size in context.shape() {
@@ -42,8 +44,16 @@ pub fn pack(context: &Context) -> String {
         .into_iter()
         .chain(names.map(String::as_str))
     {
-        push_number(&mut body, name.len());
-        body.extend(name.as_bytes());
+        push_text(&mut body, name);
+    }
+    let is_annotated = context.is_annotated();
+    if is_annotated {
+        push_text(&mut body, context.description());
+        for side in [Dimension::Attribute, Dimension::Condition] {
+            for symbol in context.symbols(side) {
+                push_text(&mut body, symbol);
+            }
+        }
     }
     push_triples(&mut body, context);
     // Links are small and should be short; large tables are saved after each edit and must be quick.
@@ -51,7 +61,7 @@ pub fn pack(context: &Context) -> String {
     let deflated = compress_to_vec(&body, level);
     let mut bytes = header(deflated.len() as u32, crc32fast::hash(&deflated));
     bytes.extend(deflated);
-    let mut text = String::from(VERSION);
+    let mut text = String::from(char::from(if is_annotated { ANNOTATED } else { PLAIN }));
     BASE64.encode_string(bytes, &mut text);
     text
 }
@@ -70,6 +80,11 @@ fn push_number(bytes: &mut Vec<u8>, mut number: usize) {
         number >>= 7;
     }
     bytes.push(number as u8);
+}
+
+fn push_text(bytes: &mut Vec<u8>, text: &str) {
+    push_number(bytes, text.len());
+    bytes.extend(text.as_bytes());
 }
 
 fn push_triples(body: &mut Vec<u8>, context: &Context) {
@@ -102,19 +117,28 @@ fn push_triples(body: &mut Vec<u8>, context: &Context) {
 
 /// The context of a text made by [`pack`].
 pub fn unpack(text: &str) -> Result<Context, UnpackError> {
-    let body = inflate(text.trim().as_bytes())?;
+    let (version, text) = match text.trim().as_bytes() {
+        [] => return Err(UnpackError::CutOff),
+        [version @ (PLAIN | ANNOTATED), rest @ ..] => (*version, rest),
+        [b'3'..=b'9', ..] => return Err(UnpackError::NewerVersion),
+        _ => return Err(UnpackError::Damaged),
+    };
+    let body = inflate(text)?;
     let mut body = Body(&body);
     let shape = [body.number()?, body.number()?, body.number()?];
     check_shape(shape).map_err(|error| UnpackError::TooLarge(error.to_string()))?;
     let title = body.text()?;
-    let [objects, attributes, conditions] = shape.map(|size| {
-        (0..size)
-            .map(|_| body.text())
-            .collect::<Result<Vec<_>, _>>()
-    });
+    let [objects, attributes, conditions] = shape.map(|size| body.texts(size));
     let mut context =
         Context::new(&objects?, &attributes?, &conditions?).map_err(|_| UnpackError::Damaged)?;
     context.set_title(title);
+    if version == ANNOTATED {
+        context.set_description(body.text()?);
+        for side in [Dimension::Attribute, Dimension::Condition] {
+            let symbols = body.texts(shape[side as usize])?;
+            (context.set_symbols(side, &symbols)).map_err(|_| UnpackError::Damaged)?;
+        }
+    }
     match body.take(1)? {
         [BITMAP] => body.bitmap(&mut context),
         [GAPS] => body.gaps(&mut context),
@@ -124,12 +148,6 @@ pub fn unpack(text: &str) -> Result<Context, UnpackError> {
 }
 
 fn inflate(text: &[u8]) -> Result<Vec<u8>, UnpackError> {
-    let text = match text {
-        [] => return Err(UnpackError::CutOff),
-        [first, rest @ ..] if char::from(*first) == VERSION => rest,
-        [b'2'..=b'9', ..] => return Err(UnpackError::NewerVersion),
-        _ => return Err(UnpackError::Damaged),
-    };
     let decode = |text| BASE64.decode(text).map_err(|_| UnpackError::Damaged);
     let (head, rest) = (text.split_at_checked(HEADER_CHARACTERS)).ok_or(UnpackError::CutOff)?;
     let head = decode(head)?;
@@ -186,6 +204,10 @@ impl<'a> Body<'a> {
     fn text(&mut self) -> Result<&'a str, UnpackError> {
         let length = self.number()?;
         str::from_utf8(self.take(length)?).map_err(|_| UnpackError::Damaged)
+    }
+
+    fn texts(&mut self, count: u64) -> Result<Vec<&'a str>, UnpackError> {
+        (0..count).map(|_| self.text()).collect()
     }
 
     fn bitmap(self, context: &mut Context) -> Result<(), UnpackError> {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::Alphabet;
+use super::completion::ranked;
 use super::tokens::{Symbol, Token, tokenise};
 use crate::context::{Context, Dimension, Set, clean_name};
 use crate::logic::{Implication, Kind};
@@ -42,7 +43,7 @@ impl QueryError {
     }
 }
 
-/// Reads an implication. With no `@` it is stated under all conditions (for ACI, all attributes).
+/// Reads an implication, in names or symbols. With no `@` it is stated under all conditions (for ACI, all attributes).
 pub fn parse_implication(
     context: &Context,
     kind: Kind,
@@ -176,7 +177,7 @@ fn pairs(context: &Context, tokens: &[Token]) -> Result<Set, QueryError> {
     Ok(pairs)
 }
 
-/// One name; failing that, names split by spaces; failing that, one-letter names run together.
+/// One name; failing that, names split by spaces; failing that, one-letter symbols run together.
 fn names(context: &Context, dimension: Dimension, token: &Token) -> Result<Set, QueryError> {
     let find = |text: &str| lookup(context, dimension, text);
     if let Some(index) = find(&token.text) {
@@ -199,29 +200,46 @@ fn names(context: &Context, dimension: Dimension, token: &Token) -> Result<Set, 
             find(&letter.to_string()).ok_or_else(|| unknown(&letter.to_string(), at..at + 1))
         })
         .collect();
-    spelled.map_err(|error| {
-        if Alphabet::new(context, dimension).is_compact() {
-            error
-        } else {
-            unknown(&token.text, token.span.clone())
+    if Alphabet::new(context, dimension).is_compact() {
+        return spelled;
+    }
+    let typed = token.text.split_whitespace().flat_map(str::chars);
+    let known = |letter: &char| find(&letter.to_string()).is_some();
+    let (length, symbols) = (typed.clone().count(), typed.filter(known).count());
+    match spelled {
+        // With a letter twice it is a misspelt name, which must not pass as a set of symbols.
+        Ok(set) if set.len() == length => Ok(set),
+        Err(error) if 2 * symbols >= length && !resembles_a_name(context, dimension, token) => {
+            Err(error)
         }
-    })
+        _ => Err(unknown(&token.text, token.span.clone())),
+    }
 }
 
-fn lookup(context: &Context, dimension: Dimension, text: &str) -> Option<usize> {
-    context.find(dimension, &clean_name(dimension, text).ok()?)
+fn resembles_a_name(context: &Context, dimension: Dimension, token: &Token) -> bool {
+    let typed: String = token.text.to_lowercase().chars().take(60).collect();
+    let slips = typed.chars().count() / 3;
+    let is_near = |name: &String| strsim::damerau_levenshtein(&name.to_lowercase(), &typed) <= slips;
+    !ranked(context, dimension, &typed).is_empty() || context.names(dimension).iter().any(is_near)
+}
+
+/// A name, or else a symbol.
+pub(super) fn lookup(context: &Context, dimension: Dimension, text: &str) -> Option<usize> {
+    let text = clean_name(dimension, text).ok()?;
+    (context.find(dimension, &text)).or_else(|| context.find_symbol(dimension, &text))
 }
 
 fn unknown(context: &Context, dimension: Dimension, name: &str, span: Range<usize>) -> QueryError {
     let shown: String = name.chars().take(60).collect();
     let mut message = format!("There is no {dimension} “{shown}”.");
-    if let Some(other) = Dimension::ALL
-        .into_iter()
-        .rev()
-        .find(|&other| lookup(context, other, name).is_some())
-    {
+    let begun = ranked(context, dimension, &shown).first().copied();
+    let elsewhere = (Dimension::ALL.into_iter().rev())
+        .find_map(|other| Some((other, lookup(context, other, name)?)));
+    if let Some((other, index)) = elsewhere {
+        let is_name = context.names(other)[index] == name;
         message += &format!(
-            " That is the name of {} {other}.",
+            " That is the {} of {} {other}.",
+            if is_name { "name" } else { "symbol" },
             if other == Dimension::Condition {
                 "a"
             } else {
@@ -240,7 +258,7 @@ fn unknown(context: &Context, dimension: Dimension, name: &str, span: Range<usiz
         )
     };
     let names = context.names(dimension);
-    let nearest = (0..names.len()).min_by_key(|&index| distance(&names[index]));
+    let nearest = begun.or_else(|| (0..names.len()).min_by_key(|&index| distance(&names[index])));
     if let Some(index) = nearest {
         message += &format!(" Did you mean “{}”?", names[index]);
     }

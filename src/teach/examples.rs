@@ -15,7 +15,7 @@ pub struct Example {
     pub method: Method,
     attributes: &'static [&'static str],
     conditions: &'static [&'static str],
-    /// An object, then its attributes under each condition, split by spaces.
+    /// An object, then its attributes under each condition: names or symbols, split by spaces.
     rows: &'static [&'static [&'static str]],
 }
 
@@ -26,8 +26,8 @@ pub static EXAMPLES: [Example; 7] = [
         point: "Five clients order accessories, books, computers and digital cameras from five suppliers.",
         kind: Kind::Cai,
         method: Method::Completed,
-        attributes: &["a", "b", "c", "d"],
-        conditions: &["P", "N", "R", "K", "S"],
+        attributes: &["accessories", "books", "computers", "digital cameras"],
+        conditions: &["Peter", "Nelson", "Rick", "Kevin", "Simon"],
         rows: &[
             &["1", "a b d", "a b d", "a c", "a b", "a"],
             &["2", "a d", "b c d", "a b d", "a d", "d"],
@@ -144,10 +144,12 @@ impl Example {
         let mut context =
             Context::new(&objects, self.attributes, self.conditions).unwrap_or_default();
         context.set_title(self.title);
+        context.set_description(self.point);
         for (g, row) in self.rows.iter().enumerate() {
             for (c, cell) in row[1..].iter().enumerate() {
                 for name in cell.split_whitespace() {
-                    if let Some(m) = context.find(Dimension::Attribute, name) {
+                    let named = context.find(Dimension::Attribute, name);
+                    if let Some(m) = named.or(context.find_symbol(Dimension::Attribute, name)) {
                         context.set([g, m, c], true);
                     }
                 }

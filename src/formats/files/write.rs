@@ -27,5 +27,11 @@ pub fn write(
     if !holds_title && !context.title().is_empty() {
         output.lose("The format has no place for the title.");
     }
+    if format != Format::Json && !context.description().is_empty() {
+        output.lose("The format has no place for the description.");
+    }
+    if format != Format::Json && context.has_own_symbols() {
+        output.lose("The format has no place for symbols, so they are taken from the names anew.");
+    }
     Ok(output)
 }

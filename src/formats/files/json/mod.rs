@@ -4,9 +4,16 @@ mod document;
 mod read;
 mod write;
 
+use crate::context::Dimension;
 pub(super) use document::Document;
 pub use read::read_json;
 pub(super) use write::{write_lattice_miner, write_tribase};
 
-/// The version of our format that this release writes, and the newest that it reads.
-const VERSION: u64 = 1;
+/// The newest version of our format. It is written only for a table that needs it.
+const VERSION: u64 = 2;
+/// What version 2 adds.
+const DESCRIPTION: &str = "description";
+const SYMBOLS: [(Dimension, &str); 2] = [
+    (Dimension::Attribute, "attribute_symbols"),
+    (Dimension::Condition, "condition_symbols"),
+];

@@ -2,9 +2,9 @@
 
 use serde_json::value::RawValue;
 
-use super::VERSION;
 use super::document::{Document, name, three, unexpected};
-use crate::context::{Context, Dimension};
+use super::{DESCRIPTION, SYMBOLS, VERSION};
+use crate::context::{Context, Dimension, MAX_DESCRIPTION_LENGTH};
 use crate::formats::counted;
 use crate::formats::files::builder::Builder;
 use crate::formats::files::bundle::numbered_triple;
@@ -18,6 +18,7 @@ pub fn read_json(text: &str) -> Result<Context> {
     let document = Document::parse(text)?;
     let mut reading = Reading::blank();
     document.finish(document.tribase()?, &mut reading)?;
+    document.annotate(&mut reading)?;
     Ok(reading.context)
 }
 
@@ -36,7 +37,11 @@ impl<'a> Document<'a> {
             Format::LatticeMiner => (self.lattice_miner()?, ["relations"; 3]),
             _ => (self.tribase()?, ["format", "version", "incidence"]),
         };
-        let is_read = |key: &&str| *key == "name" || LISTS.contains(key) || keys.contains(key);
+        let is_annotated = reading.format == Format::Json && self.version()? == VERSION;
+        let is_read = |key: &&str| {
+            let annotates = *key == DESCRIPTION || SYMBOLS.iter().any(|(_, own)| own == key);
+            *key == "name" || LISTS.contains(key) || keys.contains(key) || is_annotated && annotates
+        };
         let unread = self.entries.iter().map(|(key, _)| key.as_str());
         let unread: Vec<&str> = unread.filter(|key| !is_read(key)).collect();
         if !unread.is_empty() {
@@ -45,7 +50,42 @@ impl<'a> Document<'a> {
                 "Keys that are no part of the context were skipped: {keys}."
             ));
         }
-        self.finish(builder, reading)
+        self.finish(builder, reading)?;
+        if is_annotated {
+            self.annotate(reading)?;
+        }
+        Ok(())
+    }
+
+    /// Reads the description and the symbols. In version 1 their keys mean nothing.
+    fn annotate(&self, reading: &mut Reading) -> Result<()> {
+        if self.version()? < VERSION {
+            return Ok(());
+        }
+        if let Some(value) = self.get(DESCRIPTION) {
+            let text = name(value).map_err(|_| self.locate(value, unexpected("a text", value)))?;
+            reading.context.set_description(&text);
+            let kept = reading.context.description().split_whitespace();
+            if !kept.eq(text.split_whitespace()) {
+                reading.note(format!(
+                    "The description was cut to {MAX_DESCRIPTION_LENGTH} characters."
+                ));
+            }
+        }
+        for (side, key) in SYMBOLS {
+            let Some(list) = self.get(key) else { continue };
+            let mut symbols = Vec::new();
+            self.each(list, &mut |position, item| {
+                // One too many is enough to refuse the list.
+                if position <= side.limit() {
+                    symbols.push(name(item)?);
+                }
+                Ok(())
+            })?;
+            (reading.context.set_symbols(side, &symbols))
+                .map_err(|error| self.locate(list, error.into()))?;
+        }
+        Ok(())
     }
 
     fn finish(&self, builder: Builder, reading: &mut Reading) -> Result<()> {
@@ -76,19 +116,19 @@ impl<'a> Document<'a> {
         self.declare([objects?, attributes?, conditions?])
     }
 
-    fn check_version(&self) -> Result<()> {
+    fn version(&self) -> Result<u64> {
         if let Some(format) = self.get("format")
             && name(format).ok().as_deref() != Some("tribase")
         {
             return Err(self.locate(format, unexpected("the format “tribase”", format)));
         }
         let Some(value) = self.get("version") else {
-            return Ok(());
+            return Ok(1);
         };
         let error = match name(value).ok().and_then(|text| text.parse().ok()) {
-            Some(VERSION) => return Ok(()),
+            Some(version @ 1..=VERSION) => return Ok(version),
             Some(version) if version > VERSION => ReadError::new(format!(
-                "the file has version {version}, from a newer Tribase; this one reads version {VERSION}"
+                "the file has version {version}, from a newer Tribase; this one reads up to version {VERSION}"
             )),
             _ => unexpected("a version number", value),
         };
@@ -96,7 +136,7 @@ impl<'a> Document<'a> {
     }
 
     fn tribase(&self) -> Result<Builder> {
-        self.check_version()?;
+        self.version()?;
         let mut builder = self.declare_by_keys()?;
         self.each(self.require("incidence")?, &mut |_, item| {
             let names = three(item, "[object, attribute, condition]")?;

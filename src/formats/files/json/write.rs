@@ -1,6 +1,6 @@
 //! Writes our JSON and Lattice Miner's, laid out so that a change to the table is a small diff.
 
-use super::VERSION;
+use super::{DESCRIPTION, SYMBOLS, VERSION};
 use crate::context::{Context, Dimension};
 use crate::formats::files::{WriteError, Written};
 
@@ -39,10 +39,20 @@ fn write_last_list(
 }
 
 pub fn write_tribase(context: &Context, output: &mut Written) -> Result<(), WriteError> {
+    let version = if context.is_annotated() { VERSION } else { 1 };
     output.line(&format!(
-        "{{\n  \"format\": \"tribase\",\n  \"version\": {VERSION},"
+        "{{\n  \"format\": \"tribase\",\n  \"version\": {version},"
     ))?;
     let [objects, attributes, conditions] = write_names(context, output)?;
+    if version == VERSION {
+        let description = string(context.description());
+        output.line(&format!("  \"{DESCRIPTION}\": {description},"))?;
+        for (side, key) in SYMBOLS {
+            let symbols = context.symbols(side).iter();
+            let symbols: Vec<String> = symbols.map(|symbol| string(symbol)).collect();
+            output.line(&format!("  \"{key}\": [{}],", symbols.join(", ")))?;
+        }
+    }
     let triple =
         |[g, m, c]: [usize; 3]| format!("[{}, {}, {}]", objects[g], attributes[m], conditions[c]);
     write_last_list("incidence", context.triples().map(triple), output)

@@ -1,0 +1,86 @@
+//! Sets and implications as they are read aloud. Sentences are always in names.
+
+use super::{Alphabet, Notation};
+use crate::context::{Dimension, Set};
+use crate::logic::Implication;
+
+impl Notation<'_> {
+    /// The implication as it is read aloud, as a clause with no capital and no full stop.
+    pub fn sentence(&self, implication: &Implication) -> String {
+        let Some(under) = self.under else {
+            return claim(implication, |pairs| spoken_pairs(&self.elements, pairs));
+        };
+        let (elements, names) = (
+            |set: &Set| listed(&self.elements, set),
+            listed(&under, &implication.under),
+        );
+        let (several, together) = (implication.under.len() > 1, self.kind.is_biedermann());
+        if !self.kind.is_exchanged() {
+            let claim = claim(implication, elements);
+            return match (several, together) {
+                (false, _) => format!("under {names}, {claim}"),
+                (true, true) => format!("under {names} together, {claim}"),
+                (true, false) => format!("under each of {names}, {claim}"),
+            };
+        }
+        // Here the arrow carries attributes, and leads from conditions to conditions.
+        let (opening, held, again) = match (several, together) {
+            (false, _) => (String::new(), names, "it"),
+            (true, true) => (String::new(), format!("{names} together"), "them"),
+            (true, false) => (format!("for each of {names}, "), "it".to_owned(), "it"),
+        };
+        let conclusion = elements(&implication.conclusion);
+        if implication.premise.is_empty() {
+            format!("{opening}every object has {held} under {conclusion}")
+        } else {
+            let premise = elements(&implication.premise);
+            format!(
+                "{opening}whatever has {held} under {premise} also has {again} under {conclusion}"
+            )
+        }
+    }
+}
+
+fn claim(implication: &Implication, spoken: impl Fn(&Set) -> String) -> String {
+    let conclusion = spoken(&implication.conclusion);
+    if implication.premise.is_empty() {
+        format!("every object has {conclusion}")
+    } else {
+        let premise = spoken(&implication.premise);
+        format!("whatever has {premise} also has {conclusion}")
+    }
+}
+
+/// "a under P and b under N".
+fn spoken_pairs(alphabet: &Alphabet<'_>, pairs: &Set) -> String {
+    let context = alphabet.context();
+    let name = |side, index| listed(&Alphabet::new(context, side), &Set::single(index));
+    let pair = |(m, c)| {
+        let (attribute, condition) = (name(Dimension::Attribute, m), name(Dimension::Condition, c));
+        format!("{attribute} under {condition}")
+    };
+    let pairs = pairs.iter().map(|index| context.unpair(index));
+    enumerated(pairs.map(pair).collect())
+}
+
+/// "a", "a and b", "a, b and c", or "nothing": in names, whatever the spelling.
+pub fn listed(alphabet: &Alphabet<'_>, set: &Set) -> String {
+    // Where attributes are phrases, "has hunts at night" needs quotes to be a sentence.
+    let needs_quotes = alphabet.dimension() == Some(Dimension::Attribute) && {
+        let names = alphabet.context().names(Dimension::Attribute);
+        2 * names.iter().filter(|name| name.contains(' ')).count() > names.len()
+    };
+    let name = |index| match alphabet.name(index) {
+        name if needs_quotes => format!("“{name}”"),
+        name => name.into_owned(),
+    };
+    enumerated(set.iter().map(name).collect())
+}
+
+fn enumerated(mut items: Vec<String>) -> String {
+    match items.pop() {
+        None => "nothing".to_owned(),
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} and {last}", items.join(", ")),
+    }
+}
