@@ -40,6 +40,7 @@
 //! | `basis` | the three methods, simplification, the optimum, the trace |
 //! | `formats` | files, notation, wording and exports: all that has names in it |
 //! | `teach` | examples and exercises |
+//! | `screen` | what the page works out before it draws: layouts, lights and typed input |
 //! | `jobs` | what the worker can be asked to do |
 
 #[doc(hidden)]
@@ -58,6 +59,8 @@ pub mod jobs;
 pub mod logic;
 #[doc(hidden)]
 pub mod run;
+#[doc(hidden)]
+pub mod screen;
 mod search;
 #[doc(hidden)]
 pub mod teach;

@@ -102,9 +102,24 @@ fn formulas_have_symbols_where_names_do_not_fit() {
     let animals = example("animals").context();
     for (context, spelling, formula, legend) in [
         (&wildlife(), Spelling::Fitting, "s -> hl @ E", 8),
-        (&example("paper").context(), Spelling::Fitting, "c -> ab @ P", 9),
-        (&common::running_example(), Spelling::Symbols, "c -> ab @ P", 0),
-        (&animals, Spelling::Fitting, "flies -> swims, walks @ young", 0),
+        (
+            &example("paper").context(),
+            Spelling::Fitting,
+            "c -> ab @ P",
+            9,
+        ),
+        (
+            &common::running_example(),
+            Spelling::Symbols,
+            "c -> ab @ P",
+            0,
+        ),
+        (
+            &animals,
+            Spelling::Fitting,
+            "flies -> swims, walks @ young",
+            0,
+        ),
         (&animals, Spelling::Symbols, "f -> sw @ Y", 5),
     ] {
         assert_eq!(text(context, spelling), (formula.to_owned(), legend));
@@ -146,7 +161,12 @@ fn names_and_symbols_mix_in_typed_text() {
         assert_eq!(set(text), Ok([0, 4].into_iter().collect()));
     }
     assert_eq!(set("hlx").unwrap_err().span, 2..3);
-    assert!(set("E").unwrap_err().message.contains("symbol of a condition"));
+    assert!(
+        set("E")
+            .unwrap_err()
+            .message
+            .contains("symbol of a condition")
+    );
     for (text, meant) in [("hun", "hunts at night"), ("water", "stays near water")] {
         assert_eq!(set(text).unwrap_err().suggestion.unwrap(), meant);
     }
@@ -173,7 +193,11 @@ fn completion_prefers_beginnings_and_keeps_to_its_dimension() {
         (Attribute, "raises young", "", false),
         (Attribute, "h, ", "", false),
     ] {
-        assert_eq!(offers(side, text), (expected.to_owned(), is_meant), "{text}");
+        assert_eq!(
+            offers(side, text),
+            (expected.to_owned(), is_meant),
+            "{text}"
+        );
     }
 }
 
@@ -210,7 +234,10 @@ fn the_new_keys_are_checked_in_version_2_and_skipped_in_version_1() {
     };
     assert_eq!(opened(ANNOTATED.to_owned()).unwrap().notes, []);
     for (symbols, cause) in [
-        (r#"["D"]"#, "line 10: each attribute and each condition has one symbol"),
+        (
+            r#"["D"]"#,
+            "line 10: each attribute and each condition has one symbol",
+        ),
         (r#"["D", "D"]"#, "line 10: “D” stands for another condition"),
         ("7", "line 10: expected a list"),
     ] {

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Context, ContextError};
+use super::{Context, ContextError, Dimension};
 
 /// The serde form of a [`Context`], as it arrives.
 #[derive(Deserialize)]
@@ -11,6 +11,10 @@ pub(super) struct Unchecked {
     title: String,
     names: [Vec<String>; 3],
     bits: Vec<u64>,
+    #[serde(default)]
+    description: String,
+    #[serde(default)]
+    symbols: [Vec<String>; 2],
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -26,7 +30,14 @@ pub(super) enum Malformed {
 impl TryFrom<Unchecked> for Context {
     type Error = Malformed;
 
-    fn try_from(Unchecked { title, names, bits }: Unchecked) -> Result<Self, Malformed> {
+    fn try_from(unchecked: Unchecked) -> Result<Self, Malformed> {
+        let Unchecked {
+            title,
+            names,
+            bits,
+            description,
+            symbols,
+        } = unchecked;
         let [objects, attributes, conditions] = &names;
         let mut context = Self::new(objects, attributes, conditions)?;
         let (expected, found) = (context.bits.len(), bits.len());
@@ -42,6 +53,15 @@ impl TryFrom<Unchecked> for Context {
         }
         context.bits = bits;
         context.set_title(&title);
+        context.set_description(&description);
+        for (side, symbols) in [Dimension::Attribute, Dimension::Condition]
+            .into_iter()
+            .zip(symbols)
+        {
+            if !symbols.is_empty() {
+                context.set_symbols(side, &symbols)?;
+            }
+        }
         Ok(context)
     }
 }
@@ -51,7 +71,7 @@ mod tests {
     use serde_json::{Value, from_value, json};
 
     use super::*;
-    use crate::context::{Dimension, Set};
+    use crate::context::Set;
 
     fn read(objects: Value, bits: Value) -> Result<Context, String> {
         let names = json!([objects, ["a", "b"], ["P"]]);

@@ -32,8 +32,8 @@ impl Context {
             }
         });
         let old = self.names(dimension).get(index);
-        let is_retaken =
-            old == self.symbols(dimension).get(index) && old != names[dimension as usize].get(index);
+        let is_retaken = old == self.symbols(dimension).get(index)
+            && old != names[dimension as usize].get(index);
         let kept = |other| (other != index || !is_retaken).then_some(other);
         Ok(Self {
             symbols: self.symbols_carried(dimension, &names, kept),

@@ -219,7 +219,8 @@ fn names(context: &Context, dimension: Dimension, token: &Token) -> Result<Set, 
 fn resembles_a_name(context: &Context, dimension: Dimension, token: &Token) -> bool {
     let typed: String = token.text.to_lowercase().chars().take(60).collect();
     let slips = typed.chars().count() / 3;
-    let is_near = |name: &String| strsim::damerau_levenshtein(&name.to_lowercase(), &typed) <= slips;
+    let is_near =
+        |name: &String| strsim::damerau_levenshtein(&name.to_lowercase(), &typed) <= slips;
     !ranked(context, dimension, &typed).is_empty() || context.names(dimension).iter().any(is_near)
 }
 

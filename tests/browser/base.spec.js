@@ -86,7 +86,7 @@ test("forms, filters and reduction rates", async ({ page }) => {
   await page.getByLabel("Hide unsupported").check();
   await expect(tiles(page)).toHaveCount(0);
   await page.getByLabel("Hide unsupported").uncheck();
-  await page.getByLabel("Condition", { exact: true }).selectOption("S");
+  await page.getByLabel("Condition", { exact: true }).selectOption("Simon");
   await expect(tiles(page)).toHaveCount(1);
   await stage(page, "optimal").click();
   await page.getByLabel("Single conclusions").check();
@@ -127,7 +127,7 @@ test("degenerate tables display sensibly in every panel", async ({ page }) => {
 
 test("a clicker drives the presentation", async ({ page }) => {
   await button(page, "Present").click();
-  await expect(page.getByRole("tablist")).toBeHidden();
+  await expect(button(page, "Share")).toBeHidden();
   await page.locator("#object-0").click();
   for (const [key, step] of [["PageDown", 1], ["Space", 2], ["ArrowRight", 3], ["ArrowDown", 4], ["PageUp", 3], ["ArrowLeft", 2]]) {
     await page.keyboard.press(key);
@@ -135,7 +135,7 @@ test("a clicker drives the presentation", async ({ page }) => {
   }
   for (const part of [page.getByRole("grid"), page.locator(".sentence"), page.locator(".transport")]) await expect(part).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("tablist")).toBeVisible();
+  await expect(button(page, "Share")).toBeVisible();
 });
 
 test("no step's card is clipped when presenting long names", async ({ page }) => {

@@ -13,10 +13,7 @@ const stepUntilDone = (page) =>
 
 /** What each page of each lesson asks for, in order. */
 const TASKS = [
-  async (page) => {
-    await cell(page, 2, 1).click();
-    await button(page.getByRole("group", { name: "salmon has" }), "flies").click();
-  },
+  (page) => cell(page, 2, 1).locator('[data-name="flies"]').click(),
   async (page) => {
     await button(page, "One slice").click();
     await cell(page, 4, 0).click();

@@ -50,6 +50,7 @@ test("several dropped cross tables become conditions", async ({ page }) => {
 });
 
 test("what is downloaded opens again", async ({ page }) => {
+  await openExample(page, "Train services");
   const original = await exported(page, "The table", "Tribase JSON");
   for (const [format, extension] of [["Tribase JSON", "json"], ["CSV table", "csv"], ["CSV triples", "csv"], ["Data-Peeler", "data"], ["Lattice Miner JSON", "json"]]) {
     const text = await exported(page, "The table", format);
@@ -97,6 +98,7 @@ test("names stay text in the page and in SVG", async ({ page }) => {
   const incidence = names.flatMap((name, i) => [[name, name, names[0]], [name, names[(i + 1) % 3], name]]);
   await openFile(page, "names.json", JSON.stringify({ name: "<b>x</b>", objects: names, attributes: names, conditions: names, incidence }));
   await settled(page);
+  await page.getByLabel("Names or symbols").selectOption("Names");
   await expect(page.getByRole("rowheader")).toHaveText(names);
   for (const panel of ["Base", "Concepts", "Augment", "Ask", "Practice", "Diagrams"]) {
     await openTab(page, panel);

@@ -1,4 +1,4 @@
-import { button, cell, expect, explanation, openExample, settled, start, test, typeInto } from "./page.js";
+import { button, cell, entry, expect, explanation, openExample, settled, start, test, typeInto } from "./page.js";
 
 const headers = (page) => page.getByRole("columnheader").filter({ hasNotText: "Object" });
 
@@ -18,7 +18,7 @@ test("an edit changes the base, and undo and redo follow", async ({ page }) => {
 
 test("a cell takes typed names, and keeps a mistake until it is mended", async ({ page }) => {
   await typeInto(page, 2, 1, "abd");
-  await expect(cell(page, 2, 1)).toHaveAccessibleName("a, b and d");
+  await expect(cell(page, 2, 1)).toHaveAccessibleName("accessories, books and digital cameras");
   await typeInto(page, 2, 2, "abx");
   await expect(page.locator("#grid-mistake")).toContainText("There is no attribute “x”");
   await page.keyboard.press("Backspace");
@@ -49,7 +49,7 @@ test("names are added, renamed, moved and deleted, and all of it is undone", asy
   await button(page, "Add condition").click();
   const name = page.getByLabel("Name of condition");
   await expect(name).toBeFocused();
-  for (const [text, message] of [[" ", "Every condition needs a name"], ["P", "“P” exists already"]]) {
+  for (const [text, message] of [[" ", "Every condition needs a name"], ["Peter", "“Peter” exists already"]]) {
     await name.fill(text);
     await name.press("Enter");
     await expect(page.locator("#grid-mistake")).toContainText(message);
@@ -63,8 +63,8 @@ test("names are added, renamed, moved and deleted, and all of it is undone", asy
 
   await button(page, "Add object").click();
   await button(page, "Add attribute").click();
-  await button(page.getByRole("group", { name: "Attributes" }), "a").click();
-  await page.getByLabel("Name of attribute").fill("z");
+  await entry(page, "a accessories").click();
+  await page.getByLabel("Symbol of attribute").fill("z");
   await page.locator("#object-0").click();
   await page.keyboard.press("Alt+ArrowDown");
   await expect(page.getByRole("rowheader")).toHaveText(["2", "1", "3", "4", "5", "6"]);
@@ -94,7 +94,7 @@ test.describe("by touch at 390 px", () => {
 
   test("a tap picks a cell, and large toggles edit it", async ({ page }) => {
     await cell(page, 0, 0).tap();
-    await button(page.getByRole("group", { name: "Under P, 1 has" }), "c").tap();
+    await entry(page, "c computers").tap();
     await expect(cell(page, 0, 0)).toHaveText("abcd");
     await button(page, "One slice").tap();
     await cell(page, 0, 0).tap();

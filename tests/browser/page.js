@@ -24,6 +24,7 @@ export const test = base.extend({
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const cell = (page, row, column) => page.locator(`#cell-${row}-${column}`);
 export const chip = (page, group, name) => button(page.getByRole("tabpanel").getByRole("group", { name: group, exact: true }), name);
+export const entry = (page, name) => button(page.getByRole("group", { name: "Legend" }), name);
 export const explanation = (page) => page.locator(".explanation").first();
 export const tiles = (page) => page.getByRole("tabpanel").getByRole("listbox").getByRole("option");
 export const tile = (page, text) => tiles(page).filter({ has: page.locator(`[data-text="${text}"]`) });
@@ -92,4 +93,10 @@ export function randomContext([objects, attributes, conditions], density, seed =
     }
   }
   return JSON.stringify(context);
+}
+
+/** Opens one of the tables with names as long as a class gives them. */
+export async function openClassroomTable(page, name) {
+  await openFile(page, `${name}.csv`, readFileSync(fixture(`inputs/classroom/${name}.csv`)));
+  await settled(page);
 }

@@ -11,7 +11,7 @@ test("concepts are searched and sorted, and light their box", async ({ page }) =
   await page.getByLabel("Search concepts").fill("abd P");
   await expect(tiles(page)).toHaveCount(3);
   await page.getByLabel("Largest first by").selectOption("objects");
-  await expect(tiles(page).first()).toHaveAccessibleName("objects 1, 3 and 4; attributes a, b and d; conditions P");
+  await expect(tiles(page).first()).toHaveAccessibleName("objects 1, 3 and 4; attributes accessories, books and digital cameras; conditions Peter");
   await page.getByRole("listbox").press("ArrowDown");
   await expect(litRows(page)).toHaveText(["1", "3", "4"]);
   await expect(page.getByRole("grid").locator(".boxed")).toHaveCount(9);
@@ -85,7 +85,7 @@ test("the lattice of a slice is linked to the grid, dragged, and saved", async (
   await chip(page, "under all of", "N").click();
   await chip(page, "under all of", "P").click();
   await expect(nodes).toHaveCount(6);
-  const node = page.getByRole("img", { name: "(1, 2 and 4) with b and d" });
+  const node = page.getByRole("img", { name: "(1, 2 and 4) with books and digital cameras" });
   await node.locator(".dot").hover();
   await expect(litRows(page)).toHaveText(["1", "2", "4"]);
   const before = await node.locator(".dot").boundingBox();

@@ -67,7 +67,7 @@ test("full storage gives a warning, and the page goes on working", async ({ page
   await typeInto(page, 0, 0, "c");
   await expect(page.getByText("storage is full")).toBeVisible();
   await settled(page);
-  expect(JSON.parse(await downloaded(page, () => button(page, "Download the table").click())).incidence).toContainEqual(["1", "c", "P"]);
+  expect(JSON.parse(await downloaded(page, () => button(page, "Download the table").click())).incidence).toContainEqual(["1", "computers", "Peter"]);
   await page.evaluate(() => localStorage.clear());
   await typeInto(page, 0, 0, "d");
   await expect(page.getByText("storage is full")).toBeHidden();

@@ -1,5 +1,5 @@
 // Every panel and dialog, with something in it. For the accessibility tests and for screenshots.
-import { button, cell, chip, chooseFile, openExample, openTab, settled, tile, tiles } from "./page.js";
+import { button, cell, chip, chooseFile, entry, openExample, openTab, settled, tile, tiles } from "./page.js";
 
 const stage = (page, name) => page.locator(".stages").getByRole("button", { name }).click();
 const step = async (page, number) => {
@@ -33,7 +33,7 @@ export const VIEWS = {
   "long-names": async (page) => {
     await openExample(page, "Weekend market");
     await settled(page);
-    await cell(page, 1, 0).click();
+    await cell(page, 1, 0).click({ position: { x: 2, y: 2 } });
   },
   slice: async (page) => {
     await button(page, "A×CI").click();
@@ -97,6 +97,12 @@ export const VIEWS = {
   library: async (page) => {
     await openExample(page, "New blank table");
     await button(page, "Tables").click();
+  },
+  "new-table": (page) => button(page, "New").click(),
+  renaming: (page) => entry(page, "b books").click(),
+  completing: async (page) => {
+    await cell(page, 1, 1).click({ position: { x: 2, y: 2 } });
+    await page.keyboard.type("a, com");
   },
   random: (page) => openExample(page, "Random table"),
   open: async (page) => {

@@ -1,6 +1,10 @@
 //! Where on the page an event has happened.
 
+use leptos::ev::KeyboardEvent;
 use wasm_bindgen::JsCast;
+
+/// The key code of every key that an input method has taken.
+const TAKEN_BY_INPUT_METHOD: u32 = 229;
 
 pub fn is_within(event: &web_sys::Event, selector: &str) -> bool {
     let element = event
@@ -12,4 +16,9 @@ pub fn is_within(event: &web_sys::Event, selector: &str) -> bool {
 /// Whether the event belongs to a text field.
 pub fn is_typing(event: &web_sys::Event) -> bool {
     is_within(event, "textarea, input:not([type=range], [type=checkbox])")
+}
+
+/// Whether the key belongs to an input method. Safari ends the composition before its last key.
+pub fn is_composing(event: &KeyboardEvent) -> bool {
+    event.is_composing() || event.key_code() == TAKEN_BY_INPUT_METHOD
 }

@@ -24,14 +24,24 @@ pub fn write(
         Format::Xlsx | Format::Bundle => Err(WriteError::NotWritable(format)),
     }?;
     let holds_title = matches!(format, Format::Json | Format::LatticeMiner | Format::Cxt);
-    if !holds_title && !context.title().is_empty() {
-        output.lose("The format has no place for the title.");
-    }
-    if format != Format::Json && !context.description().is_empty() {
-        output.lose("The format has no place for the description.");
-    }
-    if format != Format::Json && context.has_own_symbols() {
-        output.lose("The format has no place for symbols, so they are taken from the names anew.");
+    let is_ours = format == Format::Json;
+    let parts = [
+        ("the title", !holds_title && !context.title().is_empty()),
+        (
+            "the description",
+            !is_ours && !context.description().is_empty(),
+        ),
+        ("chosen symbols", !is_ours && context.has_own_symbols()),
+    ];
+    let lost: Vec<&str> = (parts
+        .iter()
+        .filter_map(|&(part, is_lost)| is_lost.then_some(part)))
+    .collect();
+    if !lost.is_empty() {
+        output.lose(format!(
+            "The format has no place for {}.",
+            lost.join(" or ")
+        ));
     }
     Ok(output)
 }

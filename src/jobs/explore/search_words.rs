@@ -2,7 +2,7 @@
 
 use crate::concepts::Concept;
 use crate::context::{Context, Dimension, Set};
-use crate::formats::Alphabet;
+use crate::formats::{Alphabet, Spelling};
 
 /// Each word with all that it may mean.
 pub struct SearchWords(Vec<Vec<Meaning>>);
@@ -33,7 +33,7 @@ impl Meaning {
     }
 }
 
-/// A whole name or a run of one-letter names; failing that, part of a name in any case.
+/// A whole name or a run of one-letter names; failing that, symbols or part of a name in any case.
 fn meanings(context: &Context, word: &str) -> Vec<Meaning> {
     let exact = |side| {
         let letters = || {
@@ -54,6 +54,21 @@ fn meanings(context: &Context, word: &str) -> Vec<Meaning> {
     if !exact.is_empty() {
         return exact;
     }
+    // A short run of symbols is no word, but "arts" may be both.
+    let in_symbols = |side| {
+        let symbol = |letter: char| context.find_symbol(side, &letter.to_string());
+        let alphabet = Alphabet::new(context, side).spelled(Spelling::Symbols);
+        let run = word.chars().map(symbol).collect::<Option<Set>>();
+        let single = context.find_symbol(side, word).map(Set::single);
+        Some(Meaning::AllOf(
+            side,
+            single.or(run.filter(|_| alphabet.is_compact()))?,
+        ))
+    };
+    let mut meanings: Vec<Meaning> = Dimension::ALL.into_iter().filter_map(in_symbols).collect();
+    if !meanings.is_empty() && word.chars().count() < 3 {
+        return meanings;
+    }
     let part = word.to_lowercase();
     let partial = |side| {
         let names = context.names(side).iter().enumerate();
@@ -65,5 +80,6 @@ fn meanings(context: &Context, word: &str) -> Vec<Meaning> {
                 .collect(),
         )
     };
-    Dimension::ALL.map(partial).into()
+    meanings.extend(Dimension::ALL.map(partial));
+    meanings
 }

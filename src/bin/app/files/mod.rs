@@ -20,7 +20,7 @@ pub use export::{ExportMenu, Exporter};
 pub use handout::Handout;
 pub use import::OpenButton;
 pub use library::LibraryDialog;
-pub use new_table::{RandomDialog, open_blank};
+pub use new_table::{NewTableDialog, RandomDialog, open_blank};
 pub use share::ShareDialog;
 
 /// A browser may read the file's address some time after the click.

@@ -1,9 +1,11 @@
-//! Blank and random tables.
+//! New tables: from lists of names, blank, or random.
 
 use leptos::prelude::*;
 use tribase::context::{Context, check_shape};
 use tribase::formats::as_sentence;
+use tribase::screen::table_from_lists;
 
+use crate::reactive::{after_frame, focus_soon};
 use crate::store::{Origin, Store, use_store};
 use crate::ui::Modal;
 
@@ -17,6 +19,70 @@ pub fn open_blank(store: Store) {
         Context::random(BLANK_SHAPE, 0.0, 0).unwrap_or_default(),
     );
     store.view.dialog.set(None);
+}
+
+const LISTS: [(&str, &str, &str); 3] = [
+    ("object", "Objects", "Red fox\nRoe deer\nBarn owl"),
+    ("attribute", "Attributes", "hunts at night\nlives in groups"),
+    ("condition", "Conditions", "Spring\nWinter"),
+];
+
+#[component]
+pub fn NewTableDialog() -> impl IntoView {
+    let store = use_store();
+    let (title, lists) = (
+        RwSignal::new(String::new()),
+        LISTS.map(|_| RwSignal::new(String::new())),
+    );
+    let mistake = RwSignal::new(None::<String>);
+    let create = move |event: leptos::ev::SubmitEvent| {
+        event.prevent_default();
+        let typed = lists.map(|list| list.get_untracked());
+        match table_from_lists(typed.each_ref().map(String::as_str)) {
+            Ok(mut context) => {
+                context.set_title(&title.get_untracked());
+                store.open(Origin::Own, context);
+                // The new table is there to be filled in.
+                store.view.unlocked.set(true);
+                store.view.dialog.set(None);
+                after_frame(|| focus_soon("[role=grid]"));
+            }
+            Err(reason) => mistake.set(Some(reason)),
+        }
+    };
+    let list = |((class, label, sample), value): (
+        (&'static str, &'static str, &'static str),
+        RwSignal<String>,
+    )| {
+        view! {
+            <label class="stack">
+                <b class=class>{label}</b>
+                <textarea rows="8" dir="auto" spellcheck="false" placeholder=sample bind:value=value />
+            </label>
+        }
+    };
+    view! {
+        <Modal title="A new table" on_close=move || store.view.dialog.set(None)>
+            <form class="stack" on:submit=create>
+                <label class="field grow">
+                    <span>"Title"</span>
+                    <input dir="auto" maxlength="256" placeholder="Untitled table" bind:value=title />
+                </label>
+                <p class="quiet">
+                    "Type or paste the names: one a line, or all on one line with commas between. Then click the crosses into the table."
+                </p>
+                <div class="name-lists">{LISTS.into_iter().zip(lists).map(list).collect_view()}</div>
+                <p class="mistake" role="alert">
+                    {mistake}
+                </p>
+                <div class="line">
+                    <button type="submit" class="primary push">
+                        "Create"
+                    </button>
+                </div>
+            </form>
+        </Modal>
+    }
 }
 
 #[component]

@@ -1,108 +1,99 @@
 //! One cell of the grid.
 
-use leptos::ev::{KeyboardEvent, PointerEvent};
-use leptos::html;
-use leptos::prelude::{Set as _, *};
+use leptos::ev::MouseEvent;
+use leptos::prelude::*;
 use tribase::context::Set;
 use tribase::formats::{Alphabet, listed};
+use tribase::screen::{CellStyle, Mark, RowLight};
 
+use super::cursor_id;
 use super::editor::{Cursor, Editor};
-use super::layout::CellStyle;
-use super::{MISTAKE_ID, cursor_id};
-use crate::store::{Mark, RowLight};
 
-const MOST_WORDS: usize = 40;
+/// A finger cannot aim at a place narrower than this, in pixels. It gets the legend's toggles.
+const FINGER: i32 = 24;
 
 /// One name in a cell, as it is drawn.
 #[derive(Clone, PartialEq)]
 struct Member {
     index: usize,
-    name: String,
+    label: String,
+    /// Where the label is not the name.
+    name: Option<String>,
     holds: bool,
     mark: Option<Mark>,
 }
 
 #[component]
 pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> impl IntoView {
-    let here = Cursor::Cell(row, column);
+    let (here, store) = (Cursor::Cell(row, column), editor.store);
     let is_active = Memo::new(move |_| editor.cursor.get() == Some(here));
-    let is_typing = Memo::new(move |_| is_active.get() && editor.draft.with(Option::is_some));
+    let content = Memo::new(move |_| editor.content(row, column));
     let drawn = Memo::new(move |_| {
-        let (context, layout, content) = (
-            editor.store.context.read(),
-            editor.layout.read(),
-            editor.content(row, column),
-        );
-        let (lit, names) = (lit.read(), context.names(layout.within));
-        let light = editor.store.light.shown.read();
+        let (context, layout, content) =
+            (store.context.read(), editor.layout.read(), content.read());
+        let (light, lit) = (store.light.shown.read(), lit.read());
         let mark = |index| {
             let (m, c) = layout.pair(column, index);
-            light.as_ref()?.mark(&context, &lit, [row, m, c])
+            let light = light.as_ref().filter(|_| row < context.shape()[0])?;
+            light.mark(&context, &lit, [row, m, c])
         };
-        let is_drawn = |index: &usize| {
-            layout.style != CellStyle::Words
-                || content.contains(*index)
-                || mark(*index) == Some(Mark::Lacking)
-        };
-        let member = |index: usize| Member {
-            index,
-            name: names[index].clone(),
-            holds: content.contains(index),
-            mark: mark(index),
-        };
-        let members: Vec<Member> = layout
-            .members
-            .iter()
-            .filter(is_drawn)
-            .take(MOST_WORDS)
-            .map(member)
+        let marked: Set = (layout.members.iter())
+            .filter(|&index| mark(index).is_some())
             .collect();
-        (
-            layout.style,
-            members,
-            spoken(
-                &Alphabet::new(&context, layout.within),
-                layout.style,
-                &content,
-            ),
-        )
-    });
-    let was_touched = StoredValue::new(false);
-    let member_view = move |style: CellStyle,
-                            Member {
-                                index,
-                                name,
-                                holds,
-                                mark,
-                            }: Member| {
-        let class = format!(
-            "member {} {}",
-            if holds { "holds" } else { "absent" },
-            mark.map_or("", Mark::class)
-        );
-        let toggle = move |event: web_sys::MouseEvent| {
-            // Letters are too small for a finger, which gets the large toggles below the grid.
-            let is_target = style == CellStyle::Cross
-                || style == CellStyle::Letters && !was_touched.get_value();
-            if is_target && is_active.get_untracked() {
-                editor.toggle(row, column, index);
-                event.stop_propagation();
+        let (shown, left_over) = layout.drawn(&content, &marked);
+        let member = |index: usize| {
+            let (label, name) = (
+                &layout.labels[index],
+                context.names(layout.within).get(index),
+            );
+            let is_cross = layout.style == CellStyle::Cross;
+            Member {
+                index,
+                label: if is_cross { "×" } else { label }.to_owned(),
+                name: name.filter(|&name| name != label && !is_cross).cloned(),
+                holds: content.contains(index),
+                mark: mark(index),
             }
         };
-        let text = if style == CellStyle::Cross {
-            "×".to_owned()
-        } else {
-            name
+        (shown.iter().map(member).collect::<Vec<_>>(), left_over)
+    });
+    let spoken = move || {
+        let (layout, content) = (editor.layout.read(), content.read());
+        match layout.style {
+            CellStyle::Cross if content.is_empty() => "no".to_owned(),
+            CellStyle::Cross => "yes".to_owned(),
+            _ => listed(
+                &Alphabet::new(&store.context.read(), layout.within),
+                &content,
+            ),
+        }
+    };
+    let member_view = move |member: Member| {
+        let class = format!(
+            "member {} {}",
+            if member.holds { "holds" } else { "absent" },
+            member.mark.map_or("", Mark::class)
+        );
+        let toggle = move |event: MouseEvent| {
+            let is_aimed = !editor.is_touched.get_untracked()
+                || editor.layout.read_untracked().style == CellStyle::Cross
+                || event_target::<web_sys::HtmlElement>(&event).offset_width() >= FINGER;
+            if is_aimed && is_active.get_untracked() {
+                editor.toggle(row, column, member.index);
+            }
         };
         view! {
-            <bdi class=class data-name=text.clone() on:click=toggle>
-                {holds.then(|| text.clone())}
+            <bdi class=class title=member.name data-name=member.label.clone() on:click=toggle>
+                {member.holds.then(|| member.label.clone())}
             </bdi>
         }
     };
-    let on_press = move |event: PointerEvent| {
-        was_touched.set_value(event.pointer_type() == "touch");
-        editor.go(here);
+    let members = move || {
+        let (members, left_over) = drawn.get();
+        view! {
+            {members.into_iter().map(member_view).collect_view()}
+            {(left_over > 0).then(|| view! { <span class="left-over">{format!("+{left_over}")}</span> })}
+        }
     };
     view! {
         <div
@@ -110,89 +101,14 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             class="cell"
             id=cursor_id(here)
             aria-colindex=column + 2
-            aria-label=move || drawn.read().2.clone()
+            aria-label=spoken
             class:active=is_active
             style=("--column", column.to_string())
-            on:pointerdown=on_press
-            on:dblclick=move |_| {
-                if drawn.read_untracked().0 == CellStyle::Words && !is_typing.get_untracked() {
-                    editor.begin(None)
-                }
-            }
+            on:pointerdown=move |_| editor.go(here)
         >
-            {move || {
-                if is_typing.get() {
-                    view! { <DraftField editor row column /> }.into_any()
-                } else {
-                    let (style, members, _) = drawn.get();
-                    view! {
-                        <span class="members" aria-hidden="true">
-                            {members
-                                .into_iter()
-                                .map(|member| member_view(style, member))
-                                .collect_view()}
-                        </span>
-                    }
-                        .into_any()
-                }
-            }}
+            <span class="members" aria-hidden="true">
+                {members}
+            </span>
         </div>
-    }
-}
-
-fn spoken(alphabet: &Alphabet<'_>, style: CellStyle, content: &Set) -> String {
-    match style {
-        CellStyle::Cross if content.is_empty() => "no".to_owned(),
-        CellStyle::Cross => "yes".to_owned(),
-        _ => listed(alphabet, content),
-    }
-}
-
-#[component]
-fn DraftField(editor: Editor, row: usize, column: usize) -> impl IntoView {
-    let field = NodeRef::<html::Input>::new();
-    field.on_load(|field| drop(field.focus()));
-    let on_key =
-        move |event: KeyboardEvent| {
-            event.stop_propagation();
-            match event.key().as_str() {
-                "Escape" => editor.discard(),
-                "Enter" if !event.is_composing() => {
-                    editor.commit();
-                }
-                "ArrowUp" => editor.go(Cursor::Cell(row.saturating_sub(1), column)),
-                "ArrowDown" => editor.go(Cursor::Cell(row + 1, column)),
-                "Tab" => {
-                    let (rows, columns) = editor
-                        .layout
-                        .with_untracked(|layout| (layout.rows, layout.columns.max(1)));
-                    let next = (row * columns + column)
-                        .saturating_add_signed(if event.shift_key() { -1 } else { 1 });
-                    let next = next.min((rows * columns).saturating_sub(1));
-                    editor.go(Cursor::Cell(next / columns, next % columns));
-                }
-                _ => return,
-            }
-            event.prevent_default();
-            if editor.commit() {
-                editor.focus_grid();
-            }
-        };
-    view! {
-        <input
-            node_ref=field
-            aria-label="Names in this cell"
-            autocapitalize="off"
-            autocomplete="off"
-            spellcheck="false"
-            aria-describedby=MISTAKE_ID
-            aria-invalid=move || editor.mistake.with(Option::is_some).to_string()
-            prop:value=editor.draft.get_untracked().unwrap_or_default()
-            on:input=move |event| editor.draft.set(Some(event_target_value(&event)))
-            on:keydown=on_key
-            on:blur=move |_| {
-                editor.commit();
-            }
-        />
     }
 }

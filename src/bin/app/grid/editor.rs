@@ -3,16 +3,19 @@
 use leptos::html;
 use leptos::prelude::{Set as _, *};
 use tribase::concepts::sides;
-use tribase::context::{Dimension, Set};
-use tribase::formats::{Alphabet, as_sentence, parse_set};
+use tribase::context::{Context, ContextError, Dimension, Set};
+use tribase::formats::{Alphabet, Completion, Spelling, as_sentence, complete, parse_set};
+use tribase::screen::{GridLayout, GridRequest, GridView};
 
-use super::layout::Layout;
 use crate::reactive::effect;
-use crate::store::{GridView, Panel, Store};
+use crate::store::{Panel, Store};
 use crate::ui::Viewport;
 
-/// The height of the column headers in `em`, as in `grid.css`.
-pub const HEADER_HEIGHT: f64 = 1.9;
+pub const MOST_OFFERS: usize = 5;
+// In pixels.
+const LEAST_TYPE: f64 = 12.0;
+/// The grid's border, and what rounding may add to it.
+pub const FRAME: f64 = 3.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cursor {
@@ -24,12 +27,19 @@ pub enum Cursor {
 #[derive(Clone, Copy)]
 pub struct Editor {
     pub store: Store,
+    /// All the room that the grid may take.
+    pub room: Viewport,
     pub viewport: Viewport,
-    pub layout: Memo<Layout>,
+    pub layout: Memo<GridLayout>,
+    pub is_locked: Memo<bool>,
+    /// Whether the last pointer was a finger.
+    pub is_touched: RwSignal<bool>,
     /// Always inside the table, or `None`.
     pub cursor: Memo<Option<Cursor>>,
     /// What is being typed into the cell at the cursor.
     pub draft: RwSignal<Option<String>>,
+    pub completion: Memo<Completion>,
+    pub offer_position: RwSignal<usize>,
     pub mistake: RwSignal<Option<String>>,
     pub name_field: NodeRef<html::Input>,
     wanted: RwSignal<Option<Cursor>>,
@@ -37,17 +47,20 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(store: Store) -> Self {
-        let viewport = Viewport::new();
-        let room = Memo::new(move |_| viewport.width());
-        let layout = Memo::new(move |_| {
-            let trial_rows = usize::from(store.view.panel.get() == Panel::Augment);
-            Layout::new(
-                &store.context.read(),
-                store.view.grid.get(),
-                store.selections.slice.get(),
-                trial_rows,
-                room.get(),
-            )
+        let (room, viewport) = (Viewport::new(), Viewport::new());
+        let request = Memo::new(move |_| GridRequest {
+            view: store.view.grid.get(),
+            slice: store.selections.slice.get(),
+            extra_rows: usize::from(store.view.panel.get() == Panel::Augment),
+            spelling: store.view.spelling.get(),
+            room: room.size().map(|length| length - room.in_em(FRAME)),
+            least_type: room.in_em(LEAST_TYPE),
+        });
+        let layout = Memo::new(move |_| GridLayout::new(&store.context.read(), &request.get()));
+        let draft = RwSignal::new(None::<String>);
+        let completion = Memo::new(move |_| {
+            let offers = |text| complete(&store.context.read(), layout.read().within, text);
+            draft.read().as_deref().map(offers).unwrap_or_default()
         });
         let wanted = RwSignal::new(None);
         let cursor = Memo::new(move |_| {
@@ -67,10 +80,15 @@ impl Editor {
         });
         let editor = Self {
             store,
+            room,
             viewport,
             layout,
+            is_locked: Memo::new(move |_| store.view.is_locked()),
+            is_touched: RwSignal::default(),
             cursor,
-            draft: RwSignal::default(),
+            draft,
+            completion,
+            offer_position: RwSignal::default(),
             mistake: RwSignal::default(),
             name_field: NodeRef::new(),
             wanted,
@@ -81,7 +99,39 @@ impl Editor {
             store.view.grid.track();
             editor.discard();
         });
+        // The lock closes again for each exercise or talk.
+        let occasion = Memo::new(move |_| (store.view.has_lock(), store.view.presenting.get()));
+        effect(move || {
+            occasion.track();
+            store.view.unlocked.set(false);
+        });
+        effect(move || {
+            editor.is_locked.track();
+            editor.deselect();
+        });
         editor
+    }
+
+    /// Whether the table may be changed. If not, the user is told why.
+    pub fn may_edit(self) -> bool {
+        let is_locked = self.is_locked.get_untracked();
+        if is_locked {
+            let text = "The table is locked. Press Unlock to change it.";
+            self.mistake.set(Some(text.to_owned()));
+        }
+        !is_locked
+    }
+
+    /// The trial row is no part of the table, so the lock does not hold it.
+    pub fn may_fill(self, row: usize) -> bool {
+        !self.is_locked.get() || self.is_trial(row)
+    }
+
+    pub fn deselect(self) {
+        if self.wanted.get_untracked().is_some() {
+            self.wanted.set(None);
+        }
+        self.discard();
     }
 
     /// Moves the cursor, unless what was typed at it has a mistake.
@@ -91,8 +141,9 @@ impl Editor {
         }
         self.mistake.set(None);
         self.wanted.set(Some(cursor));
-        let Layout {
+        let GridLayout {
             across,
+            head_height,
             header_width,
             column_width,
             row_height,
@@ -107,7 +158,7 @@ impl Editor {
         };
         for (axis, index, header, length) in [
             (0, column, header_width, column_width),
-            (1, row, HEADER_HEIGHT, row_height),
+            (1, row, head_height, row_height),
         ] {
             if let Some(start) = index.map(|index| header + index as f64 * length) {
                 self.viewport.reveal(axis, start..start + length, header);
@@ -166,9 +217,12 @@ impl Editor {
             .map(|member| (layout.pair(column, member), content.contains(member)));
         let context = self.store.table();
         if row < context.shape()[0] {
-            return self.store.edit_with(|context| {
-                changes.for_each(|((m, c), holds)| context.set([row, m, c], holds))
-            });
+            if self.may_edit() {
+                self.store.edit_with(|context| {
+                    changes.for_each(|((m, c), holds)| context.set([row, m, c], holds))
+                });
+            }
+            return;
         }
         let selections = self.store.selections;
         let change = |pairs: Set, ((m, c), holds)| {
@@ -196,22 +250,46 @@ impl Editor {
         let Some(Cursor::Cell(row, column)) = self.cursor.get_untracked() else {
             return;
         };
+        if !untrack(|| self.may_fill(row)) && !self.may_edit() {
+            return;
+        }
         let held = || {
-            let content = untrack(|| self.content(row, column));
-            let within = self.layout.with_untracked(|layout| layout.within);
+            let (content, layout) = (
+                untrack(|| self.content(row, column)),
+                self.layout.read_untracked(),
+            );
+            let spelling = match layout.in_symbols[layout.within as usize] {
+                true => Spelling::Symbols,
+                false => Spelling::Names,
+            };
             if content.is_empty() {
-                String::new()
-            } else {
-                Alphabet::new(&self.store.table(), within).quoted(&content)
+                return String::new();
             }
+            (Alphabet::new(&self.store.table(), layout.within).spelled(spelling)).quoted(&content)
         };
-        self.draft.set(Some(first.unwrap_or_else(held)));
+        self.write(first.unwrap_or_else(held));
+    }
+
+    pub fn write(self, text: String) {
+        self.offer_position.set(0);
+        self.draft.set(Some(text));
+    }
+
+    /// The position of the offer that Enter would take.
+    pub fn offer(self) -> Option<usize> {
+        (self.completion.read().is_meant).then(|| self.offer_position.get())
+    }
+
+    /// The draft, with that offer taken.
+    pub fn completed(self) -> Option<String> {
+        let taken = |position: usize| Some(self.completion.read().offers.get(position).cloned()?.1);
+        untrack(|| self.offer().and_then(taken).or_else(|| self.draft.get()))
     }
 
     /// Puts the draft into its cell. False if it has a mistake, and then it stays to be mended.
     pub fn commit(self) -> bool {
         let (Some(text), Some(Cursor::Cell(row, column))) =
-            (self.draft.get_untracked(), self.cursor.get_untracked())
+            (self.completed(), self.cursor.get_untracked())
         else {
             return true;
         };
@@ -235,6 +313,9 @@ impl Editor {
     }
 
     pub fn add(self, side: Dimension) {
+        if !self.may_edit() {
+            return;
+        }
         let context = self.store.table();
         match context.with_added(side, &context.fresh_name(side)) {
             Ok(grown) => {
@@ -254,10 +335,10 @@ impl Editor {
         self.go(Cursor::Name(side, index));
     }
 
-    pub fn rename(self, side: Dimension, index: usize, name: &str) -> bool {
-        let renamed = self.store.table().with_renamed(side, index, name);
-        self.mistake.set(renamed.as_ref().err().map(as_sentence));
-        renamed.map(|context| self.store.edit(context)).is_ok()
+    /// Takes an edited table, or shows why there is none.
+    pub fn apply(self, edited: Result<Context, ContextError>) -> bool {
+        self.mistake.set(edited.as_ref().err().map(as_sentence));
+        edited.map(|context| self.store.edit(context)).is_ok()
     }
 
     /// Moves a name one place towards the end, or towards the start.
@@ -265,7 +346,7 @@ impl Editor {
         let context = self.store.table();
         if let Some(to) = index
             .checked_add_signed(if later { 1 } else { -1 })
-            .filter(|&to| to < context.names(side).len())
+            .filter(|&to| to < context.names(side).len() && self.may_edit())
         {
             self.store.edit(context.with_moved(side, index, to));
             self.go_to_name(side, to);
@@ -273,7 +354,9 @@ impl Editor {
     }
 
     pub fn remove(self, side: Dimension, index: usize) {
-        self.store
-            .edit(self.store.table().with_removed(side, index));
+        if self.may_edit() {
+            self.store
+                .edit(self.store.table().with_removed(side, index));
+        }
     }
 }

@@ -1,25 +1,26 @@
-//! The table: its title, its three views, and its editor.
+//! The table: its heading, its three views, its legend and its editor.
 
 mod cell;
+mod draft;
 mod editor;
+mod heading;
 mod keys;
-mod layout;
+mod legend;
 mod table;
 mod tools;
 
+use leptos::ev;
 use leptos::prelude::*;
-use tribase::context::Dimension;
-use tribase::formats::counted;
+use tribase::formats::Spelling;
+use tribase::screen::GridView;
 
-use tribase::teach::example;
-
-use crate::store::{GridView, Origin, use_store};
-use crate::ui::Segmented;
+use crate::events::is_within;
+use crate::store::use_store;
+use crate::ui::{Segmented, Select, options};
 use editor::{Cursor, Editor};
-use table::Table;
-use tools::Tools;
 
 const MISTAKE_ID: &str = "grid-mistake";
+const SPELLINGS: [Spelling; 3] = [Spelling::Fitting, Spelling::Names, Spelling::Symbols];
 
 fn cursor_id(cursor: Cursor) -> String {
     match cursor {
@@ -31,67 +32,50 @@ fn cursor_id(cursor: Cursor) -> String {
 #[component]
 pub fn ContextPanel() -> impl IntoView {
     let store = use_store();
-    let editor = Editor::new(store);
-    let title = NodeRef::<leptos::html::Input>::new();
-    let retitle = move || {
-        if let Some(title) = title.get_untracked() {
-            store.edit_with(|context| context.set_title(&title.value()));
-        }
-    };
+    let (editor, view) = (Editor::new(store), store.view);
     // What is half typed when the page goes is an edit too.
     window_event_listener_untyped("pagehide", move |_| {
-        if title
-            .get_untracked()
-            .is_some_and(|title| title.matches(":focus") == Ok(true))
-        {
-            retitle();
-        }
         editor.commit();
+    });
+    window_event_listener(ev::pointerdown, move |event| {
+        editor.is_touched.set(event.pointer_type() == "touch");
+        if !is_within(&event, ".grid-room, .names, .at-cursor") && editor.commit() {
+            editor.deselect();
+        }
     });
     let views = vec![
         (GridView::ByCondition, "By condition"),
         (GridView::ByAttribute, "By attribute"),
         (GridView::Slice, "One slice"),
     ];
-    let size = move |side: Dimension| {
-        view! {
-            <span class=side
-                .noun()>
-                {move || counted(store.context.read().names(side).len(), side.noun())}
-            </span>
-        }
-    };
-    let point = Memo::new(move |_| match store.history.read().present().origin {
-        Origin::Example(id) => Some(example(id).point),
-        _ => None,
-    });
+    let spelling = move || SPELLINGS.iter().position(|&own| own == view.spelling.get());
     view! {
-        <section class="card context" aria-label="Context">
-            <div class="context-head">
-                <input
-                    class="title"
-                    aria-label="Title of the table"
-                    placeholder="Untitled table"
-                    dir="auto"
-                    maxlength="256"
-                    prop:value=move || store.context.read().title().to_owned()
-                    on:change=move |_| retitle()
-                    node_ref=title
+        <section
+            class="card context"
+            id="context"
+            class:locked=editor.is_locked
+            aria-label="Context"
+            on:keydown=move |event| keys::on_escape(editor, &event)
+        >
+            <heading::Heading />
+            <div class="line views">
+                <Segmented
+                    label="View of the table"
+                    choices=views
+                    value=view.grid
+                    on_choose=move |chosen| view.grid.set(chosen)
                 />
-                <p class="shape">
-                    {size(Dimension::Object)}" × "{size(Dimension::Attribute)}" × "
-                    {size(Dimension::Condition)}
-                </p>
+                <Select
+                    label="Names or symbols"
+                    hide_label=true
+                    choices=options(["Names if they fit", "Names", "Symbols"])
+                    value=Signal::derive(move || spelling().unwrap_or(0))
+                    on_choose=move |choice: usize| view.spelling.set(SPELLINGS[choice.min(2)])
+                />
             </div>
-            <Segmented
-                label="View of the table"
-                choices=views
-                value=store.view.grid
-                on_choose=move |view| store.view.grid.set(view)
-            />
-            <Table editor />
-            <Tools editor />
-            {move || point.get().map(|point| view! { <p class="point">{point}</p> })}
+            <table::Table editor />
+            <legend::Legend editor />
+            <tools::Tools editor />
         </section>
     }
 }

@@ -53,6 +53,9 @@ pub fn Header() -> impl IntoView {
                         </button>
                     </div>
                 </Menu>
+                <button type="button" on:click=show(Dialog::NewTable)>
+                    "New"
+                </button>
                 <button type="button" on:click=show(Dialog::Library)>
                     "Tables"
                 </button>
@@ -67,13 +70,17 @@ pub fn Header() -> impl IntoView {
                     shape=Icon::Undo
                     label="Undo"
                     on_press=move || store.undo()
-                    disabled=Signal::derive(move || !store.history.read().can_undo())
+                    disabled=Signal::derive(move || {
+                        store.view.is_locked() || !store.history.read().can_undo()
+                    })
                 />
                 <IconButton
                     shape=Icon::Redo
                     label="Redo"
                     on_press=move || store.redo()
-                    disabled=Signal::derive(move || !store.history.read().can_redo())
+                    disabled=Signal::derive(move || {
+                        store.view.is_locked() || !store.history.read().can_redo()
+                    })
                 />
                 <button
                     type="button"

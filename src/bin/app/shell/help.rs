@@ -2,10 +2,11 @@
 
 use leptos::prelude::*;
 
+use super::welcome::Citation;
 use crate::store::{Panel, use_store};
 use crate::ui::{GLOSSARY, Modal};
 
-const KEYS: [(&str, &str); 8] = [
+const KEYS: [(&str, &str); 9] = [
     ("← →", "Step through the trace. Space plays and pauses."),
     (
         "Arrows, Home, End",
@@ -13,7 +14,11 @@ const KEYS: [(&str, &str); 8] = [
     ),
     (
         "Letters, Enter",
-        "Type into a cell, as in abd or tea, rye. On a name, Enter renames it.",
+        "Type a cell’s symbols or names, as in abd or tea, rye; Enter or a comma completes a name. On a name, typing renames it.",
+    ),
+    (
+        "Escape",
+        "Give up what is typed, or let go of what is selected.",
     ),
     ("Space", "In a slice, toggle the cross."),
     ("Delete", "Clear a cell, or delete a name."),
@@ -72,7 +77,7 @@ pub fn Help() -> impl IntoView {
             <h3>"Terms"</h3>
             <dl>{GLOSSARY.into_iter().map(entry).collect_view()}</dl>
             <p class="quiet">
-                "“The paper” is “A construction of an optimal base for conditional attribute and attributional condition implications in triadic contexts”, by Kwessy Mouona, Koguep Njionou, Temgoua Alomo, Missaoui and Kwuida."
+                "“The paper” is "<Citation />
             </p>
         </Modal>
     }

@@ -2,7 +2,9 @@
 
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
+use tribase::screen::shortcut_letter;
 
+use super::present::{back, forward};
 use crate::events::{is_typing, is_within};
 use crate::store::{Panel, Position, Store};
 
@@ -22,12 +24,18 @@ pub fn listen(store: Store) {
 fn act(store: Store, event: &KeyboardEvent) -> bool {
     let key = event.key();
     if event.ctrl_key() || event.meta_key() {
-        match key.to_lowercase().as_str() {
-            "z" if event.shift_key() => store.redo(),
-            "z" => store.undo(),
-            "y" => store.redo(),
+        match shortcut_letter(&key, &event.code()) {
+            _ if untrack(|| store.view.is_locked()) => return false,
+            Some('z') if event.shift_key() => store.redo(),
+            Some('z') => store.undo(),
+            Some('y') => store.redo(),
             _ => return false,
         }
+        return true;
+    }
+    let is_presenting = store.view.presenting.get_untracked();
+    if is_presenting && key == "Escape" {
+        store.view.presenting.set(false);
         return true;
     }
     if event.alt_key()
@@ -36,17 +44,15 @@ fn act(store: Store, event: &KeyboardEvent) -> bool {
     {
         return false;
     }
-    let is_presenting = store.view.presenting.get_untracked();
     match key.as_str() {
+        "PageDown" | "ArrowDown" | "ArrowRight" if is_presenting => forward(store),
+        "PageUp" | "ArrowUp" | "ArrowLeft" if is_presenting => back(store),
         "ArrowRight" => store.step_forward(),
         "ArrowLeft" => store.step_back(),
-        "PageDown" | "ArrowDown" if is_presenting => store.step_forward(),
-        "PageUp" | "ArrowUp" if is_presenting => store.step_back(),
         "Home" if is_presenting => store.player.go(Position::Jumped(0)),
         "End" if is_presenting => store.player.go(Position::Result),
-        "Escape" if is_presenting => store.view.presenting.set(false),
         " " if is_within(event, "button, input") => return false,
-        " " if is_presenting => store.step_forward(),
+        " " if is_presenting => forward(store),
         " " => store.toggle_play(),
         _ => return false,
     }

@@ -5,16 +5,17 @@ mod help;
 mod keys;
 mod messages;
 mod present;
+mod split;
 mod tabs;
+mod welcome;
 
 use leptos::prelude::*;
 
-use crate::files::{Exporter, Handout, LibraryDialog, RandomDialog, ShareDialog};
-use crate::grid::ContextPanel;
+use crate::files::{Exporter, Handout, LibraryDialog, NewTableDialog, RandomDialog, ShareDialog};
 use crate::panels::learn::{Achievements, Coach};
 use crate::panels::practice::Notebook;
 use crate::store::{Dialog, Store};
-use crate::ui::Tooltip;
+use crate::ui::{Tooltip, provide_spelling};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -22,10 +23,12 @@ pub fn App() -> impl IntoView {
     let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
     provide_context(Achievements::stored());
     provide_context(Notebook::default());
+    provide_spelling(store.view.spelling);
     keys::listen(store);
     present::follow(store);
     let dialog = |dialog: Dialog| match dialog {
         Dialog::Library => view! { <LibraryDialog /> }.into_any(),
+        Dialog::NewTable => view! { <NewTableDialog /> }.into_any(),
         Dialog::Random => view! { <RandomDialog /> }.into_any(),
         Dialog::Share => view! { <ShareDialog /> }.into_any(),
         Dialog::Help => view! { <help::Help /> }.into_any(),
@@ -35,11 +38,9 @@ pub fn App() -> impl IntoView {
             <header::Header />
             <main>
                 <messages::StorageWarning />
+                <welcome::Welcome />
                 <Coach />
-                <div class="workspace">
-                    <ContextPanel />
-                    <tabs::Tabs />
-                </div>
+                <split::Workspace />
                 <For
                     each=move || store.view.dialog.get()
                     key=|dialog| *dialog as u8

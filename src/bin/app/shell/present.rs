@@ -2,10 +2,12 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use tribase::basis::Method;
+use tribase::logic::Kind;
 use wasm_bindgen::JsCast;
 
 use crate::reactive::{effect, focus_soon};
-use crate::store::{Panel, Position, Store};
+use crate::store::{Panel, Position, StageView, Store, use_store};
 
 pub fn follow(store: Store) {
     let presenting = store.view.presenting;
@@ -19,12 +21,14 @@ pub fn follow(store: Store) {
                 .fullscreen_element()
                 .map_or((), |_| document().exit_fullscreen());
         }
-        store.view.panel.set(Panel::Base);
-        let position = store.player.position.get_untracked();
-        store.player.go(if position == Position::Result {
-            Position::Jumped(0)
-        } else {
-            position
+        untrack(|| {
+            store.player.playing.set(false);
+            let shows_result = store.view.panel.get() == Panel::Base
+                && stage(store) == StageView::Trace
+                && store.player.position.get() == Position::Result;
+            if shows_result {
+                store.player.go(Position::Jumped(0));
+            }
         });
         // Otherwise the space bar would press the button that began the presentation.
         document()
@@ -38,4 +42,62 @@ pub fn follow(store: Store) {
             presenting.set(false);
         }
     });
+}
+
+/// A clicker goes through the stages of the construction, and on through the steps.
+pub fn forward(store: Store) {
+    match StageView::ALL.get(stage(store) as usize + 1) {
+        Some(StageView::Trace) => store.player.go(Position::Jumped(0)),
+        Some(&next) => store.player.stage.set(next),
+        None => store.step_forward(),
+    }
+}
+
+pub fn back(store: Store) {
+    let (stage, step) = (stage(store), store.player.position.get_untracked().step());
+    if stage == StageView::Trace && (step != Some(0) || !has_construction(store)) {
+        store.step_back();
+    } else {
+        let before = StageView::ALL[(stage as usize).saturating_sub(1)];
+        store.player.stage.set(before);
+    }
+}
+
+fn has_construction(store: Store) -> bool {
+    let course = store.base.course.read_untracked();
+    (course.as_ref()).is_some_and(|course| course.summary().stages.is_some())
+}
+
+fn stage(store: Store) -> StageView {
+    match has_construction(store) {
+        true => store.player.stage.get_untracked(),
+        false => StageView::Trace,
+    }
+}
+
+/// Says which base is on screen, in place of the switches that choose it.
+#[component]
+pub fn KindOnScreen() -> impl IntoView {
+    let store = use_store();
+    move || {
+        let is_shown = store.view.presenting.get() && store.view.panel.get() == Panel::Base;
+        let course = is_shown.then(|| store.base.course.get()).flatten()?;
+        let name = match course.kind() {
+            Kind::Cai => "Conditional attribute implications",
+            Kind::Aci => "Attributional condition implications",
+            Kind::Bcai => "Biedermann’s conditional attribute implications",
+            Kind::Baci => "Biedermann’s attributional condition implications",
+            Kind::Axci => "Implications between attribute × condition pairs",
+        };
+        let method = match course.summary().method {
+            Method::Published => "as published",
+            method => method.id(),
+        };
+        Some(view! {
+            <p class="kind-on-screen">
+                <span class="badge">{course.kind().label()}</span>
+                {format!(" {name}, {method}")}
+            </p>
+        })
+    }
 }

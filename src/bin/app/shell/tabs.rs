@@ -4,6 +4,7 @@ use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+use super::present::KindOnScreen;
 use crate::panels::ask::AskPanel;
 use crate::panels::augment::AugmentPanel;
 use crate::panels::base::BasePanel;
@@ -75,7 +76,13 @@ pub fn Tabs() -> impl IntoView {
                 class=move || format!("panel {}-panel", panel.get().id())
                 aria-labelledby=move || tab_id(panel.get())
             >
-                <For each=move || [panel.get()] key=|panel| *panel as u8 children=content />
+                <KindOnScreen />
+                // A panel is drawn anew in another spelling.
+                <For
+                    each=move || [(panel.get(), store.view.spelling.get())]
+                    key=|&(panel, spelling)| (panel as u8, spelling as u8)
+                    children=move |(panel, _)| content(panel)
+                />
             </div>
         </section>
     }

@@ -7,6 +7,7 @@ mod inquiries;
 mod library;
 mod light;
 mod link;
+mod linked;
 mod notices;
 mod player;
 mod table;
@@ -27,11 +28,11 @@ use inquiries::Inquiries;
 use library::Library;
 pub use library::{Entry, fresh_id, storage};
 use light::Lights;
-pub use light::{Light, Mark, RowLight};
 pub use notices::Notices;
 use player::Player;
 pub use player::{Position, StageView};
-pub use view::{Choices, Dialog, GridView, Panel};
+pub use tribase::screen::{GridView, Light};
+pub use view::{Choices, Dialog, Panel, SPLIT_RANGE};
 use view::{Selections, View};
 
 #[derive(Clone, Copy)]
@@ -60,7 +61,8 @@ impl Store {
             first.context(),
         )));
         let context = Memo::new(move |_| history.read().present().context.clone());
-        let (notices, view, selections) = (Notices::new(), View::new(), Selections::new());
+        let (notices, view) = (Notices::new(), View::new());
+        let selections = Selections::new(view);
         let base = BaseState::new(notices);
         let store = Self {
             history,

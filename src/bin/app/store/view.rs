@@ -1,10 +1,19 @@
 //! What the user has chosen to look at.
 
+use std::ops::RangeInclusive;
+
 use leptos::prelude::{Set as _, *};
 use tribase::basis::{Form, Method, Objective};
 use tribase::concepts::Product;
 use tribase::context::{Dimension, Set};
+use tribase::formats::Spelling;
 use tribase::logic::Kind;
+use tribase::screen::GridView;
+
+use super::linked::{Keepable, Linked};
+
+/// The share of the width that the table can be given, in percent.
+pub const SPLIT_RANGE: RangeInclusive<u8> = 25..=75;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Panel {
@@ -45,16 +54,10 @@ impl Panel {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Library,
+    NewTable,
     Random,
     Share,
     Help,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum GridView {
-    ByCondition,
-    ByAttribute,
-    Slice,
 }
 
 /// The choices that decide which base is computed, and the panel.
@@ -87,6 +90,11 @@ pub struct View {
     pub cap: RwSignal<Option<usize>>,
     pub panel: RwSignal<Panel>,
     pub grid: RwSignal<GridView>,
+    pub spelling: RwSignal<Spelling>,
+    /// The table's share of the width in percent, once the user has chosen one.
+    pub split: RwSignal<Option<u8>>,
+    /// Whether the user has opened the lock that the table has in Practice and Present.
+    pub unlocked: RwSignal<bool>,
     pub dialog: RwSignal<Option<Dialog>>,
     pub presenting: RwSignal<bool>,
     /// The lesson and its page.
@@ -95,6 +103,7 @@ pub struct View {
     pub deriving: RwSignal<bool>,
     /// In the Practice panel: the number of the question, or `None` for "Simplify it yourself".
     pub question: RwSignal<Option<u64>>,
+    pub(super) linked: Linked,
 }
 
 impl View {
@@ -112,13 +121,31 @@ impl View {
             objective: RwSignal::new(objective),
             cap: RwSignal::new(cap),
             panel: RwSignal::new(panel),
-            grid: RwSignal::new(GridView::ByCondition),
+            grid: RwSignal::default(),
+            spelling: RwSignal::default(),
+            split: RwSignal::default(),
+            unlocked: RwSignal::default(),
             dialog: RwSignal::default(),
             presenting: RwSignal::default(),
             lesson: RwSignal::default(),
             deriving: RwSignal::default(),
             question: RwSignal::default(),
+            linked: Linked::default(),
         }
+    }
+
+    /// A panel's own choice, which share links hold as the field `name`.
+    pub fn linked<T: Keepable>(self, name: &'static str, default: T) -> RwSignal<T> {
+        self.linked.choice(name, default)
+    }
+
+    /// Whether a stray edit would spoil what is going on.
+    pub fn has_lock(self) -> bool {
+        self.presenting.get() || self.panel.get() == Panel::Practice
+    }
+
+    pub fn is_locked(self) -> bool {
+        self.has_lock() && !self.unlocked.get()
     }
 
     pub fn choices(self) -> Choices {
@@ -155,10 +182,13 @@ pub struct Selections {
     pub trial_product: RwSignal<Product>,
     /// The conditions, or the attributes, of the slice whose lattice is drawn.
     pub lattice_under: RwSignal<Set>,
+    /// BCAI for a slice by conditions, and BACI for one by attributes.
+    pub lattice_kind: RwSignal<Kind>,
+    linked: Linked,
 }
 
 impl Selections {
-    pub fn new() -> Self {
+    pub fn new(view: View) -> Self {
         Self {
             form: RwSignal::default(),
             slice: RwSignal::default(),
@@ -168,11 +198,19 @@ impl Selections {
             trial_pairs: RwSignal::default(),
             trial_product: RwSignal::default(),
             lattice_under: RwSignal::new(Set::single(0)),
+            lattice_kind: RwSignal::new(Kind::Bcai),
+            linked: view.linked,
         }
+    }
+
+    /// A panel's own selection, which share links hold as the field `name`. Any edit clears it.
+    pub fn linked<T: Keepable>(self, name: &'static str) -> RwSignal<Option<T>> {
+        self.linked.selection(name)
     }
 
     /// `renumbered` tells for each dimension whether its names have changed.
     pub(super) fn forget(self, is_other_table: bool, renumbered: [bool; 3]) {
+        self.linked.forget_selections();
         if is_other_table {
             self.ask_text.set(String::new());
             self.slice.set(0);

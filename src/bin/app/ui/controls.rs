@@ -5,7 +5,6 @@ use tribase::context::{Context, Dimension};
 use tribase::logic::Kind;
 
 use super::{Icon, icon};
-use crate::store::use_store;
 
 #[component]
 pub fn IconButton(
@@ -69,8 +68,7 @@ fn segment(text: &'static str, is_chosen: Signal<bool>, choose: Callback<()>) ->
 }
 
 #[component]
-pub fn KindSwitch() -> impl IntoView {
-    let kind = use_store().view.kind;
+pub fn KindSwitch(kind: RwSignal<Kind>) -> impl IntoView {
     let choices = Kind::ALL.map(|kind| (kind, kind.label())).to_vec();
     view! {
         <Segmented

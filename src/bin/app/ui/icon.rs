@@ -11,6 +11,7 @@ pub enum Icon {
     First,
     Forward,
     Last,
+    Locked,
     Pause,
     Play,
     Plus,
@@ -18,6 +19,7 @@ pub enum Icon {
     Replay,
     Theme,
     Undo,
+    Unlocked,
 }
 
 pub fn icon(icon: Icon) -> AnyView {
@@ -29,6 +31,8 @@ pub fn icon(icon: Icon) -> AnyView {
         Icon::First => "M5.5 4.5v11M14.5 4.5 9 10l5.5 5.5",
         Icon::Forward => "M7.5 4.5 13 10l-5.5 5.5",
         Icon::Last => "M14.5 4.5v11M5.5 4.5 11 10l-5.5 5.5",
+        Icon::Locked => "M5 9h10v7.5H5zM7 9V6.5a3 3 0 0 1 6 0V9",
+        Icon::Unlocked => "M5 9h10v7.5H5zM7 9V6a3 3 0 0 1 5.8-1",
         Icon::Pause => "M6 4.5h2v11H6zM12 4.5h2v11h-2z",
         Icon::Play => "M6.5 4v12L16 10z",
         Icon::Plus => "M10 4.5v11M4.5 10h11",

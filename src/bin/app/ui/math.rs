@@ -2,12 +2,26 @@
 
 use leptos::prelude::*;
 use tribase::context::{Context, Dimension, Set};
-use tribase::formats::{Alphabet, Notation, counted};
+use tribase::formats::{Alphabet, Notation, Spelling, counted};
 use tribase::logic::Implication;
+use tribase::screen::text_width;
 
 /// A longer set ends in "… +n". Its label for screen readers, and every export, has all of it.
-const MOST_NAMES: usize = 10;
-const MOST_LETTERS: usize = 30;
+const MOST_NAMES: usize = 32;
+const MOST_LETTERS: usize = 100;
+
+#[derive(Clone, Copy)]
+struct PageSpelling(Signal<Spelling>);
+
+/// Sets the spelling of all formulas below the calling component, as a theme sets their colours.
+pub fn provide_spelling(spelling: impl Into<Signal<Spelling>>) {
+    provide_context(PageSpelling(spelling.into()));
+}
+
+/// What formulas are written in here.
+pub fn spelling() -> Spelling {
+    use_context().map_or_else(Spelling::default, |PageSpelling(spelling)| spelling.get())
+}
 
 fn most_shown(alphabet: &Alphabet<'_>) -> usize {
     if alphabet.is_compact() {
@@ -18,7 +32,7 @@ fn most_shown(alphabet: &Alphabet<'_>) -> usize {
 }
 
 pub fn set_view(alphabet: &Alphabet<'_>, set: &Set) -> AnyView {
-    changing_set(alphabet, set, set)
+    changing_set(&alphabet.spelled(spelling()), set, set)
 }
 
 /// The members of both sets, with classes on those that go and those that come.
@@ -88,7 +102,7 @@ fn name_view(alphabet: &Alphabet<'_>, index: usize) -> AnyView {
             <bdi class="condition">{condition.into_owned()}</bdi>
         }
         .into_any(),
-        None => view! { <bdi>{alphabet.name(index).into_owned()}</bdi> }.into_any(),
+        None => view! { <bdi>{alphabet.label(index).into_owned()}</bdi> }.into_any(),
     }
 }
 
@@ -98,6 +112,7 @@ pub fn implication_view(notation: &Notation<'_>, implication: &Implication) -> A
 
 /// `before` turning into `after`. How the change looks is up to the style of what holds it.
 pub fn change_view(notation: &Notation<'_>, before: &Implication, after: &Implication) -> AnyView {
+    let notation = notation.spelled(spelling());
     let premise = changing_set(&notation.elements, &before.premise, &after.premise);
     let conclusion = changing_set(&notation.elements, &before.conclusion, &after.conclusion);
     let under = notation
@@ -134,7 +149,7 @@ pub fn change_view(notation: &Notation<'_>, before: &Implication, after: &Implic
 /// attributes × conditions.
 pub fn product_view(context: &Context, attributes: &Set, conditions: &Set) -> AnyView {
     let side = |dimension, set: &Set| {
-        let alphabet = Alphabet::new(context, dimension);
+        let alphabet = Alphabet::new(context, dimension).spelled(spelling());
         let (open, close) = if set.len() > 1 && !alphabet.is_compact() {
             ("{", "}")
         } else {
@@ -169,17 +184,6 @@ pub fn support_view(support: usize) -> AnyView {
     .into_any()
 }
 
-/// A generous guess, in `em`, for laying out lists without drawing all their items.
-pub fn text_width(text: &str) -> f64 {
-    let width = |letter: char| match letter {
-        ' ' | ',' | ':' | 'i' | 'j' | 'l' | 't' | 'f' | 'r' => 0.34,
-        'm' | 'w' | 'A'..='Z' | '∅' => 0.78,
-        '\u{2E80}'.. => 1.05,
-        _ => 0.54,
-    };
-    text.chars().map(width).sum()
-}
-
 /// Guesses of how wide things are drawn, in `em`.
 pub trait MathWidth<T> {
     fn width(&self, drawn: &T) -> f64;
@@ -187,8 +191,9 @@ pub trait MathWidth<T> {
 
 impl MathWidth<Set> for Alphabet<'_> {
     fn width(&self, set: &Set) -> f64 {
-        let shown: Set = set.iter().take(most_shown(self)).collect();
-        text_width(&self.plain(&shown)) + if shown == *set { 0.0 } else { 3.0 }
+        let alphabet = self.spelled(spelling());
+        let shown: Set = set.iter().take(most_shown(&alphabet)).collect();
+        text_width(&alphabet.plain(&shown)) + if shown == *set { 0.0 } else { 3.0 }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Parts that several panels share.
+//! Parts that several panels share. They take props, and know nothing of the store.
 
 mod controls;
 mod glossary;
@@ -15,11 +15,13 @@ pub use controls::{Check, IconButton, KindSwitch, Segmented, Select, name_option
 pub use glossary::{GLOSSARY, Term, Tooltip, rich};
 pub use icon::{Icon, icon};
 pub use math::{
-    MathWidth, change_view, implication_view, product_view, set_view, support_view, text_width,
+    MathWidth, change_view, implication_view, product_view, provide_spelling, set_view, spelling,
+    support_view,
 };
 pub use overlays::{Menu, Modal};
 pub use picker::Picker;
 pub use proof::{derivation_view, instance_view, step_proof_view};
 pub use status::{Fresh, WorkStatus};
 pub use tiles::{Ghost, Listing, SharedListing, Tile, Tiles};
+pub use tribase::screen::text_width;
 pub use viewport::Viewport;

@@ -1,16 +1,21 @@
 //! Picks a set by toggling names.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use tribase::context::{Dimension, Set};
+use tribase::context::{Context, Dimension, Set};
 use tribase::formats::Alphabet;
 
-use crate::store::use_store;
+use super::spelling;
 
 /// Past this many names, a search field chooses which are shown.
 const MOST_CHIPS: usize = 36;
 
 #[component]
 pub fn Picker(
+    /// The table whose names are offered.
+    #[prop(into)]
+    context: Signal<Arc<Context>>,
     #[prop(into)] label: Signal<String>,
     /// `None` for (attribute, condition) pairs.
     #[prop(into)]
@@ -21,7 +26,6 @@ pub fn Picker(
     #[prop(into, optional)]
     among: Option<Signal<Set>>,
 ) -> impl IntoView {
-    let context = use_store().context;
     let value = Memo::new(move |_| value.get());
     let search = RwSignal::new(String::new());
     let offered = Memo::new(move |_| {
@@ -37,17 +41,23 @@ pub fn Picker(
         let alphabet = dimension.get().map_or(Alphabet::pairs(&context), |side| {
             Alphabet::new(&context, side)
         });
+        let alphabet = alphabet.spelled(spelling());
         let part = if is_long.get() {
             search.read().to_lowercase()
         } else {
             String::new()
         };
         let offered = offered.read();
-        let named = |index: usize| (index, alphabet.name(index).into_owned());
-        let mut chips: Vec<(usize, String)> = offered
+        let named = |index: usize| {
+            let [label, name] = [alphabet.label(index), alphabet.name(index)].map(String::from);
+            (index, label, name)
+        };
+        let mut chips: Vec<(usize, String, String)> = offered
             .iter()
             .map(named)
-            .filter(|(_, name)| name.to_lowercase().contains(&part))
+            .filter(|(_, label, name)| {
+                name.to_lowercase().contains(&part) || label.to_lowercase() == part
+            })
             .take(MOST_CHIPS)
             .collect();
         if is_long.get() {
@@ -63,15 +73,17 @@ pub fn Picker(
         }
         chips
     });
-    let chip = move |(index, name): (usize, String)| {
+    let chip = move |(index, label, name): (usize, String, String)| {
+        let meaning = (label != name).then_some(name);
         view! {
             <button
                 type="button"
                 class=move || format!("chip {}", dimension.get().map_or("pairs", Dimension::noun))
+                title=meaning
                 aria-pressed=move || value.read().contains(index).to_string()
                 on:click=move |_| on_toggle.run((index,))
             >
-                <bdi>{name}</bdi>
+                <bdi>{label}</bdi>
             </button>
         }
     };

@@ -1,17 +1,21 @@
 //! A windowed list, in as many columns as fit, whose items can move and light the grid.
+//!
+//! An item that is too long for its row wraps, and the row grows.
 
 use std::sync::Arc;
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
+use tribase::screen::{Light, RowHeights, list_columns};
+use wasm_bindgen::JsCast;
 
 use super::Viewport;
 use crate::reactive::effect;
-use crate::store::{Light, use_store};
 
 /// In `em`, as in `tiles.css`.
 const HEIGHT: f64 = 2.3;
-const MOST_COLUMNS: f64 = 4.0;
+/// Rows drawn beyond each edge, so that scrolling shows no gap.
+const MARGIN: usize = 2;
 
 pub struct Tile {
     pub view: AnyView,
@@ -36,6 +40,11 @@ pub trait Listing: Send + Sync {
     fn tile(&self, index: usize) -> Tile;
     fn light(&self, index: usize) -> Option<Light>;
 
+    /// Whether this place is left empty, so that the items after it keep theirs.
+    fn is_gap(&self, _index: usize) -> bool {
+        false
+    }
+
     fn ghosts(&self) -> Vec<Ghost> {
         Vec::new()
     }
@@ -50,6 +59,8 @@ pub type SharedListing = Arc<dyn Listing>;
 
 #[component]
 pub fn Tiles(
+    /// Where to put the light of the item that is pointed at.
+    pointed: RwSignal<Option<Light>>,
     label: &'static str,
     #[prop(into)] listing: Signal<Option<SharedListing>>,
     /// Shown in place of an empty list.
@@ -59,7 +70,6 @@ pub fn Tiles(
     #[prop(into, optional)] on_choose: Option<Callback<(usize,)>>,
     #[prop(optional)] one_column: bool,
 ) -> impl IntoView {
-    let light = use_store().light;
     let viewport = Viewport::new();
     let listing = Memo::new_with_compare(move |_| listing.get(), |_, _| true);
     let len = Memo::new(move |_| listing.read().as_ref().map_or(0, |listing| listing.len()));
@@ -69,20 +79,28 @@ pub fn Tiles(
             .as_ref()
             .map_or(0.0, |listing| listing.width())
     });
-    let most_columns = if one_column { 1.0 } else { MOST_COLUMNS };
-    let columns = Memo::new(move |_| {
-        (viewport.width() / least_width.get().max(1.0)).clamp(1.0, most_columns) as usize
+    let columns = Memo::new(move |_| match one_column {
+        true => 1,
+        false => list_columns(viewport.width_in_rem(), least_width.get(), len.get()),
     });
+    // The style sheet sizes the type so that this many `em` fill the list's width.
+    let row_width = Memo::new(move |_| least_width.get().max(1.0) * columns.get() as f64);
     let rows = move || len.get().div_ceil(columns.get());
+    viewport.follow(row_width);
+    let heights = RwSignal::new(RowHeights::default());
     let visible = Memo::new(move |_| {
-        let rows = viewport.visible(1, HEIGHT, rows());
-        rows.start * columns.get()..len.get().min(rows.end * columns.get())
+        let first = heights.read().row_at(viewport.offset(1) / HEIGHT);
+        let shown = (viewport.size()[1] / HEIGHT).ceil() as usize + 1 + 2 * MARGIN;
+        let first = first
+            .saturating_sub(MARGIN)
+            .min(rows().saturating_sub(shown));
+        first * columns.get()..len.get().min((first + shown) * columns.get())
     });
     let active = RwSignal::new(None::<usize>);
     let id = move |index: usize| format!("{}-{index}", label.replace(' ', "-"));
 
     let point = move |index: Option<usize>| {
-        light.pointed.set(index.and_then(|index| {
+        pointed.set(index.and_then(|index| {
             listing
                 .get_untracked()
                 .filter(|all| index < all.len())?
@@ -90,8 +108,54 @@ pub fn Tiles(
         }))
     };
     let reveal = move |index: usize| {
-        let top = (index / columns.get_untracked()) as f64 * HEIGHT;
-        viewport.reveal(1, top..top + HEIGHT, 0.0);
+        let row = index / columns.get_untracked();
+        let [top, bottom] = [row, row + 1].map(|row| heights.read_untracked().top(row) * HEIGHT);
+        viewport.reveal(1, top..bottom, 0.0);
+    };
+    // The item that was last scrolled to, which rows that grow must not push out of view.
+    let sought = StoredValue::new(None::<usize>);
+    let measure = move || {
+        let (Some(list), Some(columns)) = (
+            viewport.element.try_get_untracked().flatten(),
+            columns.try_get_untracked(),
+        ) else {
+            return;
+        };
+        let mut has_grown = false;
+        heights.maybe_update(|heights| {
+            for (index, pixels) in drawn_heights(&list) {
+                has_grown |= heights.grow(index / columns, viewport.in_em(pixels) / HEIGHT);
+            }
+            has_grown
+        });
+        if let Some(index) = sought
+            .try_update_value(Option::take)
+            .flatten()
+            .filter(|_| has_grown)
+        {
+            sought.set_value(Some(index));
+            request_animation_frame(move || {
+                if !sought.is_disposed() {
+                    reveal(index);
+                }
+            });
+        }
+    };
+    let width = Memo::new(move |_| (viewport.size()[0], columns.get()));
+    effect(move || {
+        listing.track();
+        width.track();
+        heights.maybe_update(|heights| std::mem::take(heights) != RowHeights::default());
+    });
+    effect(move || {
+        listing.track();
+        width.track();
+        visible.track();
+        request_animation_frame(measure);
+    });
+    let seek = move |index: usize| {
+        sought.set_value(Some(index));
+        reveal(index);
     };
     let choose = move |index: usize| {
         active.set(Some(index));
@@ -100,37 +164,41 @@ pub fn Tiles(
     };
     effect(move || {
         // What was pointed at is gone, and must not outshine what the new list is about.
-        light.pointed.set(None);
+        pointed.set(None);
         if let Some(index) = listing.get().and_then(|listing| listing.spotlight()) {
-            reveal(index);
+            seek(index);
         }
     });
     let on_key = move |event: KeyboardEvent| {
-        let (at, last) = (
-            active.get_untracked(),
-            len.get_untracked().saturating_sub(1),
-        );
-        let next = match (event.key().as_str(), at) {
-            ("ArrowDown", _) => at.map_or(0, |at| at + 1),
-            ("ArrowUp", _) => at.unwrap_or(0).saturating_sub(1),
-            ("Home", _) => 0,
-            ("End", _) => last,
-            ("Enter" | " ", Some(at)) if on_choose.is_some() && at <= last => {
-                choose(at);
-                at
+        let Some(listing) = listing.get_untracked() else {
+            return;
+        };
+        let items = || (0..listing.len()).filter(|&index| !listing.is_gap(index));
+        let next = match (event.key().as_str(), active.get_untracked()) {
+            ("ArrowDown", Some(at)) => items()
+                .find(|&index| index > at)
+                .or_else(|| items().next_back()),
+            ("ArrowUp", Some(at)) => items()
+                .rfind(|&index| index < at)
+                .or_else(|| items().next()),
+            ("ArrowDown" | "ArrowUp" | "Home", _) => items().next(),
+            ("End", _) => items().next_back(),
+            ("Enter" | " ", Some(at)) if on_choose.is_some() => {
+                items().find(|&index| index == at).inspect(|&at| choose(at))
             }
-            _ => return,
-        }
-        .min(last);
+            _ => None,
+        };
+        let Some(next) = next else { return };
         event.prevent_default();
         active.set(Some(next));
         point(Some(next));
-        reveal(next);
+        seek(next);
     };
 
     // Where an item stands is worked out by the style sheet, from these.
     let column = move |index: usize| move || (index % columns.get()).to_string();
-    let row = move |index: usize| move || (index / columns.get()).to_string();
+    let row = move |index: usize| move || heights.read().top(index / columns.get()).to_string();
+    let span = move |index: usize| move || heights.read().height(index / columns.get()).to_string();
     let items = move || {
         let listing = listing.get()?;
         let ghost = |Ghost { view, from, to }| {
@@ -149,6 +217,12 @@ pub fn Tiles(
         };
         let ghosts = listing.ghosts().into_iter().map(ghost).collect_view();
         let count = listing.len();
+        let gaps: Arc<[usize]> = (0..count).filter(|&index| listing.is_gap(index)).collect();
+        let skipped = gaps.clone();
+        let drawn = move || {
+            let is_item = |index: &usize| *index < count && skipped.binary_search(index).is_err();
+            visible.get().filter(is_item).collect::<Vec<_>>()
+        };
         let item = move |index: usize| {
             let Tile { view, spoken, from } = listing.tile(index);
             view! {
@@ -157,14 +231,16 @@ pub fn Tiles(
                     id=id(index)
                     role="option"
                     aria-label=spoken
-                    aria-posinset=index + 1
-                    aria-setsize=count
+                    data-index=index
+                    aria-posinset=index + 1 - gaps.partition_point(|&gap| gap < index)
+                    aria-setsize=count - gaps.len()
                     aria-selected=move || selected.read().contains(&index).to_string()
                     class:active=move || active.get() == Some(index)
                     style=("--x0", column(from.unwrap_or(index)))
                     style=("--y0", row(from.unwrap_or(index)))
                     style=("--x", column(index))
                     style=("--y", row(index))
+                    style=("--span", span(index))
                     on:pointermove=move |_| point(Some(index))
                     on:click=move |_| choose(index)
                 >
@@ -174,7 +250,7 @@ pub fn Tiles(
         };
         Some(view! {
             <For
-                each=move || visible.get().filter(move |&index| index < count)
+                each=drawn
                 key=|index| *index
                 children=item
             />
@@ -193,12 +269,14 @@ pub fn Tiles(
                 (len.get() > 0 && selected.read().len() > 1).then_some("true")
             }
             aria-activedescendant=move || {
-                active.get().filter(|index| visible.read().contains(index)).map(id)
+                let is_item = |index| listing.read().as_ref().is_some_and(|all| !all.is_gap(index));
+                active.get().filter(|index| visible.read().contains(index) && is_item(*index)).map(id)
             }
-            style=("--natural-width", viewport.follow(least_width))
+            style=("--row-width", move || format!("{:.1}", row_width.get()))
             style=("--columns", move || columns.get().to_string())
-            style=("--rows", move || rows().to_string())
+            style=("--rows", move || heights.read().top(rows()).to_string())
             on:scroll=move |_| viewport.scrolled()
+            on:animationend=move |_| measure()
             on:keydown=on_key
             on:pointerleave=move |event| {
                 if event.pointer_type() == "mouse" {
@@ -214,4 +292,14 @@ pub fn Tiles(
             }}
         </div>
     }
+}
+
+/// The index of each item that is drawn, and its height in pixels.
+fn drawn_heights(list: &web_sys::Element) -> impl Iterator<Item = (usize, f64)> {
+    let first = (list.first_element_child()).and_then(|canvas| canvas.first_element_child());
+    std::iter::successors(first, web_sys::Element::next_element_sibling).filter_map(|slot| {
+        let index = slot.get_attribute("data-index")?.parse().ok()?;
+        let height = slot.unchecked_ref::<web_sys::HtmlElement>().offset_height();
+        Some((index, f64::from(height)))
+    })
 }

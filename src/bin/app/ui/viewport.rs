@@ -19,6 +19,7 @@ pub struct Viewport {
     /// Across and down.
     offset: RwSignal<[f64; 2]>,
     size: RwSignal<[f64; 2]>,
+    width_in_rem: RwSignal<f64>,
     em: StoredValue<f64>,
 }
 
@@ -39,6 +40,7 @@ impl Viewport {
             element: NodeRef::new(),
             offset: RwSignal::default(),
             size: RwSignal::new([30.0, 20.0]),
+            width_in_rem: RwSignal::new(40.0),
             em: StoredValue::new(16.0),
         };
         Effect::new(move |_: Option<Option<Observer>>| {
@@ -55,8 +57,24 @@ impl Viewport {
         viewport
     }
 
-    pub fn width(self) -> f64 {
-        self.size.get()[0]
+    /// The one length that does not follow its type size, and so may decide that.
+    pub fn width_in_rem(self) -> f64 {
+        self.width_in_rem.get()
+    }
+
+    /// Width and height.
+    pub fn size(self) -> [f64; 2] {
+        self.size.get()
+    }
+
+    /// How far it is scrolled along an axis: 0 across, 1 down.
+    pub fn offset(self, axis: usize) -> f64 {
+        self.offset.get()[axis]
+    }
+
+    /// So many pixels, in `em`.
+    pub fn in_em(self, pixels: f64) -> f64 {
+        pixels / self.em.get_value()
     }
 
     /// Call this on the element's `scroll` event.
@@ -98,13 +116,12 @@ impl Viewport {
         self.scrolled();
     }
 
-    /// The style sheet shrinks the type to fit this width, and no resize need tell of that.
-    pub fn follow(self, natural_width: Memo<f64>) -> impl Fn() -> String + Send + Clone {
+    /// Measures again whenever `cause` changes the type size, of which no resize need tell.
+    pub fn follow(self, cause: Memo<f64>) {
         effect(move || {
-            natural_width.get();
+            cause.get();
             request_animation_frame(move || self.measure());
         });
-        move || (natural_width.get() as u32 + 1).to_string()
     }
 
     fn measure(self) {
@@ -116,16 +133,24 @@ impl Viewport {
         else {
             return;
         };
-        let font_size = window()
-            .get_computed_style(&element)
-            .ok()
-            .flatten()
-            .and_then(|style| style.get_property_value("font-size").ok());
-        let em = font_size.map_or(16.0, |size| js_sys::parse_float(&size));
+        let (em, rem) = (
+            type_size(&element),
+            type_size(&gloo::utils::document_element()),
+        );
+        // With its scroll bar, which may come and go with the number of columns.
+        self.width_in_rem
+            .set(f64::from(element.offset_width()) / rem);
         self.em.set_value(em);
         self.size.set(
             [element.client_width(), element.client_height()].map(|pixels| f64::from(pixels) / em),
         );
         self.scrolled();
     }
+}
+
+/// In pixels.
+fn type_size(element: &web_sys::Element) -> f64 {
+    let style = window().get_computed_style(element).ok().flatten();
+    let size = style.and_then(|style| style.get_property_value("font-size").ok());
+    size.map_or(16.0, |size| js_sys::parse_float(&size))
 }

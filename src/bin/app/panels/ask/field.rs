@@ -23,7 +23,9 @@ pub fn ImplicationField(
         (elements > 1 && conditions > 0).then(|| {
             format!(
                 "For example: {}",
-                Notation::new(&context, kind).text(&sample)
+                Notation::new(&context, kind)
+                    .spelled(store.view.spelling.get())
+                    .text(&sample)
             )
         })
     };

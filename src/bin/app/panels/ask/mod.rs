@@ -47,10 +47,13 @@ pub fn AskPanel() -> impl IntoView {
         let toggle = move |index: usize| {
             let mut implication = parts.get_untracked();
             *part(&mut implication) = part(&mut implication).toggled(index);
-            text.set(Notation::new(&store.table(), kind.get_untracked()).text(&implication));
+            let (table, spelling) = (store.table(), store.view.spelling.get_untracked());
+            let notation = Notation::new(&table, kind.get_untracked()).spelled(spelling);
+            text.set(notation.text(&implication));
         };
         view! {
             <Picker
+                context=store.context
                 label=label.to_owned()
                 dimension
                 value=Signal::derive(move || part(&mut parts.get()).clone())
@@ -61,7 +64,7 @@ pub fn AskPanel() -> impl IntoView {
     let has_under = Memo::new(move |_| kind.get() != Kind::Axci);
     view! {
         <div class="line">
-            <KindSwitch />
+            <KindSwitch kind=store.view.kind />
             <MethodSwitch />
         </div>
         <ImplicationField label="Implication" text typed=store.inquiries.typed />

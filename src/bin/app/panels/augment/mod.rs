@@ -29,6 +29,7 @@ pub fn AugmentPanel() -> impl IntoView {
         };
         view! {
             <Picker
+                context=store.context
                 label=label.to_owned()
                 dimension=Some(side)
                 value=Signal::derive(move || part(&mut selections.trial_product.get()).clone())
@@ -88,6 +89,7 @@ pub fn AugmentPanel() -> impl IntoView {
                                 }}
                             </div>
                             <Tiles
+                                pointed=store.light.pointed
                                 label="New features"
                                 listing=Signal::derive(move || {
                                     query.last.get().map(|answered| answered as SharedListing)

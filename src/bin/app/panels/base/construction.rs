@@ -198,6 +198,7 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
     };
     view! {
         <Tiles
+            pointed=store.light.pointed
             label
             empty=empty.to_owned()
             listing=Signal::derive(move || list.get().map(|list| list as SharedListing))

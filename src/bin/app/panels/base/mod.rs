@@ -44,7 +44,7 @@ pub fn BasePanel() -> impl IntoView {
     let has_course = Memo::new(move |_| store.base.course.read().is_some());
     view! {
         <div class="line choices">
-            <KindSwitch />
+            <KindSwitch kind=store.view.kind />
             <MethodSwitch />
             <Forms />
         </div>

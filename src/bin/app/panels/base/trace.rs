@@ -131,7 +131,7 @@ pub fn TraceView() -> impl IntoView {
             class:moving=move || matches!(position.get(), Position::Stepped(_))
             style=("--half-speeds", move || ((2.0 * store.player.speed.get()) as u32).to_string())
         >
-            <Tiles label="Implications" listing empty />
+            <Tiles pointed=store.light.pointed label="Implications" listing empty />
             {form_note}
             <div class="explanation" tabindex="0" role="group" aria-label="Explanation">
                 {move || match card.get() {

@@ -30,6 +30,7 @@ pub fn Derive() -> impl IntoView {
     let picker = move |side: Dimension| {
         view! {
             <Picker
+                context=store.context
                 label=LABELS[side as usize].to_owned()
                 dimension=Some(side)
                 value=Signal::derive(move || sets.read()[side as usize].clone())

@@ -109,22 +109,25 @@ impl Listing for Answered<ConceptsJob> {
 pub fn ConceptList() -> impl IntoView {
     let store = use_store();
     let (search, order, chosen) = (
-        RwSignal::new(String::new()),
-        RwSignal::new(0),
-        RwSignal::new(None::<usize>),
+        store.view.linked("search", String::new()),
+        store.view.linked("order", 0_usize),
+        store.selections.linked::<usize>("concept"),
     );
     let min_size = RwSignal::new([0; 3]);
     let query = Query::new(store.notices, move || {
         Some(ConceptsJob {
             context: store.context.get(),
             search: search.get(),
-            order: ORDERS[order.get()],
+            order: ORDERS[order.get().min(3)],
             min_size: min_size.get(),
         })
     });
+    // A link's choice outlasts the first list, and no later one.
+    let mut had_list = false;
     effect(move || {
-        query.last.track();
-        chosen.set(None);
+        if std::mem::replace(&mut had_list, query.last.read().is_some()) {
+            chosen.set(None);
+        }
     });
     store.light.pin(move || {
         query
@@ -161,6 +164,7 @@ pub fn ConceptList() -> impl IntoView {
                 </p>
             </div>
             <Tiles
+                pointed=store.light.pointed
                 label="Concepts"
                 listing=Signal::derive(move || {
                     query.last.get().map(|answered| answered as SharedListing)

@@ -12,7 +12,7 @@ use tribase::jobs::LatticeJob;
 
 use crate::engine::Answered;
 use crate::store::{Light, use_store};
-use crate::ui::text_width;
+use crate::ui::{spelling, text_width};
 
 pub const DRAWING_ID: &str = "lattice";
 
@@ -49,7 +49,7 @@ pub fn Drawing(answered: Arc<Answered<LatticeJob>>) -> impl IntoView {
     let side = job.kind.dimensions().0;
     let (objects, elements) = (
         Alphabet::new(&job.context, Dimension::Object),
-        Alphabet::new(&job.context, side),
+        Alphabet::new(&job.context, side).spelled(spelling()),
     );
     let labels: Vec<[String; 2]> = output
         .nodes

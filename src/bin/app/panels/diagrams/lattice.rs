@@ -17,7 +17,10 @@ use crate::ui::{Fresh, Picker, Segmented, rich};
 #[component]
 pub fn LatticeView() -> impl IntoView {
     let store = use_store();
-    let (under, kind) = (store.selections.lattice_under, RwSignal::new(Kind::Bcai));
+    let (under, kind) = (
+        store.selections.lattice_under,
+        store.selections.lattice_kind,
+    );
     let query = Query::new(store.notices, move || {
         Some(LatticeJob {
             context: store.context.get(),
@@ -52,6 +55,7 @@ pub fn LatticeView() -> impl IntoView {
                 on_choose=choose
             />
             <Picker
+                context=store.context
                 label="under all of".to_owned()
                 dimension=Signal::derive(move || Some(kind.get().dimensions().1))
                 value=under

@@ -6,11 +6,12 @@ mod overview;
 
 use leptos::prelude::*;
 
+use crate::store::use_store;
 use crate::ui::Segmented;
 
 #[component]
 pub fn DiagramsPanel() -> impl IntoView {
-    let shows_lattice = RwSignal::new(true);
+    let shows_lattice = use_store().view.linked("line-diagram", true);
     view! {
         <div class="line">
             <Segmented

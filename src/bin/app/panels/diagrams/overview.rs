@@ -10,7 +10,7 @@ use crate::engine::{Answered, Query};
 use crate::panels::base::tile_width;
 use crate::store::{Light, use_store};
 use crate::ui::{
-    Fresh, KindSwitch, Listing, SharedListing, Tile, Tiles, implication_view, text_width,
+    Fresh, KindSwitch, Listing, SharedListing, Tile, Tiles, implication_view, spelling, text_width,
 };
 
 const MOST_IMPLICATIONS: usize = 5000;
@@ -22,7 +22,11 @@ impl Answered<OverviewJob> {
     }
 
     fn columns(&self) -> &[String] {
-        let names = self.job.context.names(self.job.kind.dimensions().1);
+        let (context, side) = (&self.job.context, self.job.kind.dimensions().1);
+        let names = match spelling().uses_symbols(context, side) {
+            true => context.symbols(side),
+            false => context.names(side),
+        };
         &names[..names.len().min(MOST_COLUMNS)]
     }
 }
@@ -125,7 +129,7 @@ pub fn Overview() -> impl IntoView {
     };
     view! {
         <div class="line">
-            <KindSwitch />
+            <KindSwitch kind=store.view.kind />
         </div>
         <p class="line quiet legend">
             <span class="mark stated">"stated in the base"</span>
@@ -136,6 +140,7 @@ pub fn Overview() -> impl IntoView {
         <Fresh work=store.base.work>
             <Fresh work=query.work>
                 <Tiles
+                    pointed=store.light.pointed
                     label="Implications by condition"
                     one_column=true
                     empty="The base is empty.".to_owned()

@@ -66,6 +66,10 @@ fn open_page(store: Store, lesson: usize, page: usize) {
     store.view.lesson.set(Some((lesson, page)));
 }
 
+pub fn start_first_lesson(store: Store) {
+    open_page(store, 0, 0);
+}
+
 #[component]
 pub fn LearnPanel() -> impl IntoView {
     let (store, done) = (use_store(), expect_context::<Achievements>());

@@ -36,7 +36,7 @@ pub fn PracticePanel() -> impl IntoView {
                 value=is_quiz
                 on_choose=choose
             />
-            <KindSwitch />
+            <KindSwitch kind=store.view.kind />
             <button
                 type="button"
                 class="plain push"

@@ -92,6 +92,7 @@ pub fn MoveBuilder(
         .into_any(),
         _ if has_side.get() => view! {
             <Picker
+                context=store.context
                 label="Take out".to_owned()
                 dimension
                 among=Signal::derive(move || side.get().unwrap_or_default())

@@ -184,6 +184,7 @@ pub fn Quiz() -> impl IntoView {
                             view! {
                                 <p>{rich("Then name a [counterexample].")}</p>
                                 <Picker
+                                    context=store.context
                                     label="Object".to_owned()
                                     dimension=Some(Dimension::Object)
                                     value=named

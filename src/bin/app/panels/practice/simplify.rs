@@ -246,6 +246,7 @@ fn Exercise(course: Course) -> impl IntoView {
             </button>
         </div>
         <Tiles
+            pointed=store.light.pointed
             label="Your implications"
             listing
             selected

@@ -1,0 +1,90 @@
+//! The columns of a long list, and where its rows stand when a few are taller than the rest.
+
+use std::collections::BTreeMap;
+
+// Type sizes in `rem`, between those of `tiles.css`.
+const ROOMY: f64 = 1.3;
+const DENSE: f64 = 1.0;
+const FEW_ROWS: usize = 4;
+const MOST_COLUMNS: usize = 5;
+
+/// The columns for `count` items that are `widest` wide in `em`, in a `room` given in `rem`.
+/// A long list takes smaller type, if that lets it show more.
+pub fn list_columns(room: f64, widest: f64, count: usize) -> usize {
+    let at = |size: f64| ((room / (size * widest.max(1.0))) as usize).clamp(1, MOST_COLUMNS);
+    count.div_ceil(FEW_ROWS).clamp(at(ROOMY), at(DENSE))
+}
+
+/// Lengths are in rows of the usual height.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RowHeights {
+    /// How much taller each row is that has been found to be taller.
+    extra: BTreeMap<usize, f64>,
+}
+
+impl RowHeights {
+    /// Notes that a row needs this height. True if that is news.
+    pub fn grow(&mut self, row: usize, height: f64) -> bool {
+        let is_news = height > self.height(row) + 0.03;
+        if is_news {
+            self.extra.insert(row, height - 1.0);
+        }
+        is_news
+    }
+
+    pub fn height(&self, row: usize) -> f64 {
+        1.0 + self.extra.get(&row).unwrap_or(&0.0)
+    }
+
+    pub fn top(&self, row: usize) -> f64 {
+        let above = self.extra.range(..row).map(|(_, extra)| extra);
+        row as f64 + above.sum::<f64>()
+    }
+
+    /// The row in which `depth` lies.
+    pub fn row_at(&self, depth: f64) -> usize {
+        let mut passed = 0.0;
+        for (&row, extra) in &self.extra {
+            if depth - passed < row as f64 + 1.0 + extra {
+                return row.min((depth - passed) as usize);
+            }
+            passed += extra;
+        }
+        (depth - passed) as usize
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_longer_list_or_a_larger_room_gets_more_columns() {
+        assert_eq!(
+            [3, 16, 500].map(|count| list_columns(42.0, 10.0, count)),
+            [3, 4, 4]
+        );
+        assert_eq!(
+            [5.0, 25.0, 200.0].map(|room| list_columns(room, 10.0, 500)),
+            [1, 2, 5]
+        );
+    }
+
+    #[test]
+    fn a_tall_row_pushes_down_those_after_it() {
+        let mut rows = RowHeights::default();
+        assert!(rows.grow(1, 2.5) && rows.grow(3, 1.5));
+        assert!(!rows.grow(1, 2.0) && !rows.grow(0, 1.01));
+        assert_eq!(
+            [0, 1, 2, 3, 4].map(|row| rows.top(row)),
+            [0.0, 1.0, 3.5, 4.5, 6.0]
+        );
+        for row in 0..6 {
+            let bottom = rows.top(row) + rows.height(row);
+            assert_eq!(
+                [rows.top(row), bottom - 0.1].map(|depth| rows.row_at(depth)),
+                [row; 2]
+            );
+        }
+    }
+}

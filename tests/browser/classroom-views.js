@@ -1,0 +1,66 @@
+// Every panel with something in it, on any table. For the tests of fit and for screenshots.
+import { button, expect, openTab, tiles } from "./page.js";
+
+export const CLASSROOM_TABLES = ["wildlife-6x5x3", "universities-15x10x4"];
+
+const panel = (page) => page.getByRole("tabpanel");
+const stage = (page, name) => page.locator(".stages").getByRole("button", { name }).first().click();
+const pick = async (page, picker, ...chips) => {
+  for (const chip of chips) await panel(page).locator(".picker").nth(picker).locator(".chip").nth(chip).click();
+};
+
+/** Each goes on from the one before. */
+export const TOUR = {
+  base: (page) => openTab(page, "Base"),
+  step: async (page) => {
+    await page.getByRole("slider", { name: "Step" }).fill("3");
+    await button(page, "Checked: see the proof").waitFor();
+  },
+  "quasi-features": (page) => stage(page, "quasi-features"),
+  "pseudo-features": async (page) => {
+    await stage(page, "pseudo-features");
+    await panel(page).getByRole("listbox").press("End");
+    await page.keyboard.press("Enter");
+    await page.locator(".derivation").waitFor();
+  },
+  missing: (page) => stage(page, "missing"),
+  concepts: async (page) => {
+    await openTab(page, "Concepts");
+    await tiles(page).first().click();
+  },
+  derive: async (page) => {
+    await button(page, "Derive by hand").click();
+    await pick(page, 0, 0);
+    await pick(page, 1, 0);
+  },
+  augment: async (page) => {
+    await openTab(page, "Augment");
+    await pick(page, 0, 0, 1, 2, 3);
+    await pick(page, 1, 0, 1, 2);
+    await panel(page).locator(".explanation").waitFor();
+  },
+  ask: async (page) => {
+    await openTab(page, "Ask");
+    await pick(page, 0, 0, 1);
+    await pick(page, 1, 2, 3);
+    await panel(page).locator(".answer").waitFor();
+  },
+  lattice: (page) => openTab(page, "Diagrams"),
+  overview: async (page) => {
+    await button(page, "Where implications hold").click();
+    await tiles(page).first().waitFor();
+  },
+  practice: (page) => openTab(page, "Practice"),
+  quiz: async (page) => {
+    await button(page, "Valid or not?").click();
+    await page.locator(".question").waitFor();
+    await button(page, "Not valid").click();
+    await pick(page, 0, 0);
+  },
+  learn: (page) => openTab(page, "Learn"),
+};
+
+export async function visit(page, view) {
+  await TOUR[view](page);
+  await expect(page.locator(".stale, .working")).toHaveCount(0);
+}
