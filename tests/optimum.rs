@@ -3,6 +3,7 @@
 mod common;
 
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use common::oracle::{Deriver, equivalent, subsets};
@@ -65,12 +66,22 @@ fn proved(context: &Context, kind: Kind, objective: Objective) -> Vec<Implicatio
     best.implications
 }
 
-/// The cheapest cover of all holes by all implications that follow, by exhaustive search.
 fn least_by_brute_force(
+    kind: Kind,
+    universe: (usize, usize),
+    base: &[Implication],
+    objective: Objective,
+) -> usize {
+    let cost = |one: &Implication| measure(kind, objective, std::slice::from_ref(one));
+    cheapest_by_brute_force(kind, universe, base, &cost)
+}
+
+/// The cheapest cover of all holes by all implications that follow, by exhaustive search.
+fn cheapest_by_brute_force(
     kind: Kind,
     (elements, conditions): (usize, usize),
     base: &[Implication],
-    objective: Objective,
+    cost: &dyn Fn(&Implication) -> usize,
 ) -> usize {
     fn cheapest(open: Set, columns: &[(usize, Set)], known: &mut HashMap<Set, usize>) -> usize {
         let Some(hole) = open.iter().next() else {
@@ -111,7 +122,7 @@ fn least_by_brute_force(
                 && !i.conclusion.is_subset(set)
         };
         let covered = (0..holes.len()).filter(|&at| covers(&holes[at])).collect();
-        (measure(kind, objective, std::slice::from_ref(i)), covered)
+        (cost(i), covered)
     };
     let columns: Vec<_> = follow.iter().map(column).collect();
     cheapest(Set::full(holes.len()), &columns, &mut HashMap::new())
@@ -199,19 +210,44 @@ fn an_empty_table_gives_a_cycle_and_a_full_one_a_single_implication() {
     }
 }
 
+/// Their sets of conditions are far too many to list. The figures are from HiGHS, with a variable for
+/// each premise and conclusion, and one more for each condition that they are used under.
 #[test]
-fn too_many_candidates_still_give_a_close_bound() {
-    let context = Context::random([3, 3, 30], 0.0, 1).unwrap();
-    let base = canonical(&context, Kind::Cai);
-    let best = search(
-        Kind::Cai,
-        (3, 30),
-        &base,
-        Objective::Size,
-        &Control::unlimited(),
-    );
-    // A cycle of three implications, each under all thirty conditions.
-    assert_eq!((best.lower_bound, best.implications.len()), (3 * 32, 3));
+fn tables_with_many_conditions_agree_with_an_integer_programming_solver() {
+    for (shape, density, seed, expected) in [
+        ([6, 4, 24], 0.3, 1, 150),
+        ([8, 4, 32], 0.2, 1, 175),
+        ([5, 5, 14], 0.2, 1, 144),
+        ([10, 4, 40], 0.4, 2, 187),
+        ([4, 3, 60], 0.3, 1, 154),
+        // A cycle of three implications, each under all thirty conditions.
+        ([3, 3, 30], 0.0, 1, 3 * 32),
+    ] {
+        let context = Context::random(shape, density, seed).unwrap();
+        let least = proved(&context, Kind::Cai, Objective::Size);
+        assert_eq!(Kind::Cai.size(&least), expected, "{shape:?}");
+    }
+}
+
+#[test]
+fn a_deadline_that_passes_with_the_proof_does_not_change_the_base() {
+    let context = Context::random([8, 6, 4], 0.3, 1).unwrap();
+    for kind in [Kind::Cai, Kind::Bcai] {
+        let base: Vec<_> = canonical(&context, kind)
+            .iter()
+            .map(Implication::proper)
+            .collect();
+        for objective in [Objective::Size, Objective::Count] {
+            let flag = AtomicBool::new(false);
+            let run = |control: &Control| {
+                optimum(kind, (6, 4), &base, objective, control, &mut |report| {
+                    flag.store(report.proved, Ordering::Relaxed)
+                })
+            };
+            let cut = run(&Control::unlimited().cancelled_by(&flag));
+            assert_eq!(cut, run(&Control::unlimited()), "{kind:?}, {objective:?}");
+        }
+    }
 }
 
 #[test]
@@ -269,6 +305,17 @@ proptest! {
     fn the_optimum_of_a_context_is_that_of_brute_force(context in contexts([6, 4, 3]), (kind, objective) in kinds_and_objectives()) {
         let least = least_by_brute_force(kind, kind.universe(&context), &canonical(&context, kind), objective);
         prop_assert_eq!(measure(kind, objective, &proved(&context, kind, objective)), least);
+    }
+
+    /// Least in size, then in count, and then with the fewest members that the start lacks.
+    #[test]
+    fn of_several_optima_the_nearest_is_taken(context in contexts([6, 4, 3]), (kind, _) in kinds_and_objectives()) {
+        let start: Vec<_> = canonical(&context, kind).iter().map(Implication::proper).collect();
+        let cost = |one: &Implication| 1_000_000 * kind.size([one]) + 1_000 + usize::from(!start.contains(one));
+        let universe = kind.universe(&context);
+        let best = search(kind, universe, &start, Objective::Size, &Control::unlimited());
+        let least = cheapest_by_brute_force(kind, universe, &start, &cost);
+        prop_assert_eq!(best.implications.iter().map(cost).sum::<usize>(), least);
     }
 
     /// Any implications at all: incomplete, redundant or trivial ones too.

@@ -1,23 +1,44 @@
 //! Time and memory as tables grow, up to the limits.
 
+use std::io::{self, Write};
 use std::process::Command;
 
 use tribase::basis::{SliceCache, canonical_bcai, canonical_cai};
-use tribase::concepts::concepts;
+use tribase::concepts::{ConceptSearch, concepts};
 use tribase::context::Context;
-use tribase::run::{Control, StopReason};
+use tribase::run::Control;
 
 use crate::Outcome;
-use crate::inputs::{load, random};
+use crate::inputs::{CUBE, DYADIC_MUSHROOM, load, random};
 use crate::measure::{fastest, heading, once, shown};
 
 /// The number of results of a job.
-fn run(job: &str, context: &Context) -> Result<usize, StopReason> {
-    let control = Control::unlimited();
-    match job {
-        "concepts" => concepts(context, &control).map(|found| found.len()),
-        "BCAI" => canonical_bcai(context, usize::MAX, &control).map(|base| base.len()),
-        _ => canonical_cai(context, &mut SliceCache::default(), &control).map(|base| base.len()),
+fn run(job: &str, context: &Context) -> Outcome<usize> {
+    let (control, search) = (&Control::unlimited(), ConceptSearch::new(context));
+    Ok(match job {
+        "concepts" => concepts(context, control)?.len(),
+        "count" => search.count(control)? as usize,
+        "list" => {
+            let mut lines = Lines(0);
+            search.stream(control)?.write_text(&mut lines, control)?;
+            lines.0
+        }
+        "BCAI" => canonical_bcai(context, usize::MAX, control)?.len(),
+        _ => canonical_cai(context, &mut SliceCache::default(), control)?.len(),
+    })
+}
+
+/// An output that keeps only the number of its lines.
+struct Lines(usize);
+
+impl Write for Lines {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0 += usize::from(bytes.ends_with(b"\n"));
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 
@@ -65,6 +86,38 @@ pub fn table() -> Outcome {
                 peak(job, &name)?
             );
         }
+    }
+    Ok(())
+}
+
+pub fn streams() -> Outcome {
+    heading(
+        "Concepts that are not kept",
+        &["Job", "Table", "Concepts", "Time", "Peak memory"],
+    );
+    for name in [DYADIC_MUSHROOM, CUBE] {
+        let Some(context) = load(name)? else { continue };
+        for job in ["count", "list"] {
+            let (count, time) = fastest(|| run(job, &context));
+            let (count, time, peak) = (count?, shown(time), peak(job, name)?);
+            println!("| {job} | {name} | {count} | {time} | {peak} |");
+        }
+    }
+    heading(
+        "Counting the large concepts",
+        &["Table", "Least sizes", "Concepts", "Time"],
+    );
+    for (name, least) in [
+        (DYADIC_MUSHROOM, [800, 5, 1]),
+        ("200×40×8 at 0.5", [0, 0, 0]),
+        ("200×40×8 at 0.5", [20, 2, 2]),
+        ("200×40×8 at 0.5", [3, 4, 4]),
+        ("1000×100×20 at 0.3", [20, 2, 2]),
+    ] {
+        let Some(context) = load(name)? else { continue };
+        let search = ConceptSearch::new(&context).at_least(least);
+        let (count, time) = fastest(|| search.count(&Control::unlimited()));
+        println!("| {name} | {least:?} | {} | {} |", count?, shown(time));
     }
     Ok(())
 }

@@ -1,11 +1,28 @@
 //! The tables that are timed, by name.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
-use tribase::context::Context;
+use tribase::context::{Context, Set};
 use tribase::formats::{ReadOptions, Source, read};
 
 use crate::Outcome;
+
+pub const DYADIC_MUSHROOM: &str = "mushroom, dyadic";
+pub const CUBE: &str = "14×14×14 without its diagonal";
+
+/// The distinct rows over the pairs that occur, under one condition.
+fn dyadic(context: &Context) -> Outcome<Context> {
+    let rows: BTreeSet<Set> = (0..context.shape()[0]).map(|g| context.row(g)).collect();
+    let pairs = rows.iter().fold(Set::new(), |all, row| &all | row);
+    let mut dyadic = Context::random([rows.len(), pairs.len(), 1], 0.0, 1)?;
+    for (g, row) in rows.iter().enumerate() {
+        for (m, pair) in pairs.iter().enumerate() {
+            dyadic.set([g, m, 0], row.contains(pair));
+        }
+    }
+    Ok(dyadic)
+}
 
 /// A random table named like `30×12×6 at 0.5`.
 pub fn random(name: &str, seed: u64) -> Outcome<Context> {
@@ -15,8 +32,17 @@ pub fn random(name: &str, seed: u64) -> Outcome<Context> {
     Ok(Context::random(shape, density.parse()?, seed)?)
 }
 
-/// A file of the corpus, or a random table with seed 1. `None` where there is no corpus.
+/// A file of the corpus, one of the two tables above, or a random table with seed 1. `None` where there is no corpus.
 pub fn load(name: &str) -> Outcome<Option<Context>> {
+    match name {
+        DYADIC_MUSHROOM => return load("mushroom.data")?.as_ref().map(dyadic).transpose(),
+        CUBE => {
+            let mut cube = Context::random([14; 3], 1.0, 1)?;
+            (0..14).for_each(|index| cube.set([index; 3], false));
+            return Ok(Some(cube));
+        }
+        _ => {}
+    }
     if !name.ends_with(".data") {
         return random(name, 1).map(Some);
     }

@@ -22,6 +22,7 @@ type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 enum Section {
     Canonical,
     Concepts,
+    Streams,
     Quasi,
     Simplified,
     Optimum,
@@ -65,6 +66,7 @@ fn main() -> Outcome {
         match section {
             Section::Canonical => enumeration::canonical(&arguments.peer, patience)?,
             Section::Concepts => enumeration::concept_lists()?,
+            Section::Streams => growth::streams()?,
             Section::Quasi => enumeration::quasi()?,
             Section::Simplified => enumeration::simplified()?,
             Section::Optimum => optimum::all()?,

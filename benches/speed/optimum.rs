@@ -78,19 +78,26 @@ pub fn all() -> Outcome {
             (Bcai, "30×12×6 at 0.5"),
             (Axci, "20×8×5 at 0.5"),
             (Cai, "15×9×6 at 0.2"),
-            (Cai, "15×9×6 at 0.1"),
             (Cai, "10×6×40 at 0.5"),
+        ],
+    )?;
+    series(
+        5,
+        &[
+            (Cai, "15×9×6 at 0.1"),
+            (Cai, "12×8×16 at 0.2"),
+            (Cai, "20×12×8 at 0.15"),
         ],
     )?;
     series(10, &[(Cai, "130×22×6 at 0.5"), (Cai, "150×24×6 at 0.5")])?;
     heading(
-        "Least size of the corpus, in 2 s",
+        "Least size of the corpus, in 10 s",
         &["Kind", "Table", "Size", "At least", "Time", "Ended by"],
     );
     for name in ["mushroom.data", "groceries.data"] {
         let Some(context) = load(name)? else { continue };
         for kind in [Cai, Aci] {
-            let (best, time) = search(&context, kind, 2)?;
+            let (best, time) = search(&context, kind, 10)?;
             let (size, bound) = (kind.size(&best.implications), best.lower_bound);
             let end = best
                 .stop

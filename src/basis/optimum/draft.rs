@@ -7,7 +7,6 @@ use super::closures::Elements;
 use super::premises::shortest_premise;
 use super::problem::{Class, Member, Problem};
 use crate::context::Set;
-use crate::logic::Implication;
 use crate::run::StopReason;
 use crate::search::Budget;
 
@@ -155,13 +154,9 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    pub fn implications(&self) -> Vec<Implication> {
-        let kept = self
-            .members
-            .iter()
-            .filter(|member| !member.levels.is_empty());
-        kept.map(|member| self.problem.implication(member))
-            .collect()
+    pub fn into_members(mut self) -> Vec<Member> {
+        self.members.retain(|member| !member.levels.is_empty());
+        self.members
     }
 
     fn closes(

@@ -5,8 +5,13 @@ mod conclusions;
 mod cover;
 mod draft;
 mod model;
+mod pool;
 mod premises;
+mod pricing;
 mod problem;
+mod record;
+mod rounds;
 mod search;
 
-pub use search::{Objective, Optimum, optimum};
+pub use record::{Objective, Optimum};
+pub use search::optimum;

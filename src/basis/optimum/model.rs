@@ -15,17 +15,15 @@ use crate::search::Budget;
 const MAX_COLUMNS: usize = 500_000;
 const MAX_ENTRIES: usize = 8_000_000;
 
-/// What a column costs.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Price {
-    Count,
-    /// Its size and `extra`. Conclusions longer than `longest` are priced too low.
-    Size {
-        extra: usize,
-        longest: usize,
-    },
-    /// Its size, with each of its three sets priced as if the others were free.
-    SidesApart,
+/// A unit of size outweighs, and one implication fewer nearly always outweighs, a kept member.
+const SIZE_WEIGHT: usize = 64;
+const MEMBER_WEIGHT: usize = 4;
+
+/// How many sets of levels are tried for one premise before a list is given up.
+#[derive(Clone, Copy)]
+pub enum Effort {
+    Low = 1_024,
+    Full = MAX_COLUMNS as isize,
 }
 
 #[derive(Default)]
@@ -40,25 +38,92 @@ pub struct Model {
 }
 
 impl Model {
-    pub fn new(
+    /// A column for each implication that no other outdoes, at the cost of 1.
+    pub fn by_count(problem: &mut Problem, budget: &mut Budget) -> Result<Self, StopReason> {
+        let mut model = Self::default();
+        each_premise(problem, budget, &mut |premise, effects, budget| {
+            model.add_strongest(premise, effects, 1, budget)
+        })?;
+        Ok(model)
+    }
+
+    /// A column for each implication with nothing to spare, at its size. Conclusions longer than
+    /// `longest` are priced too low.
+    pub fn by_size(
         problem: &mut Problem,
-        price: Price,
+        longest: usize,
+        effort: Effort,
         budget: &mut Budget,
     ) -> Result<Self, StopReason> {
-        let mut model = Self::default();
-        match price {
-            _ if !problem.is_shared() => model.add_conclusions(problem, budget)?,
-            Price::Count => each_premise(problem, budget, &mut |premise, effects, budget| {
-                model.add_strongest(premise, effects, 1, budget)
-            })?,
-            Price::Size { extra, longest } => {
-                each_premise(problem, budget, &mut |premise, effects, budget| {
-                    model.add_all(premise, effects, extra, longest, budget)
-                })?
-            }
-            Price::SidesApart => model.add_sides_apart(problem, budget)?,
-        }
+        let (mut model, is_shared) = (Self::default(), problem.is_shared());
+        let levels = 0..problem.closures.levels.len();
+        let level_sizes: Vec<usize> = levels.map(|level| problem.level_size(level)).collect();
+        each_premise(problem, budget, &mut |premise, effects, budget| {
+            let mut together = effects.chunks(if is_shared { effects.len() } else { 1 });
+            together.try_for_each(|effects| {
+                model.add_all(premise, effects, &level_sizes, longest, effort, budget)
+            })
+        })?;
         Ok(model)
+    }
+
+    /// The choice among these implications alone, each at its size.
+    pub fn of(
+        problem: &mut Problem,
+        members: &[Member],
+        budget: &mut Budget,
+    ) -> Result<Self, StopReason> {
+        let mut model = Self {
+            is_loose: true,
+            ..Self::default()
+        };
+        model.add_members(problem, members, budget)?;
+        Ok(model)
+    }
+
+    pub fn add_members(
+        &mut self,
+        problem: &mut Problem,
+        members: &[Member],
+        budget: &mut Budget,
+    ) -> Result<(), StopReason> {
+        let mut first_rows = vec![0];
+        for class in &problem.classes {
+            first_rows.push(first_rows[first_rows.len() - 1] + class.holes.len() as u32);
+        }
+        for member in members {
+            let (mut rows, mut size) = (Vec::new(), member.premise.len() + member.conclusion.len());
+            for level in member.levels.iter() {
+                size += problem.level_size(level);
+                if let Some(class) = problem.class_of(level, member.premise, budget)? {
+                    let holes = &problem.classes[class].holes;
+                    budget.spend(4 * holes.len())?;
+                    let is_covered = |&(_, &hole): &(u32, &Elements)| {
+                        member.premise.is_subset(hole) && !member.conclusion.is_subset(hole)
+                    };
+                    let numbered = (first_rows[class]..).zip(holes);
+                    rows.extend(numbered.filter(is_covered).map(|(row, _)| row));
+                }
+            }
+            self.add(member.clone(), size, rows.into_iter(), budget)?;
+        }
+        Ok(())
+    }
+
+    /// The same columns, each at what `cost` makes of its cost and its implication.
+    pub fn with_costs(mut self, cost: impl Fn(usize, &Member) -> usize) -> Self {
+        for (old, member) in self.cover.costs.iter_mut().zip(&self.members) {
+            *old = cost(*old as usize, member) as u32;
+        }
+        self
+    }
+
+    /// With `extra` added to each size, and with ties broken in favour of `start`.
+    pub fn favouring(self, start: &[Member], extra: usize) -> Self {
+        let start: FxHashSet<&Member> = start.iter().collect();
+        self.with_costs(|size, member| {
+            SIZE_WEIGHT * (size + extra) + MEMBER_WEIGHT + usize::from(!start.contains(member))
+        })
     }
 
     /// The implications of a cover, merged where they differ in their conclusions only.
@@ -98,16 +163,13 @@ impl Model {
 
     /// Where levels share nothing, a least base has one implication per pseudo-intent, with a
     /// shortest premise. Only the elements of the conclusions are left to choose.
-    fn add_conclusions(
-        &mut self,
-        problem: &mut Problem,
-        budget: &mut Budget,
-    ) -> Result<(), StopReason> {
+    pub fn by_conclusions(problem: &mut Problem, budget: &mut Budget) -> Result<Self, StopReason> {
+        let mut model = Self::default();
         let mut first_row = 0;
         for class in &problem.classes {
             for &least in &class.holes[..class.pseudo_intents] {
                 let premise = shortest_premise(&mut problem.closures, class, least, budget)?;
-                self.fixed_cost += premise.len() + problem.level_size(class.level);
+                model.fixed_cost += premise.len() + problem.level_size(class.level);
                 budget.spend(3 * class.holes.len())?;
                 let mut holes: Vec<_> = Vec::new();
                 let numbered = (first_row..).zip(class.holes.iter().copied());
@@ -118,12 +180,12 @@ impl Model {
                         conclusion,
                         levels: Set::single(class.level),
                     };
-                    self.add(member, 1, covered(&holes, conclusion), budget)?;
+                    model.add(member, 1, covered(&holes, conclusion), budget)?;
                 }
             }
             first_row += class.holes.len() as u32;
         }
-        Ok(())
+        Ok(model)
     }
 
     /// The implications with this premise that can be given no further element or level.
@@ -166,15 +228,16 @@ impl Model {
         &mut self,
         premise: Elements,
         effects: &[Effect],
-        extra: usize,
+        level_sizes: &[usize],
         longest: usize,
+        effort: Effort,
         budget: &mut Budget,
     ) -> Result<(), StopReason> {
         let mut pending = vec![(Set::new(), Elements::below(usize::MAX) - premise, 0)];
         let mut tried = 0;
         while let Some((chosen, allowed, start)) = pending.pop() {
             tried += 1;
-            if tried > MAX_COLUMNS {
+            if tried > effort as usize {
                 return Err(too_many());
             }
             budget.spend(50 + 20 * effects.len())?;
@@ -195,7 +258,8 @@ impl Model {
             for (conclusion, length) in conclusions(allowed, &holes, longest, budget)? {
                 if on().all(|effect| covered(&effect.holes, conclusion).next().is_some()) {
                     self.is_loose |= length < conclusion.len();
-                    let cost = premise.len() + length + levels.len() + extra;
+                    let under: usize = on().map(|effect| level_sizes[effect.level]).sum();
+                    let cost = premise.len() + length + under;
                     let member = Member {
                         premise,
                         conclusion,
@@ -210,15 +274,14 @@ impl Model {
 
     /// A relaxation for when implications are too many to list. Premises cover the holes, elements of
     /// conclusions cover a second copy of them, and conditions are counted. The premises give the base.
-    fn add_sides_apart(
-        &mut self,
-        problem: &mut Problem,
-        budget: &mut Budget,
-    ) -> Result<(), StopReason> {
-        self.fixed_cost = problem.classes.iter().map(|c| c.pseudo_intents).sum();
+    pub fn sides_apart(problem: &mut Problem, budget: &mut Budget) -> Result<Self, StopReason> {
+        let mut model = Self {
+            fixed_cost: problem.classes.iter().map(|c| c.pseudo_intents).sum(),
+            ..Self::default()
+        };
         let second_copy = problem.hole_count() as u32;
         each_premise(problem, budget, &mut |premise, effects, budget| {
-            self.add_strongest(premise, effects, premise.len(), budget)?;
+            model.add_strongest(premise, effects, premise.len(), budget)?;
             let reached = (effects.iter()).fold(premise, |all, effect| all | effect.closure);
             for element in (reached - premise).iter() {
                 let conclusion = Elements::EMPTY.with(element);
@@ -229,10 +292,11 @@ impl Model {
                     conclusion,
                     levels: Set::new(),
                 };
-                self.add(unused, 1, rows.map(|row| row + second_copy), budget)?;
+                model.add(unused, 1, rows.map(|row| row + second_copy), budget)?;
             }
             Ok(())
-        })
+        })?;
+        Ok(model)
     }
 }
 

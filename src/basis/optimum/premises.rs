@@ -10,6 +10,7 @@ use crate::search::Budget;
 const CLOSED_SET_BYTES: usize = 128;
 
 /// What a premise can do on one level.
+#[derive(Clone)]
 pub struct Effect {
     pub level: usize,
     pub closure: Elements,

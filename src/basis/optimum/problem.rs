@@ -20,7 +20,7 @@ const HOLES_PER_PSEUDO_INTENT: usize = 6;
 const HOLE_BYTES: usize = 160;
 
 /// An implication of the search, on some of the problem's levels.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Member {
     pub premise: Elements,
     pub conclusion: Elements,
@@ -154,6 +154,23 @@ impl Problem {
         let (count, sides) =
             (levels.into_iter()).fold((0, 0), |a, b| (join(a.0, b.0), join(a.1, b.1)));
         (count, sides + conditions)
+    }
+
+    /// These implications, which must be on the problem's levels.
+    pub fn members(&self, implications: &[Implication]) -> Vec<Member> {
+        let number = |under: Set| {
+            let levels = &self.closures.levels;
+            let place = levels.binary_search_by_key(&(under.len(), &under), |level| {
+                (level.under.len(), &level.under)
+            });
+            place.ok()
+        };
+        let member = |implication: &Implication| Member {
+            premise: Elements::of(&implication.premise),
+            conclusion: Elements::of(&implication.conclusion),
+            levels: (self.kind.levels(&implication.under).filter_map(number)).collect(),
+        };
+        implications.iter().map(member).collect()
     }
 
     pub fn implication(&self, member: &Member) -> Implication {

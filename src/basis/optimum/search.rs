@@ -1,12 +1,11 @@
-//! The anytime search: solve the cover of the known holes, mend the result, add the holes it left open.
-
-use serde::{Deserialize, Serialize};
+//! The stages of the search, each of which goes on where the one before gave no proof.
 
 use super::closures::MAX_ELEMENTS;
-use super::cover::Solver;
-use super::draft::Draft;
-use super::model::{Model, Price, too_many};
+use super::model::{Effort, Model, too_many};
+use super::pool::Pool;
 use super::problem::Problem;
+use super::record::{Objective, Optimum, Record};
+use super::rounds::{Aim, Rounds};
 use crate::logic::{Implication, Kind};
 use crate::run::{Control, Limit, Phase, StopReason};
 use crate::search::Budget;
@@ -18,51 +17,23 @@ const MAX_IMPLICATIONS: usize = 150_000;
 const MAX_STEPS: u64 = 4_000_000_000_000;
 
 /// For a small size among the bases of least count, which is preferred but not proved.
-const TIE_BREAK_STEPS: u64 = 200_000_000;
+const SIZE_TIE_STEPS: u64 = 200_000_000;
 
 /// Makes one more implication dearer than most savings in size.
-const TIE_BREAK_PRICE: Price = Price::Size {
-    extra: 16,
-    longest: 3,
-};
+const COUNT_WEIGHT: usize = 16;
 
-/// What is to be least.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Objective {
-    /// The sum of the sizes of all premises, conclusions and sets of conditions.
-    #[default]
-    Size,
-    /// The number of implications.
-    Count,
-}
+/// For a base near the start among the least ones: enough to find the nearest at classroom size.
+const NEARNESS_STEPS: u64 = 60_000_000;
 
-impl Objective {
-    /// The measure of a base, and the other one to break ties.
-    fn rank(self, kind: Kind, base: &[Implication]) -> (usize, usize) {
-        match self {
-            Self::Size => (kind.size(base), base.len()),
-            Self::Count => (base.len(), kind.size(base)),
-        }
-    }
-}
-
-/// The best base so far, and how far from the least it can be.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Optimum {
-    /// Always equivalent to the base that the search began with.
-    pub implications: Vec<Implication>,
-    /// No equivalent set is below this.
-    pub lower_bound: usize,
-    /// Whether `implications` meets the bound.
-    pub proved: bool,
-    /// What ended the search before a proof.
-    pub stop: Option<StopReason>,
-}
+/// Column generation gives way after this many passes that bring nothing, each longer than the last.
+const IDLE_PASSES: usize = 3;
+const FIRST_TURNS: usize = 4;
 
 /// The least set equivalent to `base`, which is returned as it is unless a better one is found.
+/// Of several, it prefers the one that keeps most members of `base`.
 ///
-/// `universe` is [`Kind::universe`]. `improved` hears of each better base or bound.
+/// `universe` is [`Kind::universe`]. `improved` hears of each better base or bound. Unless the
+/// control ends the search, the result depends on the other arguments alone.
 pub fn optimum(
     kind: Kind,
     universe: (usize, usize),
@@ -71,139 +42,140 @@ pub fn optimum(
     control: &Control,
     improved: &mut dyn FnMut(&Optimum),
 ) -> Optimum {
-    let mut search = Search {
-        kind,
-        objective,
-        best: Optimum {
-            implications: base.to_vec(),
-            lower_bound: 0,
-            proved: base.is_empty(),
-            stop: None,
-        },
-        improved,
-    };
-    let outcome = search.run(universe.0, base, control);
+    let mut record = Record::new(kind, objective, base, improved);
+    record.offer_bounds(evident_bounds(kind, base));
+    let outcome = search(kind, universe.0, base, &mut record, control);
     Optimum {
-        stop: outcome.err().filter(|_| !search.best.proved),
-        ..search.best
+        stop: outcome.err().filter(|_| !record.best.proved),
+        ..record.best
     }
 }
 
-struct Search<'a> {
+fn search(
     kind: Kind,
-    objective: Objective,
-    best: Optimum,
-    improved: &'a mut dyn FnMut(&Optimum),
+    elements: usize,
+    base: &[Implication],
+    record: &mut Record,
+    control: &Control,
+) -> Result<(), StopReason> {
+    if base.len() > MAX_IMPLICATIONS {
+        let (count, most) = (base.len(), MAX_IMPLICATIONS);
+        return Err(Limit::OptimumImplications { count, most }.into());
+    }
+    if elements > MAX_ELEMENTS {
+        let (count, most) = (elements, MAX_ELEMENTS);
+        return Err(Limit::OptimumElements { count, most }.into());
+    }
+    let budget = &mut Budget::new(control, Phase::Optimum, MAX_STEPS);
+    let mut problem = Problem::new(kind, elements, base, budget)?;
+    record.offer_bounds(problem.simple_bounds());
+    if !record.best.proved {
+        problem.add_first_holes(budget)?;
+    } else if record.objective == Objective::Size {
+        return Ok(());
+    }
+    let rounds = &mut Rounds { problem, record };
+    let outcome = match rounds.record.objective {
+        Objective::Size if rounds.problem.is_shared() => least_size(rounds, budget),
+        Objective::Count if rounds.problem.is_shared() => {
+            rounds.repeat(Aim::Bound, &Model::by_count, budget)
+        }
+        Objective::Size => rounds.repeat(Aim::Bound, &Model::by_conclusions, budget),
+        // The simple bound on the count is exact here, and a base of least size meets it.
+        Objective::Count => rounds.repeat(Aim::Search(usize::MAX), &Model::by_conclusions, budget),
+    };
+    if rounds.record.best.proved {
+        break_ties(rounds, base);
+    }
+    outcome
 }
 
-impl Search<'_> {
-    fn run(
-        &mut self,
-        elements: usize,
-        base: &[Implication],
-        control: &Control,
-    ) -> Result<(), StopReason> {
-        self.offer(None, evident_bounds(self.kind, base));
-        if base.len() > MAX_IMPLICATIONS {
-            let (count, most) = (base.len(), MAX_IMPLICATIONS);
-            return Err(Limit::OptimumImplications { count, most }.into());
+/// Where one implication can serve several levels.
+fn least_size(rounds: &mut Rounds, budget: &mut Budget) -> Result<(), StopReason> {
+    let listed = |longest, effort| {
+        move |problem: &mut Problem, budget: &mut Budget| {
+            Model::by_size(problem, longest, effort, budget)
         }
-        if elements > MAX_ELEMENTS {
-            let (count, most) = (elements, MAX_ELEMENTS);
-            return Err(Limit::OptimumElements { count, most }.into());
-        }
-        let budget = |steps| Budget::new(control, Phase::Optimum, steps);
-        let (main, tie_break) = (&mut budget(MAX_STEPS), &mut budget(TIE_BREAK_STEPS));
-        let problem = &mut Problem::new(self.kind, elements, base, main)?;
-        self.offer(None, problem.simple_bounds());
-        if self.best.proved && self.objective == Objective::Size {
-            return Ok(());
-        }
-        problem.add_first_holes(main)?;
-        if self.objective == Objective::Size {
-            return self.solve_for_size(problem, main);
-        }
-        self.solve(problem, Price::Count, main)?;
-        self.solve(problem, TIE_BREAK_PRICE, tie_break)
+    };
+    // On most tables the reductions leave little of this, however large it is.
+    match rounds.repeat(Aim::QuickBound, &listed(1, Effort::Low), budget) {
+        Err(StopReason::Limit(_)) => rounds.repeat(Aim::Bound, &Model::sides_apart, budget)?,
+        outcome => outcome?,
     }
+    generate(rounds, budget)?;
+    // Only a whole list can raise the bound above that of the linear relaxation.
+    for longest in [1, 2, 3, 5, usize::MAX] {
+        rounds.repeat(Aim::Bound, &listed(longest, Effort::Full), budget)?;
+    }
+    Err(too_many())
+}
 
-    /// Lists ever longer conclusions, until they give a proof or are too many.
-    fn solve_for_size(
-        &mut self,
-        problem: &mut Problem,
-        budget: &mut Budget,
-    ) -> Result<(), StopReason> {
-        for longest in [1, 2, 3, 5, usize::MAX] {
-            match self.solve(problem, Price::Size { extra: 0, longest }, budget) {
-                Err(limit @ StopReason::Limit(_)) => {
-                    return self
-                        .solve(problem, Price::SidesApart, budget)
-                        .and(Err(limit));
-                }
-                outcome => outcome?,
+/// Takes the bound from the linear relaxation, and looks for a base among what that finds cheap.
+fn generate(rounds: &mut Rounds, budget: &mut Budget) -> Result<(), StopReason> {
+    let (mut pool, mut idle) = (Pool::default(), 0);
+    while idle < IDLE_PASSES && !rounds.record.best.proved {
+        let gap = |record: &Record| record.value() - record.best.lower_bound;
+        let before = gap(rounds.record);
+        pool.extend(rounds.best_members());
+        pool.relax(&mut rounds.problem, rounds.record, budget)?;
+        let mut core = pool.core(rounds.record.best.lower_bound + idle, budget)?;
+        while !rounds.record.best.proved {
+            core.extend(rounds.best_members());
+            core.sort_unstable();
+            core.dedup();
+            let model = Model::of(&mut rounds.problem, &core, budget)?;
+            let round = rounds.once(Aim::Search(FIRST_TURNS << idle), model, budget)?;
+            pool.extend(round.drafted.iter().cloned());
+            core.extend(round.drafted);
+            if !round.found_holes || round.bound >= rounds.record.value() {
+                break;
             }
         }
-        self.solve(problem, Price::SidesApart, budget)?;
-        Err(too_many())
-    }
-
-    /// Goes on until there is a proof, or a cheapest cover at this price leaves no hole open.
-    fn solve(
-        &mut self,
-        problem: &mut Problem,
-        price: Price,
-        budget: &mut Budget,
-    ) -> Result<(), StopReason> {
-        let is_tie_break = self.objective == Objective::Count && price != Price::Count;
-        while is_tie_break || !self.best.proved {
-            let holes = problem.hole_count();
-            let mut model = Model::new(problem, price, budget)?;
-            let mut solver = Solver::new(std::mem::take(&mut model.cover), budget)?;
-            let mut drafted = None;
-            while problem.hole_count() == holes {
-                solver.advance(budget)?;
-                let mut base = None;
-                if drafted.replace(solver.cost()) != Some(solver.cost()) {
-                    let mut draft = Draft::new(problem, model.members(&solver.columns()), budget)?;
-                    if draft.complete(budget)? || model.is_loose {
-                        draft.trim(budget)?;
-                    }
-                    base = Some(draft.implications());
-                }
-                let bound = model.fixed_cost + solver.bound();
-                let bounds = match price {
-                    Price::Count if problem.is_shared() => (bound, 0),
-                    Price::Size { extra: 0, .. } | Price::SidesApart => (0, bound),
-                    _ => (0, 0),
-                };
-                self.offer(base, bounds);
-                let is_solved = solver.bound() == solver.cost() && problem.hole_count() == holes;
-                if is_solved || self.best.proved && !is_tie_break {
-                    return Ok(());
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Keeps and reports what is better, of a base and of bounds on count and size.
-    fn offer(&mut self, base: Option<Vec<Implication>>, (count, size): (usize, usize)) {
-        let rank = |base: &[Implication]| self.objective.rank(self.kind, base);
-        let base = base.filter(|base| rank(base) < rank(&self.best.implications));
-        let bound = match self.objective {
-            Objective::Size => size,
-            Objective::Count => count,
+        idle = if gap(rounds.record) < before {
+            0
+        } else {
+            idle + 1
         };
-        if base.is_none() && bound <= self.best.lower_bound {
-            return;
-        }
-        if let Some(base) = base {
-            self.best.implications = base;
-        }
-        self.best.lower_bound = self.best.lower_bound.max(bound);
-        self.best.proved = self.best.lower_bound == rank(&self.best.implications).0;
-        (self.improved)(&self.best);
     }
+    Ok(())
+}
+
+/// Chooses among the least bases. Steps bound this and the clock does not, so that a proof always
+/// ends in the same base. Running out of them only ends the choice.
+fn break_ties(rounds: &mut Rounds, start: &[Implication]) {
+    let control = &Control::unlimited();
+    let budget = |steps| Budget::new(control, Phase::Optimum, steps);
+    let is_by_count = rounds.record.objective == Objective::Count;
+    let extra = if is_by_count { COUNT_WEIGHT } else { 0 };
+    if is_by_count {
+        let small =
+            |problem: &mut Problem, budget: &mut Budget| {
+                if !problem.is_shared() {
+                    return Model::by_conclusions(problem, budget);
+                }
+                Ok(Model::by_size(problem, 3, Effort::Full, budget)?
+                    .with_costs(|size, _| size + extra))
+            };
+        let budget = &mut budget(SIZE_TIE_STEPS);
+        let _ = (rounds.problem.add_first_holes(budget))
+            .and_then(|()| rounds.repeat(Aim::Base, &small, budget));
+    }
+    if rounds.record.best.implications == start {
+        return;
+    }
+    let (start, budget) = (rounds.problem.members(start), &mut budget(NEARNESS_STEPS));
+    let both = [rounds.best_members(), start.clone()].concat();
+    // Mixing the two bases is cheap at any size. Trying all implications is not, so it comes second.
+    let mixed = |problem: &mut Problem, budget: &mut Budget| {
+        Ok(Model::of(problem, &both, budget)?.favouring(&start, extra))
+    };
+    let any = |problem: &mut Problem, budget: &mut Budget| {
+        let mut model = Model::by_size(problem, usize::MAX, Effort::Low, budget)?;
+        model.add_members(problem, &start, budget)?;
+        Ok(model.favouring(&start, extra))
+    };
+    let _ = (rounds.repeat(Aim::Base, &mixed, budget))
+        .and_then(|()| rounds.repeat(Aim::Base, &any, budget));
 }
 
 /// Bounds on count and size that need no closure: whatever is concluded, and each condition under

@@ -9,4 +9,6 @@ mod task;
 mod tree;
 
 pub use matrix::Cover;
+pub use reduce::Part;
+pub use relaxation::{Relaxation, SCALE, rounded_up};
 pub use solver::Solver;

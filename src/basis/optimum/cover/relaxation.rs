@@ -10,7 +10,7 @@ use crate::run::StopReason;
 use crate::search::Budget;
 
 /// Bounds and reduced costs count in units of 1 / `SCALE`.
-const SCALE: i64 = 1 << 20;
+pub const SCALE: i64 = 1 << 20;
 
 /// Keeps the integer sums far from overflow.
 const MAX_PRICE: f64 = 1e4;
@@ -28,10 +28,10 @@ const PENALTY: f64 = 0.1;
 const MARGIN: f64 = 0.05;
 
 /// The latest share of each column and price of each row of a cover, from which its parts start.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Relaxation {
-    shares: Vec<f64>,
-    prices: Vec<f64>,
+    pub shares: Vec<f64>,
+    pub prices: Vec<f64>,
 }
 
 /// What the relaxation says of one part.
@@ -47,8 +47,7 @@ pub struct Estimate {
 
 impl Estimate {
     fn of(cover: &Cover, prices: &[f64]) -> Self {
-        let whole = |price: &f64| (price.min(MAX_PRICE) * SCALE as f64) as i64;
-        let prices: Vec<i64> = prices.iter().map(whole).collect();
+        let prices = whole(prices);
         let reduced = |(rows, &cost): (&[u32], &u32)| {
             i64::from(cost) * SCALE - rows.iter().map(|&row| prices[row as usize]).sum::<i64>()
         };
@@ -78,7 +77,13 @@ impl Estimate {
     }
 }
 
-fn rounded_up(value: i64) -> usize {
+fn whole(prices: &[f64]) -> Vec<i64> {
+    let whole = |price: &f64| (price.min(MAX_PRICE) * SCALE as f64) as i64;
+    prices.iter().map(whole).collect()
+}
+
+/// The least whole cost that is no less than `value`.
+pub fn rounded_up(value: i64) -> usize {
     (value.max(0) as u64).div_ceil(SCALE as u64) as usize
 }
 
@@ -88,6 +93,11 @@ impl Relaxation {
             shares: vec![0.0; cover.costs.len()],
             prices: vec![0.0; cover.row_count],
         }
+    }
+
+    /// The prices in units of 1 / [`SCALE`].
+    pub fn whole_prices(&self) -> Vec<i64> {
+        whole(&self.prices)
     }
 
     /// The best estimate of some more rounds. It stops early at a bound of `enough`.

@@ -25,6 +25,11 @@ impl Solver {
         })
     }
 
+    /// The entries that the reductions have left.
+    pub fn entries(&self) -> usize {
+        self.tasks.iter().map(Task::entries).sum()
+    }
+
     /// Gives a turn to each part that is not solved.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         let mut unsolved = self.tasks.iter_mut().filter(|task| task.bound < task.cost);

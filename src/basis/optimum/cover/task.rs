@@ -52,9 +52,13 @@ impl Task {
         self.best.iter().map(|&j| self.origins[j as usize])
     }
 
+    pub fn entries(&self) -> usize {
+        self.part.cover.entries()
+    }
+
     pub fn take_turn(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
         self.turns += 1;
-        let steps = STEPS_PER_TURN + STEPS_PER_ENTRY * self.part.cover.entries() as u64;
+        let steps = STEPS_PER_TURN + STEPS_PER_ENTRY * self.entries() as u64;
         let is_early = self.turns <= ROOT_TURNS;
         let root = match self.root.take() {
             Some(root) if root.settled || !(is_early || self.turns.is_multiple_of(4)) => root,
