@@ -19,11 +19,27 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Where to begin
+//!
+//! Each of these has an example.
+//!
+//! | To | Use |
+//! |---|---|
+//! | read a file of any format | [`read`] |
+//! | derive and close sets | [`Context::closure`] |
+//! | count, list and print concepts | [`ConceptSearch`] |
+//! | list quasi-features | [`list_quasi_features`] |
+//! | compute a base, with progress and cancellation | [`base_with`] |
+//! | know what is established about it | [`Claims`] |
+//! | walk its trace, and verify it | [`Trace`], [`verify()`] |
+//! | prove an implication | [`ask`] |
+//! | print implications, steps and bases | [`Notation`], [`BaseReport`] |
+//!
 //! # What is stable
 //!
 //! The items on this page, with their documented members, are the library's interface. The modules
-//! are public only so that the page, the worker and the command line can reach them. They are hidden
-//! from the documentation and may change in any release.
+//! are public only so that the page, the workers and the command line can reach them. They are not
+//! in the documentation and may change in any release.
 //!
 //! # The map of the engine
 //!
@@ -31,61 +47,97 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | `run` | progress, time limits and reasons to stop |
+//! | `english` | counted nouns, percentages |
+//! | `run` | progress, time limits, cancellation and reasons to stop |
 //! | `context` | sets, the table, derivation operators, edits |
 //! | `search` | what all enumerations share: Close-by-One, tries, limits on steps and memory |
 //! | `concepts` | triadic concepts, quasi-features, augmentation |
 //! | `diagram` | the lattice of a slice, and the layout of line diagrams |
-//! | `logic` | implications, derivability, the prover and the checker |
-//! | `basis` | the three methods, simplification, the optimum, the trace |
+//! | `logic` | implications, derivability, moves, the prover and the checker |
+//! | `basis` | the three methods, simplification, the optimum, the trace, the claims |
+//! | `verify` | the independent check of a base |
 //! | `formats` | files, notation, wording and exports: all that has names in it |
+//! | `playback` | a trace as the page plays it |
 //! | `teach` | examples and exercises |
 //! | `screen` | what the page works out before it draws: layouts, lights and typed input |
-//! | `jobs` | what the worker can be asked to do |
+//! | `jobs` | what the workers can be asked to do |
+//! | `operations` | the functions on this page |
 
-#[doc(hidden)]
-pub mod basis;
-#[doc(hidden)]
-pub mod concepts;
-#[doc(hidden)]
-pub mod context;
-#[doc(hidden)]
-pub mod diagram;
-#[doc(hidden)]
-pub mod formats;
-#[doc(hidden)]
-pub mod jobs;
-#[doc(hidden)]
-pub mod logic;
-#[doc(hidden)]
-pub mod run;
-#[doc(hidden)]
-pub mod screen;
+// To rustdoc the modules are private. So it lists the interface alone, and fails where that lacks docs.
+#![cfg_attr(doc, deny(missing_docs))]
+
+mod english;
+mod operations;
 mod search;
-#[doc(hidden)]
+
+#[cfg(not(doc))]
+pub mod basis;
+#[cfg(not(doc))]
+pub mod concepts;
+#[cfg(not(doc))]
+pub mod context;
+#[cfg(not(doc))]
+pub mod diagram;
+#[cfg(not(doc))]
+pub mod formats;
+#[cfg(not(doc))]
+pub mod jobs;
+#[cfg(not(doc))]
+pub mod logic;
+#[cfg(not(doc))]
+pub mod playback;
+#[cfg(not(doc))]
+pub mod run;
+#[cfg(not(doc))]
+pub mod screen;
+#[cfg(not(doc))]
 pub mod teach;
+#[cfg(not(doc))]
+pub mod verify;
+
+#[cfg(doc)]
+mod basis;
+#[cfg(doc)]
+mod concepts;
+#[cfg(doc)]
+mod context;
+#[cfg(doc)]
+mod diagram;
+#[cfg(doc)]
+mod formats;
+#[cfg(doc)]
+mod jobs;
+#[cfg(doc)]
+mod logic;
+#[cfg(doc)]
+mod playback;
+#[cfg(doc)]
+mod run;
+#[cfg(doc)]
+mod screen;
+#[cfg(doc)]
+mod teach;
+#[cfg(doc)]
+mod verify;
 
 #[doc(inline)]
 pub use {
-    basis::{Base, BaseError, Bound, Method, Objective, Options, Stage},
-    concepts::Concept,
+    basis::{
+        Answer, Base, BaseError, Bound, Chapter, Claims, Completeness, Fault, Figures, Goal,
+        MarkedQuasiFeature, Method, Objective, Options, QuasiFeatureError, QuasiFeatures, Stage,
+        Trace, Unproved, list_quasi_features,
+    },
+    concepts::{Concept, ConceptSearch, ConceptStream},
     context::{Context, ContextError, Dimension, Set},
-    formats::{QueryError, ReadError, parse_implication, read_json},
-    logic::{Counterexample, Implication, Kind, Verdict, judge},
+    formats::{
+        Alphabet, AnswerReport, BaseReport, Format, ListError, ListFormat, Notation, Prose,
+        QueryError, ReadError, Spelling, parse_implication, parse_set, read_json,
+    },
+    logic::{
+        Counterexample, Derivation, Implication, Kind, Line, Move, Purpose, Reason, Refusal, Rule,
+        Step, Verdict, judge,
+    },
+    operations::{Imported, ask, base, base_with, concepts, read, verify},
     run::{Control, Phase, Progress, Stop},
+    verify::Verification,
 };
-
-/// Computes a base of the kind, by the method and up to the stage that `options` name.
-pub fn base(context: &Context, options: &Options) -> Result<Base, BaseError> {
-    basis::compute(
-        context,
-        options,
-        &mut basis::SliceCache::default(),
-        &run::Control::unlimited(),
-    )
-}
-
-/// All triadic concepts, those with an empty component included.
-pub fn concepts(context: &Context) -> Result<Vec<Concept>, Stop> {
-    Ok(concepts::concepts(context, &run::Control::unlimited())?)
-}

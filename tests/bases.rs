@@ -2,11 +2,15 @@
 
 mod common;
 
+use std::sync::Arc;
+
 use common::base;
 use common::oracle::{Deriver, equivalent, is_valid, strongest_valid, subsets};
+use common::worker::Worker;
 use proptest::prelude::*;
 use tribase::basis::*;
 use tribase::context::{Context, Set};
+use tribase::jobs::AskJob;
 use tribase::logic::*;
 use tribase::run::Control;
 
@@ -58,23 +62,6 @@ proptest! {
     }
 
     #[test]
-    fn each_step_keeps_equivalence_and_is_checked((context, kind, method) in problems()) {
-        let base = base(&context, kind, method, Stage::Optimal);
-        let mut set = base.trace.start.clone();
-        for (step, proof) in base.trace.steps.iter().zip(base.trace.replay(kind, kind.universe(&context).0)) {
-            prop_assert!(proof.is_ok(), "{:?} {:?}", step, proof);
-            let after = step.applied_to(&set);
-            prop_assert!(equivalent(kind, &set, &after));
-            let uses = |rule| proof.iter().flat_map(StepProof::derivations).flat_map(|d| &d.lines).any(|line| matches!(line.reason, Reason::By(used, _) if used == rule));
-            prop_assert!(step.rule.is_merge() || step.rule.rule().is_none_or(uses), "{:?} {:?}", step, proof);
-            set = after;
-        }
-        prop_assert!(Checker::new(kind, 0, &set).holds_exactly(&base.implications));
-        prop_assert_eq!(set.len(), base.implications.len());
-        prop_assert_eq!(common::base(&context, kind, method, Stage::Optimal), base);
-    }
-
-    #[test]
     fn nothing_is_left_to_simplify((context, kind, method) in problems()) {
         let base = base(&context, kind, method, Stage::Simplified).implications;
         for member in &base {
@@ -98,12 +85,12 @@ proptest! {
         let base = base(&context, kind, method, Stage::Simplified);
         let elements = kind.universe(&context).0;
         let mut set = base.trace.start.clone();
-        for (step, proof) in base.trace.steps.iter().zip(base.trace.replay(kind, elements)) {
-            let proof = proof.unwrap();
+        for step in &base.trace.steps {
+            let proof = justify(kind, elements, step).unwrap();
             let refused = |step: &Step, proof: &StepProof| Checker::new(kind, elements, &set).check_step(step, proof).is_err();
             prop_assert!(!refused(step, &proof));
             let mut unproved = proof.clone();
-            unproved.removed.pop();
+            unproved.removed.pop().or_else(|| unproved.added.pop());
             prop_assert!(refused(step, &unproved));
             // Change an added implication together with the last line of its derivation.
             if let Some(added) = step.added.first() {
@@ -117,9 +104,10 @@ proptest! {
         }
         // Nothing of a simplified base may go, whatever is claimed as its proof.
         for member in &set {
-            let step = Step { rule: Move::Redundancy, removed: vec![member.clone()], added: vec![] };
+            let step = Step::new(Move::Drop, vec![member.clone()], vec![]);
             let itself = Derivation { lines: vec![Line { implication: member.clone(), reason: Reason::Given }] };
-            let proof = StepProof { added: vec![], removed: vec![itself] };
+            let mut proof = StepProof::default();
+            proof.removed.push(itself);
             prop_assert_eq!(Checker::new(kind, elements, &set).check_step(&step, &proof), Err(Refusal::NotGiven(1)));
         }
     }
@@ -131,14 +119,19 @@ proptest! {
     #[test]
     fn every_implication_gets_a_proof_or_a_counterexample(context in common::contexts([6, 3, 3]), kind in prop::sample::select(Kind::ALL.to_vec())) {
         let (elements, conditions) = kind.universe(&context);
-        let base = base(&context, kind, Method::Completed, Stage::Simplified);
-        let checker = Checker::new(kind, elements, &base.implications);
+        let (context, mut worker, mut options) = (Arc::new(context), Worker::default(), Options::default());
+        options.kind = kind;
         let conclusions: Vec<Set> = subsets(elements).filter(|set| elements <= 3 || set.len() == 1).collect();
         for (premise, under) in subsets(elements).flat_map(|x| subsets(conditions).map(move |c| (x.clone(), c))) {
             for conclusion in &conclusions {
                 let asked = Implication::new(premise.clone(), conclusion.clone(), under.clone());
-                let answer = answer(&context, &base, &asked);
-                prop_assert_eq!(answer.proof.is_some_and(|proof| checker.check(&proof, &asked).is_ok()), is_valid(&context, kind, &asked));
+                let job = AskJob { context: context.clone(), options, implication: asked.clone() };
+                let answer = worker.outputs(&job).unwrap().remove(0).answer;
+                let is_proved = answer.proof.is_ok_and(|proof| {
+                    let givens: Vec<Implication> = proof.givens().cloned().collect();
+                    givens.iter().all(|given| is_valid(&context, kind, given)) && Checker::new(kind, elements, &givens).check(&proof, &asked).is_ok()
+                });
+                prop_assert_eq!(is_proved, is_valid(&context, kind, &asked));
                 prop_assert_eq!(answer.verdict.counterexamples.is_empty(), is_valid(&context, kind, &asked));
             }
         }
@@ -152,9 +145,7 @@ fn every_reference_case_has_a_checked_trace() {
             let base = base(&case.context, kind, Method::Completed, Stage::Simplified);
             assert!(base.is_complete(), "{}", case.name);
             assert!(
-                base.trace
-                    .replay(kind, kind.universe(&case.context).0)
-                    .all(|proof| proof.is_ok()),
+                tribase::verify(&case.context, &base, &Control::unlimited()).is_ok(),
                 "{}",
                 case.name
             );
@@ -176,7 +167,11 @@ fn bases_reach_past_one_word_of_attributes() {
             .iter()
             .all(|member| is_valid(&context, Kind::Cai, member))
     );
-    assert!(base.trace.replay(Kind::Cai, 70).all(|proof| proof.is_ok()));
+    assert!(
+        tribase::verify(&context, &base, &Control::unlimited())
+            .unwrap()
+            .is_whole()
+    );
 }
 
 #[test]

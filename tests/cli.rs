@@ -155,6 +155,33 @@ fn the_trace_leads_from_the_start_to_the_result() {
 }
 
 #[test]
+fn a_trace_has_chapters_and_a_base_can_be_verified() {
+    let base = json("base - --trace --verify");
+    let (steps, chapters) = (
+        items(&base["trace"]["steps"]),
+        items(&base["trace"]["chapters"]),
+    );
+    assert_eq!(
+        (&base["verified"], &base["verification"]["steps"]),
+        (&json!(true), &json!(steps.len()))
+    );
+    assert_eq!(chapters.last().unwrap()["last_step"], steps.len());
+    assert_eq!(
+        (&steps[1]["rule"], &steps[1]["move"]),
+        (&json!("Accumulation"), &json!("shorten-conclusion"))
+    );
+    assert_eq!(items(&steps[1]["uses"]).len(), 1);
+    assert!(json("base -").get("verified").is_none());
+    assert!(out("base - --verify --method published").contains("# Verified: "));
+    assert!(
+        run("base - --verify --count", EXAMPLE)
+            .err
+            .contains("Verified: ")
+    );
+    assert!(out("base - --trace").contains(". Say a and d once each: saves 1\n"));
+}
+
+#[test]
 fn forms_and_caps_are_marked() {
     let singles = json("base - --singletons");
     assert!(

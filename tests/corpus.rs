@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
-use tribase::basis::{Base, Method, Objective, Stage, answer};
+use tribase::basis::{Base, Method, Objective, Stage};
 use tribase::concepts::{Concept, concepts};
 use tribase::context::{Context, Dimension, Set};
 use tribase::formats::{ReadOptions, pack, read, unpack};
@@ -90,12 +90,6 @@ fn every_context_opens_and_gives_its_figures() {
 fn the_published_implications_of_kassel_hold_where_they_should() {
     let folder = corpus();
     let context = open(&folder.join("kassel_transport.csv"));
-    let complete = base(
-        &context,
-        Kind::Cai,
-        Method::Completed,
-        Some(Objective::Size),
-    );
     let rows = json_in(&folder.join("kassel_transport.implications.json"));
     assert_eq!(rows.as_array().unwrap().len(), 12);
     for row in rows.as_array().unwrap() {
@@ -108,13 +102,14 @@ fn the_published_implications_of_kassel_hold_where_they_should() {
         let under = set("holds_under", Dimension::Condition);
         let [premise, conclusion] =
             ["premise", "conclusion"].map(|key| set(key, Dimension::Attribute));
-        let answer = answer(
+        let answer = tribase::ask(
             &context,
-            &complete,
+            &tribase::Options::default(),
             &Implication::new(premise, conclusion, under.clone()),
+            &tribase::Control::unlimited(),
         );
         assert_eq!(answer.verdict.holds_under, under, "{row}");
-        assert!(answer.verdict.is_valid() && answer.proof.is_some(), "{row}");
+        assert!(answer.verdict.is_valid() && answer.proof.is_ok(), "{row}");
     }
 }
 

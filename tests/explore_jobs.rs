@@ -2,31 +2,16 @@
 
 mod common;
 
-use std::cell::RefCell;
 use std::sync::Arc;
 
+use common::worker::run;
 use common::{letters, running_example};
-use tribase::basis::SliceCache;
 use tribase::concepts::Standing;
 use tribase::context::Dimension::{self, Attribute, Condition, Object};
 use tribase::context::{Context, Set};
-use tribase::jobs::{
-    AugmentJob, ConceptOrder, ConceptsJob, DeriveJob, Failure, LatticeJob, OverviewJob, Reply,
-    Request, encode, serve,
-};
+use tribase::jobs::{AugmentJob, ConceptOrder, ConceptsJob, DeriveJob, LatticeJob, OverviewJob};
 use tribase::logic::Kind;
 use tribase::parse_implication;
-
-fn run<J: Request>(job: &J) -> Result<J::Output, Failure> {
-    let last = RefCell::new(Vec::new());
-    serve(&encode(job), &mut SliceCache::default(), &|bytes| {
-        last.replace(bytes);
-    });
-    match Reply::decode(&last.into_inner()) {
-        Reply::Done(outcome) => outcome,
-        _ => panic!("the last reply must be the result"),
-    }
-}
 
 fn set(side: Dimension, names: &str) -> Set {
     letters(&running_example(), side, names)

@@ -10,8 +10,20 @@ use common::running_example;
 use files::table_of;
 use serde_json::{Value, json};
 use tribase::basis::{Method, Stage, with_single_conclusions};
-use tribase::formats::{ListFormat, export_list, parse_implication};
+use tribase::formats::{BaseReport, ListFormat, parse_implication};
 use tribase::logic::{Implication, Kind};
+
+fn export_list(
+    context: &tribase::Context,
+    base: &tribase::Base,
+    shown: &[tribase::Implication],
+    format: ListFormat,
+) -> String {
+    BaseReport::new(context, base)
+        .showing(shown)
+        .text(format)
+        .unwrap()
+}
 
 #[test]
 fn text_and_csv_parse_back_into_the_implications() {

@@ -10,7 +10,7 @@ use common::running_example;
 use files::{AWKWARD_NAMES, scratch, table_of};
 use tribase::basis::{Method, Stage};
 use tribase::context::Context;
-use tribase::formats::{ExportError, ListFormat, export_derivation, export_list, export_table};
+use tribase::formats::{BaseReport, ListFormat, export_table};
 use tribase::logic::Kind;
 
 fn assert_compiles(name: &str, document: &str) {
@@ -45,6 +45,12 @@ fn assert_compiles(name: &str, document: &str) {
     }
 }
 
+fn export_derivation(context: &Context, base: &tribase::Base) -> std::io::Result<String> {
+    BaseReport::new(context, base)
+        .with_trace()
+        .text(ListFormat::Latex)
+}
+
 fn derivation(context: &Context, kind: Kind) -> String {
     let base = base_of(context, |options| {
         (options.kind, options.stage) = (kind, Stage::Simplified)
@@ -60,18 +66,15 @@ fn the_running_example_compiles_for_every_kind() {
         let base = base_of(&context, |options| options.kind = kind);
         let document = export_derivation(&context, &base).unwrap();
         assert_eq!(
-            document.matches("\\subsection*{Step ").count(),
+            document.matches("\\textbf{Step ").count(),
             base.trace.steps.len()
         );
         assert_compiles(kind.id(), &document);
     }
     let published = base_of(&context, |options| options.method = Method::Published);
-    let list = export_list(
-        &context,
-        &published,
-        &published.implications,
-        ListFormat::Latex,
-    );
+    let list = BaseReport::new(&context, &published)
+        .text(ListFormat::Latex)
+        .unwrap();
     assert_eq!(list.matches("\\entry{").count(), 5 + 3);
     assert_compiles("published", &list);
 }
@@ -164,8 +167,6 @@ fn a_step_that_the_checker_refuses_is_not_exported() {
     let context = running_example();
     let mut base = base_of(&context, |_| {});
     base.trace.steps[0].added.clear();
-    assert!(matches!(
-        export_derivation(&context, &base),
-        Err(ExportError::Unchecked(_))
-    ));
+    let refusal = export_derivation(&context, &base).unwrap_err().to_string();
+    assert!(refusal.contains("the checker refuses step 1"), "{refusal}");
 }

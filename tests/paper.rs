@@ -14,6 +14,17 @@ fn base(kind: Kind, method: Method, stage: Stage) -> Base {
     common::base(&running_example(), kind, method, stage)
 }
 
+fn answer(kind: Kind, method: Method, asked: &Implication) -> Answer {
+    let mut options = Options::default();
+    (options.kind, options.method) = (kind, method);
+    tribase::ask(
+        &running_example(),
+        &options,
+        asked,
+        &tribase::Control::unlimited(),
+    )
+}
+
 fn parsed(kind: Kind, list: &str) -> Vec<Implication> {
     list.split_whitespace()
         .map(|text| parse_implication(&running_example(), kind, text).unwrap())
@@ -82,6 +93,12 @@ fn the_published_bases_are_equivalent_to_the_printed_ones_and_no_larger() {
             parsed(kind, printed),
         );
         assert_eq!(kind.size(&printed), size);
+        let as_set = |list: &[Implication]| BTreeSet::from_iter(list.to_vec());
+        let start = self::base(kind, Method::Published, Stage::Start);
+        let worked = tribase::teach::as_in_the_paper(&running_example(), start).unwrap();
+        assert_eq!(as_set(&worked.implications), as_set(&printed));
+        // For ACI the paper stops before the fixed point.
+        assert!(kind == Kind::Aci || as_set(&base.implications) == as_set(&printed));
         assert!(equivalent(kind, &base.implications, &printed));
         assert!(
             base.implications.len() <= printed.len() && base.size() <= size,
@@ -116,13 +133,19 @@ fn the_least_bases_are_reached_and_proved() {
 
 #[test]
 fn the_papers_sample_proof_takes_about_five_lines() {
-    // The paper proves it from its starting set, and the page from the least base.
-    for stage in [Stage::Start, Stage::Optimal] {
-        let base = base(Kind::Aci, Method::Completed, stage);
-        let answer = answer(&running_example(), &base, &parsed(Kind::Aci, "P->K@abc")[0]);
-        let lines = answer.proof.unwrap().lines.len();
-        assert!((3..=6).contains(&lines), "{lines} lines at {stage:?}");
-        assert_eq!(answer.follows_from_published, Some(true));
+    // The paper proves it from its starting set, and Ask from the least base.
+    let asked = &parsed(Kind::Aci, "P->K@abc")[0];
+    let start = base(Kind::Aci, Method::Completed, Stage::Start).implications;
+    let answer = answer(Kind::Aci, Method::Completed, asked);
+    assert_eq!(
+        (answer.stage, answer.follows_from_published),
+        (Stage::Optimal, Some(true))
+    );
+    for proof in [
+        answer.proof.ok(),
+        checked_proof(Kind::Aci, 5, &start, asked).unwrap(),
+    ] {
+        assert!((3..=6).contains(&proof.unwrap().lines.len()));
     }
 }
 
@@ -130,13 +153,12 @@ fn the_papers_sample_proof_takes_about_five_lines() {
 fn a_supported_implication_does_not_follow_from_the_published_base() {
     let asked = &parsed(Kind::Aci, "NK->P@b")[0];
     for method in [Method::Completed, Method::Published] {
-        let answer = answer(
-            &running_example(),
-            &base(Kind::Aci, method, Stage::Simplified),
-            asked,
-        );
+        let answer = answer(Kind::Aci, method, asked);
         assert_eq!(answer.verdict.support.iter().collect::<Vec<_>>(), [0, 3]);
         assert_eq!(answer.follows_from_published, Some(false));
-        assert_eq!(answer.proof.is_some(), method == Method::Completed);
+        assert_eq!(
+            answer.proof.err(),
+            (method == Method::Published).then_some(Unproved::Missed)
+        );
     }
 }

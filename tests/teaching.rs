@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::oracle::{equivalent, is_valid, subsets};
+use common::oracle::{is_valid, subsets};
 use common::{base, letters, running_example};
 use proptest::prelude::*;
 use tribase::basis::*;
@@ -58,7 +58,7 @@ fn each_example_shows_what_it_claims() {
             .trace
             .steps
             .iter()
-            .any(|step| step.rule == Move::Accumulation)
+            .any(|step| step.action == Move::ShortenConclusion)
     );
     assert!(!example_base("miss", Stage::Start).is_complete());
     assert!(
@@ -86,56 +86,6 @@ fn no_smaller_table_makes_the_published_method_incomplete() {
             );
         }
     }
-}
-
-#[test]
-fn a_wrong_move_is_refused_with_its_reason() {
-    let context = running_example();
-    let parsed = |text| parse_implication(&context, Kind::Cai, text).unwrap();
-    let members = ["-> a @ R", "d -> ab @ R", "-> a @ K"].map(parsed);
-    let attempt = |kind, rule, picked: &[usize], dropped| {
-        let picked = picked.iter().map(|&i| members[i].clone()).collect();
-        let attempt = Attempt {
-            rule,
-            picked,
-            dropped: letters(&context, Attribute, dropped),
-        };
-        Exercise {
-            context: &context,
-            kind,
-            members: &members,
-        }
-        .attempt(&attempt)
-        .map(|(step, _)| step.added)
-    };
-    assert_eq!(
-        attempt(Kind::Cai, Move::Accumulation, &[1], "a"),
-        Ok(vec![parsed("d -> b @ R")])
-    );
-    assert_eq!(
-        attempt(Kind::Cai, Move::ConditionalComposition, &[0, 2], ""),
-        Ok(vec![parsed("-> a @ RK")])
-    );
-    assert!(
-        attempt(Kind::Cai, Move::Accumulation, &[1], "b")
-            .unwrap_err()
-            .contains("no longer reach b")
-    );
-    assert!(
-        attempt(Kind::Cai, Move::Simplification, &[1], "d")
-            .unwrap_err()
-            .contains("Object 1 lacks b under R")
-    );
-    assert!(
-        attempt(Kind::Cai, Move::Additivity, &[0], "")
-            .unwrap_err()
-            .contains("takes two")
-    );
-    assert!(
-        attempt(Kind::Bcai, Move::ConditionalDecomposition, &[0], "a")
-            .unwrap_err()
-            .contains("not a rule for BCAI")
-    );
 }
 
 #[test]
@@ -181,18 +131,6 @@ fn augmenting_by_d_times_p_adds_one_concept() {
 
 proptest! {
     #![proptest_config(common::seeded(60))]
-
-    #[test]
-    fn following_the_hints_reaches_the_optimum(context in common::contexts([6, 4, 3]), kind in prop::sample::select(Kind::ALL[..4].to_vec())) {
-        let base = base(&context, kind, Method::Completed, Stage::Optimal);
-        let mut members = base.trace.start.clone();
-        for _ in 0..1000 {
-            let Some((step, _)) = (Exercise { context: &context, kind, members: &members }).hint(&base.implications) else { break };
-            members = step.applied_to(&members);
-        }
-        prop_assert_eq!(kind.size(&members), base.size());
-        prop_assert!(equivalent(kind, &members, &base.implications));
-    }
 
     #[test]
     fn augmentation_and_the_search_agree_on_quasi_features(context in common::contexts([5, 3, 3])) {

@@ -3,13 +3,13 @@
 use std::process::Command;
 use std::time::Duration;
 
-use tribase::basis::{Method, Objective, Options, SliceCache, Stage};
+use tribase::basis::{Method, Objective, Options, Stage};
 use tribase::context::Context;
-use tribase::jobs::{BaseJob, ConceptOrder, ConceptsJob, OptimumJob, encode, serve};
-use tribase::logic::Kind;
+use tribase::jobs::{
+    BaseJob, BaseRecipe, ConceptOrder, ConceptsJob, Memory, OptimumJob, encode, serve,
+};
 
 use crate::Outcome;
-use crate::enumeration::simplified_base;
 use crate::inputs::{load, random};
 use crate::measure::{compared, fastest, heading, shown};
 
@@ -42,13 +42,13 @@ pub fn table() -> Outcome {
             |context| base(context, Method::Completed, Stage::Simplified),
             &["mushroom.data", "100×20×5 at 0.5"],
         ),
-        ("Optimum", optimum, &["10×6×6 at 0.5", "15×9×6 at 0.5"]),
+        ("Optimal base", optimum, &["10×6×6 at 0.5", "15×9×6 at 0.5"]),
     ];
     for (job, encoder, tables) in jobs {
         for name in tables {
             let Some(context) = load(name)? else { continue };
             let request = encoder(context)?;
-            let ((), native) = fastest(|| serve(&request, &mut SliceCache::default(), &drop));
+            let ((), native) = fastest(|| serve(&request, &mut Memory::default(), &drop));
             println!(
                 "| {job} | {name} | {} | {} |",
                 shown(native),
@@ -65,6 +65,7 @@ fn base(context: Context, method: Method, stage: Stage) -> Outcome<Vec<u8>> {
     Ok(encode(&BaseJob {
         context: context.into(),
         options,
+        follows_paper: false,
     }))
 }
 
@@ -78,13 +79,15 @@ fn concepts(context: Context) -> Outcome<Vec<u8>> {
 }
 
 fn optimum(context: Context) -> Outcome<Vec<u8>> {
-    Ok(encode(&OptimumJob {
-        simplified: simplified_base(&context)?.implications,
+    let job = BaseJob {
         context: context.into(),
-        kind: Kind::Cai,
+        options: Options::default(),
+        follows_paper: false,
+    };
+    Ok(encode(&OptimumJob {
+        earlier: BaseRecipe { job, found: None },
         objective: Objective::Size,
         time_limit: Duration::from_secs(10),
-        earlier: None,
     }))
 }
 

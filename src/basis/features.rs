@@ -48,8 +48,8 @@ pub enum QuasiFeatureError {
 /// `max_conditions` is as in [`Options::max_conditions`].
 ///
 /// ```
-/// use tribase::basis::list_quasi_features;
-/// use tribase::run::Control;
+/// use tribase::list_quasi_features;
+/// use tribase::Control;
 /// use tribase::{Context, Kind, Set};
 ///
 /// let mut table = Context::new(&["mill", "inn"], &["tea", "bread"], &["noon"])?;

@@ -1,12 +1,27 @@
-//! Other ways to write and to measure a base.
+//! Other ways to write a base.
 
 use rustc_hash::FxHashSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::Supported;
 use crate::context::{Context, Set};
-use crate::logic::{Implication, Kind};
+use crate::logic::{Implication, Kind, Supports};
+
+/// A valid implication, and how many objects support it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Supported {
+    pub implication: Implication,
+    pub support: usize,
+}
+
+impl Supported {
+    pub fn new(implication: &Implication, supports: &Supports) -> Self {
+        Self {
+            implication: implication.clone(),
+            support: supports.count(implication),
+        }
+    }
+}
 
 /// How a list of implications is shown. The default shows it whole and as it is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -83,13 +98,4 @@ fn single_conclusions(implication: &Implication) -> impl Iterator<Item = Implica
         .iter()
         .filter(|&element| !implication.premise.contains(element));
     added.map(|element| implication.concluding(Set::single(element)))
-}
-
-/// The paper's reduction rate in percent, which is negative where the figure grew.
-pub fn reduction_rate(before: usize, after: usize) -> f64 {
-    if before == 0 {
-        0.0
-    } else {
-        100.0 * (1.0 - after as f64 / before as f64)
-    }
 }

@@ -2,24 +2,31 @@
 
 mod answer;
 mod canonical;
+mod claims;
+mod fault;
 mod features;
 mod forms;
 mod optimum;
 mod options;
 mod pipeline;
 mod published;
+mod result;
+mod route;
 mod simplify;
-mod timeline;
 mod trace;
 
-pub use answer::{Answer, Grounds, answer, checked_proof};
+pub use answer::{Answer, Unproved, checked_proof};
+pub(crate) use answer::{answer, proving_base};
 pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
+pub use claims::{Claims, Completeness, Figures, Shortfall};
+pub use fault::Fault;
 pub use features::{MarkedQuasiFeature, QuasiFeatureError, QuasiFeatures, list_quasi_features};
-pub use forms::{Form, reduction_rate, with_single_conclusions};
+pub use forms::{Form, Supported, with_single_conclusions};
 pub use optimum::{Objective, Optimum, optimum};
 pub use options::{Method, Options, Stage};
-pub use pipeline::{Base, BaseError, Bound, compute};
+pub use pipeline::{Found, compute};
 pub use published::Construction;
-pub(crate) use simplify::{possible_steps, remainder};
-pub use timeline::{Moment, Row, Supported, Timeline, sort_indices};
-pub use trace::{BadStep, Trace, steps_towards};
+pub use result::{Base, BaseError, Bound};
+pub(crate) use route::{route, take};
+pub(crate) use simplify::{possible_savings, remainder};
+pub use trace::{Chapter, Goal, Trace};

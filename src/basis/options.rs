@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::Objective;
-use crate::logic::Kind;
+use crate::logic::{Implication, Kind};
 
 /// Where a base starts from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -48,6 +48,24 @@ impl Stage {
     /// The name on the command line and in JSON.
     pub fn id(self) -> &'static str {
         ["start", "simplified", "optimal"][self as usize]
+    }
+}
+
+impl Objective {
+    /// The name on the command line, in JSON and in sentences.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Size => "size",
+            Self::Count => "count",
+        }
+    }
+
+    /// The size or the count of a set.
+    pub fn measure(self, kind: Kind, implications: &[Implication]) -> usize {
+        match self {
+            Self::Size => kind.size(implications),
+            Self::Count => implications.len(),
+        }
     }
 }
 

@@ -2,113 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::route::{mark_undoing, route};
 use super::simplify::simplify;
 use super::{
-    Construction, Method, Objective, Optimum, Options, SliceCache, Stage, Trace, canonical_bcai,
-    canonical_cai, largest_cap, optimum, steps_towards,
+    Base, BaseError, Bound, Construction, Method, Optimum, Options, Shortfall, SliceCache, Stage,
+    Trace, canonical_bcai, canonical_cai, largest_cap, optimum,
 };
 use crate::concepts::quasi_features;
 use crate::context::Context;
 use crate::logic::{Implication, Kind, MAX_COMPOSED_CONDITIONS, Theory};
-use crate::run::{Control, Limit, Stop, StopReason};
+use crate::run::{Control, Limit, StopReason};
 
 /// A starting set of a greater size is not simplified: that would take minutes.
 pub const MAX_SIMPLIFIED_SIZE: usize = 1_500_000;
-
-/// A set of valid implications, with all that is known about it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Base {
-    /// The kind of its implications.
-    pub kind: Kind,
-    /// The method that was used, which is `Canonical` where `Completed` gave way.
-    pub method: Method,
-    /// The stage that was reached.
-    pub stage: Stage,
-    /// The result.
-    pub implications: Vec<Implication>,
-    /// The outcome of the search for the optimum, at that stage only.
-    pub optimum: Option<Bound>,
-    /// The cap on the number of conditions, where it left sets of conditions out.
-    pub cap: Option<usize>,
-    /// Where the result is not what was asked for, and why, as sentences.
-    pub notes: Vec<String>,
-    /// `None` for the canonical method.
-    #[doc(hidden)]
-    pub construction: Option<Construction>,
-    #[doc(hidden)]
-    pub trace: Trace,
-}
-
-/// How near a base is known to be to the least equivalent one.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Bound {
-    /// What was minimised.
-    pub objective: Objective,
-    /// Whether the base is proved to be least.
-    pub proved: bool,
-    /// No equivalent set is below this.
-    pub lower_bound: usize,
-    /// What cut the search short.
-    pub stop: Option<Stop>,
-}
-
-/// Why there is no base at all.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-#[non_exhaustive]
-pub enum BaseError {
-    /// A×CI was asked for by the published method.
-    #[error("the paper gives no construction for A×CI: its only method is canonical")]
-    NoConstruction,
-    /// There are too many sets of conditions; [`Options::max_conditions`] helps.
-    #[error("{reason}; with at most {cap} in a set, a partial base is within reach")]
-    NeedsCap {
-        /// The limit that was passed.
-        reason: Stop,
-        /// The largest cap worth trying.
-        cap: usize,
-    },
-    /// The work is past a limit.
-    #[error(transparent)]
-    Stopped(#[from] Stop),
-}
-
-#[doc(hidden)]
-impl From<StopReason> for BaseError {
-    fn from(reason: StopReason) -> Self {
-        Self::Stopped(reason.into())
-    }
-}
-
-impl Base {
-    /// The sum of the sizes of all premises, conclusions and sets of conditions.
-    pub fn size(&self) -> usize {
-        self.kind.size(&self.implications)
-    }
-
-    /// The members of the canonical base that do not follow. Only the published method misses any.
-    pub fn missing(&self) -> &[Implication] {
-        let published = self
-            .construction
-            .as_ref()
-            .filter(|_| self.method == Method::Published);
-        published.map_or(&[], |construction| &construction.missing)
-    }
-
-    /// Whether every valid implication of this kind follows.
-    pub fn is_complete(&self) -> bool {
-        self.cap.is_none() && self.missing().is_empty()
-    }
-
-    /// Continues the trace to `best`, which the search for the optimum has found.
-    pub(crate) fn adopt(&mut self, elements: usize, best: &[Implication], bound: Bound) {
-        let mut theory = Theory::new(self.kind, elements, &self.implications);
-        self.trace.steps.extend(steps_towards(&mut theory, best));
-        (self.implications, self.stage, self.optimum) =
-            (sorted_members(&theory), Stage::Optimal, Some(bound));
-    }
-}
 
 /// Computes a base. `cache` spares the slices that have not changed since its last use.
 pub fn compute(
@@ -118,48 +24,106 @@ pub fn compute(
     control: &Control,
 ) -> Result<Base, BaseError> {
     let mut base = start(context, options, cache, control)?;
-    if options.stage == Stage::Start {
-        return Ok(base);
+    if options.stage >= Stage::Simplified {
+        base.simplify(context, control)?;
     }
-    if base.size() > MAX_SIMPLIFIED_SIZE {
-        base.notes.push(format!(
-            "Simplification is out of reach: the starting set has size {}, and the limit is {MAX_SIMPLIFIED_SIZE}.",
-            base.size()
-        ));
-        return Ok(base);
-    }
-    let universe = base.kind.universe(context);
-    let mut theory = Theory::new(base.kind, universe.0, &base.implications);
-    simplify(&mut theory, &mut base.trace.steps, control)?;
-    (base.implications, base.stage) = (sorted_members(&theory), Stage::Simplified);
-    if options.stage == Stage::Optimal {
-        let timed = control.within(options.time_limit);
-        let best = optimum(
-            base.kind,
-            universe,
-            &base.implications,
-            options.objective,
-            &timed,
-            &mut |_| {},
-        );
-        base.adopt(
-            universe.0,
-            &best.implications,
-            Bound::of(&best, options.objective),
-        );
+    if options.stage == Stage::Optimal && base.stage == Stage::Simplified {
+        let found = base.search(context, options, None, control, &mut |_| {});
+        base.adopt(context, &found, control)?;
     }
     Ok(base)
 }
 
-impl Bound {
-    #[doc(hidden)]
-    pub fn of(optimum: &Optimum, objective: Objective) -> Self {
-        Self {
-            objective,
-            proved: optimum.proved,
-            lower_bound: optimum.lower_bound,
-            stop: optimum.stop.map(Stop::from),
+/// What a search for the optimum has found, before there is a way to it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Found {
+    pub implications: Vec<Implication>,
+    pub bound: Bound,
+}
+
+#[doc(hidden)]
+impl Base {
+    /// From the start to the simplified stage, unless the set is too large.
+    pub(crate) fn simplify(
+        &mut self,
+        context: &Context,
+        control: &Control,
+    ) -> Result<(), StopReason> {
+        let (size, most) = (self.size(), MAX_SIMPLIFIED_SIZE);
+        if size > most {
+            self.note(Shortfall::NotSimplified { size, most });
+            return Ok(());
         }
+        let mut theory = self.theory(context);
+        simplify(&mut theory, &mut self.trace, control)?;
+        self.arrive(&theory, Stage::Simplified);
+        Ok(())
+    }
+
+    /// Searches for the least equivalent set, going on from an `earlier` search if there was one.
+    /// `improved` hears of each better set or bound.
+    pub(crate) fn search(
+        &self,
+        context: &Context,
+        options: &Options,
+        earlier: Option<&Found>,
+        control: &Control,
+        improved: &mut dyn FnMut(Found),
+    ) -> Found {
+        let (kind, objective) = (self.kind, options.objective);
+        let known_bound = earlier.map_or(0, |earlier| earlier.bound.lower_bound);
+        let found = |best: &Optimum| {
+            let lower_bound = best.lower_bound.max(known_bound);
+            let proved = best.proved || lower_bound == objective.measure(kind, &best.implications);
+            Found {
+                implications: best.implications.clone(),
+                bound: Bound {
+                    objective,
+                    proved,
+                    lower_bound,
+                    stop: best.stop.filter(|_| !proved).map(Into::into),
+                },
+            }
+        };
+        found(&optimum(
+            kind,
+            kind.universe(context),
+            earlier.map_or(&self.implications, |earlier| &earlier.implications),
+            objective,
+            &control.within(options.time_limit),
+            &mut |better| improved(found(better)),
+        ))
+    }
+
+    /// Continues the trace to what the search has found, or to a nearer set that is no worse.
+    pub(crate) fn adopt(
+        &mut self,
+        context: &Context,
+        found: &Found,
+        control: &Control,
+    ) -> Result<(), StopReason> {
+        let (mut theory, objective) = (self.theory(context), found.bound.objective);
+        // A search that was ended early still has a result, and that must have its way.
+        let control = &control.without_limits();
+        route(
+            &mut theory,
+            &found.implications,
+            objective,
+            &mut self.trace,
+            control,
+        )?;
+        self.arrive(&theory, Stage::Optimal);
+        self.optimum = Some(found.bound.clone());
+        Ok(())
+    }
+
+    pub(crate) fn theory(&self, context: &Context) -> Theory {
+        Theory::new(self.kind, self.kind.universe(context).0, &self.implications)
+    }
+
+    pub(crate) fn arrive(&mut self, theory: &Theory, stage: Stage) {
+        mark_undoing(&mut self.trace.steps);
+        (self.implications, self.stage) = (sorted_members(theory), stage);
     }
 }
 
@@ -199,17 +163,12 @@ fn start(
         }
         quasi_features(&oriented, max_under, control)
     };
-    let mut notes: Vec<String> = Vec::new();
-    notes.extend(cap.map(|cap| {
-        format!(
-            "This base is partial: it covers sets of at most {cap} {}s.",
-            kind.dimensions().1
-        )
-    }));
+    let side = kind.dimensions().1;
+    let mut shortfalls = Vec::from_iter(cap.map(|cap| Shortfall::Capped { cap, side }));
     let construction = match (method != Method::Canonical).then(search) {
         None => None,
         Some(Err(StopReason::Limit(limit))) if method == Method::Completed => {
-            notes.push(format!("The canonical method was used, because {limit}."));
+            shortfalls.push(Shortfall::CanonicalInstead(limit));
             method = Method::Canonical;
             None
         }
@@ -224,10 +183,7 @@ fn start(
             [construction.pseudo_features(), construction.missing.clone()].concat()
         }
     };
-    let trace = Trace {
-        start: implications.clone(),
-        steps: Vec::new(),
-    };
+    let trace = Trace::starting_from(implications.clone());
     Ok(Base {
         kind,
         method,
@@ -235,7 +191,8 @@ fn start(
         implications,
         optimum: None,
         cap,
-        notes,
+        notes: shortfalls.iter().map(Shortfall::to_string).collect(),
+        shortfalls,
         construction,
         trace,
     })

@@ -1,98 +1,130 @@
 //! The way from a starting set to a base, as data.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
+use super::Fault;
 use crate::context::Set;
-use crate::logic::{
-    Checker, Implication, Kind, Move, Refusal, Step, StepProof, Supposing, Theory, justify,
-};
+use crate::logic::{Checker, Implication, Kind, Step, StepProof, justify};
 
-/// A starting set and the steps taken from it. Derivations are built when they are asked for.
+/// A starting set, and the steps that lead from it to a base.
+///
+/// ```
+/// let table = tribase::read_json(include_str!("../../assets/examples/running-example.json"))?;
+/// let base = tribase::base(&table, &tribase::Options::default())?;
+/// let notation = tribase::Notation::new(&table, base.kind);
+///
+/// let mut set = base.trace.start.clone();
+/// for chapter in &base.trace.chapters {
+///     println!("{}", notation.chapter(chapter));
+///     for step in &base.trace.steps[chapter.steps.clone()] {
+///         println!("  {}: {}", step.action.label(), notation.step(step));
+///         set = step.applied_to(&set);
+///     }
+/// }
+/// assert_eq!(set.len(), base.implications.len());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Trace {
+    /// The set before the first step.
     pub start: Vec<Implication>,
+    /// In order.
     pub steps: Vec<Step>,
+    /// Every step is in exactly one.
+    pub chapters: Vec<Chapter>,
 }
 
-/// A step, counted from 1, that the checker does not accept.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the checker refuses step {step}: {refusal}")]
-pub struct BadStep {
-    pub step: usize,
-    pub refusal: Refusal,
+/// Steps with one goal. The set may grow on the way, and is smaller at the end.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Chapter {
+    /// What its steps are for.
+    pub goal: Goal,
+    /// Indices into [`Trace::steps`].
+    pub steps: Range<usize>,
+    /// By how much the size falls. It can be negative where the count is minimised.
+    pub saved_size: isize,
+    /// By how much the count falls. It can be negative where the size is minimised.
+    pub saved_count: isize,
+}
+
+/// What a chapter is for.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Goal {
+    /// Conclusions no longer repeat their premises.
+    Trim,
+    /// Conclusions, or whole implications, go where others give them.
+    Conclusions,
+    /// Conditions go where other implications cover them.
+    Conditions,
+    /// Premises lose what the rest of them gives.
+    Premises,
+    /// Implications that differ in their conditions alone become one.
+    Twins,
+    /// Implications with the same premise and conditions become one.
+    Joins,
+    /// What several conditions share is said once, in these implications.
+    SayOnce(Vec<Implication>),
+    /// Some implications give way to others that say the same.
+    Trade {
+        /// How many go.
+        old: usize,
+        /// How many come.
+        new: usize,
+        /// All that those which come conclude.
+        conclusion: Set,
+    },
 }
 
 impl Trace {
-    /// The derivations of each step in turn, each one accepted by the checker.
-    pub fn replay(
+    #[doc(hidden)]
+    pub fn starting_from(start: Vec<Implication>) -> Self {
+        Self {
+            start,
+            ..Self::default()
+        }
+    }
+
+    /// Adds steps. Routine ones go on with the last chapter, if that has the same goal.
+    #[doc(hidden)]
+    pub fn add_chapter(&mut self, kind: Kind, goal: Goal, steps: Vec<Step>) {
+        if steps.is_empty() {
+            return;
+        }
+        let is_routine = !matches!(goal, Goal::SayOnce(_) | Goal::Trade { .. });
+        let earlier = (self.chapters).pop_if(|last| is_routine && last.goal == goal);
+        let mut chapter = earlier.unwrap_or(Chapter {
+            goal,
+            steps: self.steps.len()..self.steps.len(),
+            saved_size: 0,
+            saved_count: 0,
+        });
+        for step in steps {
+            chapter.saved_size +=
+                kind.size(&step.removed) as isize - kind.size(&step.added) as isize;
+            chapter.saved_count += step.removed.len() as isize - step.added.len() as isize;
+            chapter.steps.end += 1;
+            self.steps.push(step);
+        }
+        self.chapters.push(chapter);
+    }
+
+    /// Each step with its derivations, once the checker has accepted them.
+    pub(crate) fn replay(
         &self,
         kind: Kind,
         elements: usize,
-    ) -> impl Iterator<Item = Result<StepProof, BadStep>> {
-        let mut theory = Theory::new(kind, elements, &self.start);
+    ) -> impl Iterator<Item = Result<(&Step, StepProof), Fault>> {
         let mut checker = Checker::new(kind, elements, &self.start);
-        self.steps.iter().enumerate().map(move |(index, step)| {
-            let proof = justify(&theory, step).unwrap_or_default();
-            checker
-                .check_step(step, &proof)
-                .map_err(|refusal| BadStep {
-                    step: index + 1,
-                    refusal,
-                })?;
-            theory.apply(step);
-            Ok(proof)
+        self.steps.iter().zip(1..).map(move |(step, number)| {
+            let proof = justify(kind, elements, step).unwrap_or_default();
+            let checked = checker.check_step(step, &proof);
+            checked.map_err(|refusal| Fault::RefusedStep(number, refusal))?;
+            Ok((step, proof))
         })
     }
-}
-
-/// The steps from the members of `theory` to the equivalent set `target`: each new implication is
-/// derived, and then the old ones that it makes redundant are dropped.
-pub fn steps_towards(theory: &mut Theory, target: &[Implication]) -> Vec<Step> {
-    let wanted: rustc_hash::FxHashSet<&Implication> = target.iter().collect();
-    let levels_reach = |old: &Implication| {
-        theory
-            .kind()
-            .levels(&old.under)
-            .fold(Set::new(), |all, level| {
-                &all | &theory.closure(&old.premise, &level)
-            })
-    };
-    let mut doomed: Vec<(usize, Set)> = theory
-        .members()
-        .filter(|(_, old)| !wanted.contains(old))
-        .map(|(member, old)| (member, levels_reach(old)))
-        .collect();
-    let fresh: Vec<&Implication> = target
-        .iter()
-        .filter(|new| theory.find(new).is_none())
-        .collect();
-    let mut steps = Vec::new();
-    // The last round, with nothing new, drops whatever is left.
-    for new in fresh.into_iter().map(Some).chain([None]) {
-        if let Some(new) = new {
-            theory.add_consequence(new.clone());
-            steps.push(Step {
-                rule: Move::Derivation,
-                removed: Vec::new(),
-                added: vec![new.clone()],
-            });
-        }
-        doomed.retain(|(member, reach)| {
-            let is_redundant = theory.get(*member).is_some_and(|old| {
-                new.is_none_or(|new| {
-                    !new.under.is_disjoint(&old.under) && new.premise.is_subset(reach)
-                }) && theory.would_derive(old, Supposing::without(&[*member]))
-            });
-            if is_redundant {
-                let removed = theory.remove_redundant(*member).into_iter().collect();
-                steps.push(Step {
-                    rule: Move::Redundancy,
-                    removed,
-                    added: Vec::new(),
-                });
-            }
-            !is_redundant
-        });
-    }
-    steps
 }

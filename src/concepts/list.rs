@@ -61,9 +61,9 @@ pub fn concepts(context: &Context, control: &Control) -> Result<Vec<Concept>, St
 /// Each method searches anew, and fails with [`Stop::Limit`] after about a minute of work.
 ///
 /// ```
-/// use tribase::concepts::ConceptSearch;
+/// use tribase::ConceptSearch;
 /// use tribase::Context;
-/// use tribase::run::Control;
+/// use tribase::Control;
 ///
 /// let mut table = Context::new(&["mill", "inn"], &["tea", "bread"], &["noon", "night"])?;
 /// for triple in [[0, 0, 0], [0, 1, 0], [0, 1, 1], [1, 1, 0], [1, 0, 1], [1, 1, 1]] {

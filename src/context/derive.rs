@@ -2,9 +2,9 @@
 
 use super::{Context, Set};
 
-#[doc(hidden)]
 impl Context {
     /// The attributes that `object` has under all of `conditions`: its row in that slice.
+    #[doc(hidden)]
     pub fn slice_row(&self, object: usize, conditions: &Set) -> Set {
         conditions
             .iter()
@@ -45,11 +45,25 @@ impl Context {
     }
 
     /// The closure of `attributes` in the slice of `conditions`.
+    ///
+    /// ```
+    /// use tribase::{Alphabet, Dimension, parse_set};
+    ///
+    /// let table = tribase::read_json(include_str!("../../assets/examples/running-example.json"))?;
+    /// let books = parse_set(&table, Dimension::Attribute, "b")?;
+    /// let under = parse_set(&table, Dimension::Condition, "P")?;
+    ///
+    /// let names = |side, set| Alphabet::new(&table, side).plain(&set);
+    /// assert_eq!(names(Dimension::Object, table.extent(&books, &under)), "1, 3, 4");
+    /// assert_eq!(names(Dimension::Attribute, table.closure(&books, &under)), "abd");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn closure(&self, attributes: &Set, conditions: &Set) -> Set {
         self.intent(&self.extent(attributes, conditions), conditions)
     }
 
     /// The pairs of `attributes` × `conditions`.
+    #[doc(hidden)]
     pub fn product(&self, attributes: &Set, conditions: &Set) -> Set {
         conditions
             .iter()

@@ -10,10 +10,11 @@ mod sentence;
 mod tokens;
 mod wording;
 
+pub use crate::english::{as_sentence, counted};
 pub use completion::{Completion, complete};
 pub use export::{
-    ExportError, JsonBase, JsonImplication, JsonLine, JsonSet, ListError, ListFormat, Listing,
-    export_derivation, export_list, export_table, visible, write_json, write_list,
+    AnswerReport, BaseReport, Contents, ExportError, JsonSet, ListError, ListFormat, export_table,
+    visible, write_json,
 };
 pub use files::{
     Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Separator, Source,
@@ -24,6 +25,5 @@ pub use pack::{UnpackError, pack, unpack};
 pub use query::{QueryError, parse_implication, parse_set};
 pub use sentence::listed;
 pub use wording::{
-    as_sentence, bound_text, counted, counterexample_sentence, reason_text, rule_statement,
-    step_sentence,
+    Phrase, Prose, confidence_text, counterexample_sentence, proof_heading, reason_text,
 };

@@ -195,8 +195,21 @@ impl<'a> Alphabet<'a> {
 }
 
 /// The names of one kind of implication on one context.
+///
+/// ```
+/// use tribase::{Kind, Notation};
+///
+/// let table = tribase::read_json(include_str!("../../assets/examples/running-example.json"))?;
+/// let implication = tribase::parse_implication(&table, Kind::Cai, "c → b @ N, K")?;
+///
+/// let notation = Notation::new(&table, Kind::Cai);
+/// assert_eq!(notation.text(&implication), "c -> b @ NK");
+/// assert_eq!(notation.sentence(&implication), "under each of N and K, whatever has c also has b");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Notation<'a> {
+    /// The kind of implication.
     pub kind: Kind,
     /// For premises and conclusions.
     pub elements: Alphabet<'a>,

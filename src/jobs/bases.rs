@@ -1,42 +1,73 @@
-//! The base of a table, and the search for its optimum.
+//! The base of a table, the search for its optimum, and its verification.
 
+use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use web_time::Instant;
 
-use super::{Failure, Job, Runner};
+use super::{Failure, Job, Memory, Runner};
 use crate::basis::{
-    BaseError, Bound, Method, Objective, Optimum, Options, Stage, Supported, Timeline, Trace,
-    compute, optimum, steps_towards,
+    Base, BaseError, Claims, Found, Method, Objective, Options, Stage, Supported, compute,
 };
 use crate::context::Context;
-use crate::logic::{Implication, Kind, Supports, Theory};
+use crate::logic::{Implication, Supports};
+use crate::playback::Timeline;
+use crate::run::Control;
+use crate::teach::as_in_the_paper;
+use crate::verify::{Verification, verify};
 
 /// Rows in one message: few enough that reading it never holds up the page.
 const PIECE_LENGTH: usize = 5_000;
+/// A search that ends sooner than this reports its result only.
+const FIRST_REPORT: Duration = Duration::from_millis(30);
+/// The search runs this many times as long as it took to report its last result, before the next.
+const SEARCH_SHARE: u32 = 4;
 
 /// A base up to the simplified stage.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BaseJob {
     pub context: Arc<Context>,
     pub options: Options,
+    /// Whether to take the moves that the paper prints, where it works this case.
+    pub follows_paper: bool,
+}
+
+impl BaseJob {
+    fn base(&self, memory: &mut Memory, control: &Control) -> Result<Rc<Base>, BaseError> {
+        memory.shown.of(self, || {
+            let mut up_to = |stage| {
+                let options = Options {
+                    stage,
+                    ..self.options
+                };
+                compute(&self.context, &options, &mut memory.slices, control)
+            };
+            let start = self.follows_paper.then(|| up_to(Stage::Start));
+            match start
+                .transpose()?
+                .and_then(|start| as_in_the_paper(&self.context, start))
+            {
+                Some(worked) => Ok(worked),
+                None => up_to(self.options.stage.min(Stage::Simplified)),
+            }
+        })
+    }
 }
 
 /// The timeline comes in pieces, and the summary last.
 #[derive(Serialize, Deserialize)]
 pub enum BaseUpdate {
     Piece(Timeline),
-    Summary(BaseSummary),
+    Summary(Box<BaseSummary>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BaseSummary {
     pub method: Method,
     pub stage: Stage,
-    pub complete: bool,
-    pub cap: Option<usize>,
-    pub notes: Vec<String>,
+    pub claims: Claims,
     /// `None` for the canonical method.
     pub stages: Option<Stages>,
 }
@@ -63,22 +94,15 @@ impl Job for BaseJob {
     type Output = BaseUpdate;
 
     fn run(self, runner: Runner<'_, BaseUpdate>) -> Result<BaseUpdate, Failure> {
-        let options = Options {
-            stage: self.options.stage.min(Stage::Simplified),
-            ..self.options
-        };
-        let base =
-            compute(&self.context, &options, runner.cache, runner.control).map_err(|error| {
-                match error {
-                    BaseError::NeedsCap { cap, .. } => Failure {
-                        cap: Some(cap),
-                        ..error.into()
-                    },
-                    _ => error.into(),
-                }
-            })?;
+        let base = (self.base(runner.memory, runner.control)).map_err(|error| match error {
+            BaseError::NeedsCap { cap, .. } => Failure {
+                cap: Some(cap),
+                ..error.into()
+            },
+            _ => error.into(),
+        })?;
         let supports = Supports::new(&self.context, base.kind);
-        for piece in Timeline::new(base.kind, &base.trace, &supports).into_pieces(PIECE_LENGTH) {
+        for piece in Timeline::new(base.kind, &base.trace, 0, &supports).into_pieces(PIECE_LENGTH) {
             (runner.emit)(BaseUpdate::Piece(piece));
         }
         let supported = |list: &[Implication]| {
@@ -86,89 +110,120 @@ impl Job for BaseJob {
                 .map(|implication| Supported::new(implication, &supports))
                 .collect()
         };
-        let complete = base.is_complete();
-        let stages = base.construction.map(|construction| Stages {
-            quasi_features: supported(&construction.quasi_features),
-            missing: supported(&construction.missing),
-            is_pseudo: construction.is_pseudo,
-        });
-        Ok(BaseUpdate::Summary(BaseSummary {
+        Ok(BaseUpdate::Summary(Box::new(BaseSummary {
             method: base.method,
             stage: base.stage,
-            complete,
-            cap: base.cap,
-            notes: base.notes,
-            stages,
-        }))
+            claims: base.claims(),
+            stages: base.construction.as_ref().map(|construction| Stages {
+                quasi_features: supported(&construction.quasi_features),
+                missing: supported(&construction.missing),
+                is_pseudo: construction.is_pseudo.clone(),
+            }),
+        })))
     }
 }
 
-/// The search for the least base equivalent to a simplified one.
+/// The base on screen. The same job gives the same trace, so only the search's result is sent along.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct BaseRecipe {
+    pub job: BaseJob,
+    pub found: Option<Arc<Found>>,
+}
+
+impl BaseRecipe {
+    pub(super) fn base(&self, memory: &mut Memory, control: &Control) -> Result<Rc<Base>, Failure> {
+        let mut base = self.job.base(memory, control)?;
+        if let Some(found) = &self.found {
+            Rc::make_mut(&mut base).adopt(&self.job.context, found, control)?;
+        }
+        Ok(base)
+    }
+}
+
+/// The search for the least base, going on from what an earlier one has found.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct OptimumJob {
-    pub context: Arc<Context>,
-    pub kind: Kind,
+    pub earlier: BaseRecipe,
     pub objective: Objective,
     pub time_limit: Duration,
-    pub simplified: Vec<Implication>,
-    /// The best base and the lower bound of an earlier search.
-    pub earlier: Option<(Vec<Implication>, usize)>,
 }
 
 /// A better base, a better bound, or both.
 #[derive(Serialize, Deserialize)]
 pub struct Improvement {
+    pub found: Arc<Found>,
+    pub claims: Claims,
     /// From the simplified base to the best one; `None` where that has not changed.
-    pub timeline: Option<Timeline>,
-    pub bound: Bound,
+    pub onward: Option<Timeline>,
 }
 
 impl Job for OptimumJob {
     type Output = Improvement;
 
     fn run(self, runner: Runner<'_, Improvement>) -> Result<Improvement, Failure> {
-        let (kind, universe) = (self.kind, self.kind.universe(&self.context));
-        let supports = Supports::new(&self.context, kind);
-        let (incumbent, known_bound) = self
-            .earlier
-            .as_ref()
-            .map_or((&self.simplified, 0), |(best, bound)| (best, *bound));
-        let mut sent = (incumbent.len(), kind.size(incumbent));
-        let mut improvement = |best: &Optimum| {
-            let figures = (best.implications.len(), kind.size(&best.implications));
-            let timeline = (std::mem::replace(&mut sent, figures) != figures).then(|| {
-                let steps = steps_towards(
-                    &mut Theory::new(kind, universe.0, &self.simplified),
-                    &best.implications,
-                );
-                Timeline::new(
-                    kind,
-                    &Trace {
-                        start: self.simplified.clone(),
-                        steps,
-                    },
+        let (BaseRecipe { job, found }, control) = (&self.earlier, runner.control);
+        let simplified = job.base(runner.memory, control)?;
+        let mut reported = self.earlier.base(runner.memory, control)?;
+        let mut reported_set = (found.as_ref())
+            .map_or(&simplified.implications, |found| &found.implications)
+            .clone();
+        let mut improvement = |found: Found| -> Result<Improvement, Failure> {
+            let mut onward = None;
+            if found.implications != reported_set {
+                reported = simplified.clone();
+                Rc::make_mut(&mut reported).adopt(&job.context, &found, control)?;
+                let supports = Supports::new(&job.context, reported.kind);
+                let first = simplified.trace.steps.len();
+                onward = Some(Timeline::new(
+                    reported.kind,
+                    &reported.trace,
+                    first,
                     &supports,
-                )
-            });
-            let mut bound = Bound::of(best, self.objective);
-            bound.lower_bound = bound.lower_bound.max(known_bound);
-            bound.proved |= bound.lower_bound
-                == if self.objective == Objective::Size {
-                    figures.1
-                } else {
-                    figures.0
-                };
-            Improvement { timeline, bound }
+                ));
+                reported_set.clone_from(&found.implications);
+            }
+            let mut claims = reported.claims();
+            claims.optimality = Some(found.bound.clone());
+            let found = Arc::new(found);
+            Ok(Improvement {
+                found,
+                claims,
+                onward,
+            })
         };
-        let timed = runner.control.within(self.time_limit);
-        let best = optimum(
-            kind,
-            universe,
-            incumbent,
-            self.objective,
-            &timed,
-            &mut |better| (runner.emit)(improvement(better)),
+        let options = Options {
+            objective: self.objective,
+            time_limit: self.time_limit,
+            ..job.options
+        };
+        let mut next_report = Instant::now() + FIRST_REPORT;
+        let mut report = |better: Found| {
+            let now = Instant::now();
+            if now >= next_report {
+                improvement(better).into_iter().for_each(runner.emit);
+                next_report = Instant::now() + SEARCH_SHARE * now.elapsed();
+            }
+        };
+        let best = simplified.search(
+            &job.context,
+            &options,
+            found.as_deref(),
+            control,
+            &mut report,
         );
-        Ok(improvement(&best))
+        improvement(best)
+    }
+}
+
+/// Checks the base on screen against its table.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct VerifyJob(pub BaseRecipe);
+
+impl Job for VerifyJob {
+    type Output = Verification;
+
+    fn run(self, runner: Runner<'_, Verification>) -> Result<Verification, Failure> {
+        let base = self.0.base(runner.memory, runner.control)?;
+        Ok(verify(&self.0.job.context, &base, runner.control)?)
     }
 }

@@ -4,13 +4,12 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::BaseJob;
-use super::{Failure, Job, Runner};
-use crate::basis::{Base, Bound, Form, Options, Stage, Supported, compute};
+use super::{BaseRecipe, Failure, Job, Runner};
+use crate::basis::{Form, Supported};
 use crate::context::Context;
 use crate::formats::{
-    Format, ListFormat, ReadOptions, Reading, Source, WriteOptions, Written, export_derivation,
-    export_list, export_table, read, write,
+    BaseReport, Contents, Format, ListFormat, ReadOptions, Reading, Source, WriteOptions, Written,
+    export_table, read, write,
 };
 use crate::logic::{Implication, Supports};
 
@@ -37,33 +36,7 @@ pub enum WriteJob {
     Table(Arc<Context>, Format, WriteOptions),
     LatexTable(Arc<Context>),
     List(BaseRecipe, Form, ListFormat),
-    Derivation(BaseRecipe),
-}
-
-/// The base on screen. The same job gives the same trace, so only the search's result is sent along.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct BaseRecipe {
-    pub job: BaseJob,
-    pub best: Option<(Vec<Implication>, Bound)>,
-}
-
-impl BaseRecipe {
-    fn base(&self, runner: Runner<'_, Written>) -> Result<Base, Failure> {
-        let BaseJob { context, options } = &self.job;
-        let mut base = compute(
-            context,
-            &Options {
-                stage: Stage::Simplified,
-                ..*options
-            },
-            runner.cache,
-            runner.control,
-        )?;
-        if let Some((best, bound)) = &self.best {
-            base.adopt(base.kind.universe(context).0, best, bound.clone());
-        }
-        Ok(base)
-    }
+    Derivation(BaseRecipe, Contents),
 }
 
 impl Job for WriteJob {
@@ -73,11 +46,16 @@ impl Job for WriteJob {
         let text = match self {
             Self::Table(context, format, options) => return Ok(write(&context, format, &options)?),
             Self::LatexTable(context) => export_table(&context)?,
-            Self::Derivation(recipe) => {
-                export_derivation(&recipe.job.context, &recipe.base(runner)?)?
+            Self::Derivation(recipe, contents) => {
+                let base = recipe.base(runner.memory, runner.control)?;
+                let report = BaseReport::new(&recipe.job.context, &base);
+                report.with_contents(contents).text(ListFormat::Latex)?
             }
             Self::List(recipe, form, format) => {
-                let (context, base) = (&recipe.job.context, recipe.base(runner)?);
+                let (context, base) = (
+                    &recipe.job.context,
+                    recipe.base(runner.memory, runner.control)?,
+                );
                 let supports = Supports::new(context, base.kind);
                 let all: Vec<Supported> = base
                     .implications
@@ -93,15 +71,11 @@ impl Job for WriteJob {
                     )));
                 }
                 let shown = form.applied(context, base.kind, all.iter());
-                export_list(
-                    context,
-                    &base,
-                    &shown
-                        .into_iter()
-                        .map(|listed| listed.implication)
-                        .collect::<Vec<_>>(),
-                    format,
-                )
+                let shown: Vec<Implication> =
+                    shown.into_iter().map(|one| one.implication).collect();
+                BaseReport::new(context, &base)
+                    .showing(shown)
+                    .text(format)?
             }
         };
         Ok(Written {

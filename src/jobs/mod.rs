@@ -5,19 +5,21 @@
 mod bases;
 mod explore;
 mod files;
+mod memory;
 mod proofs;
 mod protocol;
 
-pub use bases::{BaseJob, BaseSummary, BaseUpdate, Improvement, OptimumJob, Stages};
+pub use bases::{
+    BaseJob, BaseRecipe, BaseSummary, BaseUpdate, Improvement, OptimumJob, Stages, VerifyJob,
+};
 pub use explore::{
     AugmentJob, ConceptList, ConceptOrder, ConceptsJob, DeriveJob, Derived, LatticeJob,
     ListedConcept, OverviewJob,
 };
-pub use files::{BaseRecipe, ReadJob, WriteJob};
+pub use files::{ReadJob, WriteJob};
+pub use memory::Memory;
 pub use proofs::{AskJob, Asked, HintJob, MoveJob, ProofJob, QuizJob, StepJob};
 pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
-
-use crate::basis::SliceCache;
 
 /// The worker that runs a job. Each is a program of its own, with only the code for its jobs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,9 +42,9 @@ macro_rules! jobs {
             })*
 
             /// Runs the job that [`encode`] wrote, and sends each [`Reply`] as bytes.
-            pub fn $serve(request: &[u8], cache: &mut SliceCache, send: &dyn Fn(Vec<u8>)) {
+            pub fn $serve(request: &[u8], memory: &mut Memory, send: &dyn Fn(Vec<u8>)) {
                 match request {
-                    $([$job::NUMBER, body @ ..] => protocol::run::<$job>(body, cache, send),)*
+                    $([$job::NUMBER, body @ ..] => protocol::run::<$job>(body, memory, send),)*
                     _ => protocol::refuse(send),
                 }
             }
@@ -65,6 +67,7 @@ jobs! {
         ProofJob,
         QuizJob,
         StepJob,
+        VerifyJob,
     ];
     Files, serve_files: [
         ReadJob,

@@ -4,21 +4,20 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Failure, Job, Runner};
-use crate::basis::{Answer, Grounds, checked_proof};
+use super::{BaseJob, Failure, Job, Memory, Runner};
+use crate::basis::{Answer, Fault, Objective, Options, Trace, answer, checked_proof, proving_base};
 use crate::context::Context;
-use crate::logic::{Checker, Derivation, Implication, Kind, Step, StepProof, Theory, justify};
+use crate::logic::{Checker, Derivation, Implication, Kind, Step, StepProof, justify};
 use crate::teach::{Attempt, Exercise, question};
 
 /// Counterexamples past this many are only counted.
 const LISTED_COUNTEREXAMPLES: usize = 8;
 
-/// The derivations of one step, accepted by the checker.
+/// The derivations of one step from what it cites, accepted by the checker.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct StepJob {
     pub kind: Kind,
     pub elements: usize,
-    pub before: Vec<Implication>,
     pub step: Step,
 }
 
@@ -26,17 +25,20 @@ impl Job for StepJob {
     type Output = StepProof;
 
     fn run(self, _: Runner<'_, StepProof>) -> Result<StepProof, Failure> {
-        let proof = justify(
-            &Theory::new(self.kind, self.elements, &self.before),
-            &self.step,
-        )
-        .unwrap_or_default();
-        Checker::new(self.kind, self.elements, &self.before).check_step(&self.step, &proof)?;
+        let Self {
+            kind,
+            elements,
+            step,
+        } = self;
+        let proof = justify(kind, elements, &step).unwrap_or_default();
+        let before: Vec<Implication> = step.removed.iter().chain(step.cited()).cloned().collect();
+        let checked = Checker::new(kind, elements, &before).check_step(&step, &proof);
+        checked.map_err(Fault::RefusedProof)?;
         Ok(proof)
     }
 }
 
-/// A derivation of one implication from a set, accepted by the checker.
+/// A derivation of an implication that follows from a set, accepted by the checker.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct ProofJob {
     pub kind: Kind,
@@ -49,8 +51,8 @@ impl Job for ProofJob {
     type Output = Derivation;
 
     fn run(self, _: Runner<'_, Derivation>) -> Result<Derivation, Failure> {
-        checked_proof(self.kind, self.elements, &self.members, &self.goal)
-            .ok_or_else(|| Failure::new("it does not follow"))
+        let proof = checked_proof(self.kind, self.elements, &self.members, &self.goal)?;
+        Ok(proof.ok_or(Fault::NoProof)?)
     }
 }
 
@@ -58,10 +60,8 @@ impl Job for ProofJob {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct AskJob {
     pub context: Arc<Context>,
-    pub kind: Kind,
+    pub options: Options,
     pub implication: Implication,
-    /// Without a base the table still gives its verdict.
-    pub grounds: Option<Arc<Grounds>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,29 +69,36 @@ pub struct Asked {
     /// Its verdict lists the first counterexamples only.
     pub answer: Answer,
     pub counterexamples: usize,
-    pub confidence: f64,
+}
+
+impl AskJob {
+    fn answer<T>(&self, runner: Runner<'_, T>) -> Answer {
+        answer(&self.context, &self.options, &self.implication, |enough| {
+            let key = BaseJob {
+                context: self.context.clone(),
+                options: *enough,
+                follows_paper: false,
+            };
+            let Memory {
+                slices, proving, ..
+            } = runner.memory;
+            proving.of(&key, || {
+                proving_base(&self.context, enough, slices, runner.control)
+            })
+        })
+    }
 }
 
 impl Job for AskJob {
     type Output = Asked;
 
-    fn run(self, _: Runner<'_, Asked>) -> Result<Asked, Failure> {
-        let mut answer = match &self.grounds {
-            Some(grounds) => grounds.answer(&self.context, &self.implication),
-            None => Answer::without_base(&self.context, self.kind, &self.implication),
-        };
-        let (counterexamples, confidence) = (
-            answer.verdict.counterexamples.len(),
-            answer.verdict.confidence(),
-        );
-        answer
-            .verdict
-            .counterexamples
-            .truncate(LISTED_COUNTEREXAMPLES);
+    fn run(self, runner: Runner<'_, Asked>) -> Result<Asked, Failure> {
+        let mut answer = self.answer(runner);
+        let counterexamples = answer.verdict.counterexamples.len();
+        (answer.verdict.counterexamples).truncate(LISTED_COUNTEREXAMPLES);
         Ok(Asked {
             answer,
             counterexamples,
-            confidence,
         })
     }
 }
@@ -100,24 +107,28 @@ impl Job for AskJob {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct QuizJob {
     pub context: Arc<Context>,
-    pub grounds: Arc<Grounds>,
+    pub options: Options,
     pub number: u64,
 }
 
 impl Job for QuizJob {
     type Output = (Implication, Answer);
 
-    fn run(self, _: Runner<'_, Self::Output>) -> Result<Self::Output, Failure> {
-        let drawn = question(&self.context, self.grounds.kind, self.number);
-        let implication = drawn.ok_or_else(|| {
-            Failure::new("a question needs at least one attribute and one condition")
-        })?;
-        let answer = self.grounds.answer(&self.context, &implication);
-        Ok((implication, answer))
+    fn run(self, runner: Runner<'_, Self::Output>) -> Result<Self::Output, Failure> {
+        let drawn = question(&self.context, self.options.kind, self.number);
+        let ask = AskJob {
+            context: self.context,
+            options: self.options,
+            implication: drawn.ok_or_else(|| {
+                Failure::new("a question needs at least one attribute and one condition")
+            })?,
+        };
+        let answer = ask.answer(runner);
+        Ok((ask.implication, answer))
     }
 }
 
-/// A student's move. It fails with the reason why the move is not allowed.
+/// A student's move. Its output is the step, or why the move is not allowed.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct MoveJob {
     pub context: Arc<Context>,
@@ -127,38 +138,37 @@ pub struct MoveJob {
 }
 
 impl Job for MoveJob {
-    type Output = (Step, StepProof);
+    type Output = Result<Step, String>;
 
     fn run(self, _: Runner<'_, Self::Output>) -> Result<Self::Output, Failure> {
-        Exercise {
+        let exercise = Exercise {
             context: &self.context,
             kind: self.kind,
             members: &self.members,
-        }
-        .attempt(&self.attempt)
-        .map_err(Failure::new)
+        };
+        Ok(exercise.attempt(&self.attempt))
     }
 }
 
-/// A move towards the best known base.
+/// The next chapter on the way to the best known base.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct HintJob {
     pub context: Arc<Context>,
     pub kind: Kind,
     pub members: Vec<Implication>,
     pub best: Vec<Implication>,
+    pub objective: Objective,
 }
 
 impl Job for HintJob {
-    type Output = (Step, StepProof);
+    type Output = Trace;
 
-    fn run(self, _: Runner<'_, Self::Output>) -> Result<Self::Output, Failure> {
-        let hint = Exercise {
+    fn run(self, _: Runner<'_, Trace>) -> Result<Trace, Failure> {
+        let exercise = Exercise {
             context: &self.context,
             kind: self.kind,
             members: &self.members,
-        }
-        .hint(&self.best);
-        hint.ok_or_else(|| Failure::new("there is nothing left to improve"))
+        };
+        Ok(exercise.hint(&self.best, self.objective)?)
     }
 }

@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::basis::SliceCache;
+use super::Memory;
 use crate::formats::as_sentence;
 use crate::run::{Control, Progress};
 
@@ -23,7 +23,7 @@ pub trait Request: Job {
 /// What a job may use as it runs.
 pub struct Runner<'a, T> {
     pub control: &'a Control<'a>,
-    pub cache: &'a mut SliceCache,
+    pub memory: &'a mut Memory,
     /// Sends an output ahead of the last one.
     pub emit: &'a dyn Fn(T),
 }
@@ -72,7 +72,7 @@ impl<T: DeserializeOwned> Reply<T> {
     }
 }
 
-pub(super) fn run<J: Job>(body: &[u8], cache: &mut SliceCache, send: &dyn Fn(Vec<u8>)) {
+pub(super) fn run<J: Job>(body: &[u8], memory: &mut Memory, send: &dyn Fn(Vec<u8>)) {
     let Ok(job) = postcard::from_bytes::<J>(body) else {
         return refuse(send);
     };
@@ -81,7 +81,7 @@ pub(super) fn run<J: Job>(body: &[u8], cache: &mut SliceCache, send: &dyn Fn(Vec
     let emit = |output| reply(Reply::Partial(output));
     reply(Reply::Done(job.run(Runner {
         control: &Control::reporting(&report),
-        cache,
+        memory,
         emit: &emit,
     })));
 }

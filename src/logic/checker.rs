@@ -4,28 +4,43 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::{Derivation, Implication, Kind, Reason, Rule, Step, StepProof};
+use super::{Derivation, Implication, Kind, Move, Reason, Rule, Step, StepProof};
 use crate::context::Set;
 
 /// Why the checker refuses a proof. Lines count from 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
 pub enum Refusal {
+    /// A line is said to be given, and is not.
     #[error("line {0} is not in the set that the derivation starts from")]
     NotGiven(usize),
+    /// A line rests on itself or on a later one.
     #[error("line {0} cites a line that does not come before it")]
     BadCitation(usize),
-    #[error("line {0} does not follow by {name}", name = .1.name())]
+    /// This rule does not give the line.
+    #[error("line {0} is no instance of the rule that it names")]
     Misapplied(usize, Rule),
+    /// A line splits the conditions of a Biedermann implication.
     #[error("line {0} uses Conditional decomposition, which is not a rule for BCAI and BACI")]
     SplitConditions(usize),
+    /// A derivation proves something else.
     #[error("a derivation does not end in the implication that it should prove")]
     WrongGoal,
+    /// A step lacks part of its evidence.
     #[error("the step does not have one derivation for each implication that it adds or removes")]
     MissingDerivation,
+    /// A step removes what is not there.
     #[error("the step removes an implication that is not in the set")]
     RemovesStranger,
+    /// A step adds what is there.
     #[error("the step adds an implication that is in the set already")]
     AddsMember,
+    /// A step relies on what does not stay in the set.
+    #[error("the step cites an implication that is not in the set, or that it removes")]
+    CitesStranger,
+    /// A step changes what its move may not change.
+    #[error("the step is no instance of the move that it names")]
+    WrongMove,
 }
 
 /// Replays derivations and steps against a set of implications, which each accepted step changes.
@@ -59,30 +74,33 @@ impl Checker {
         )
     }
 
-    /// Accepts a step that is proved to keep equivalence, and moves on to the set after it.
+    /// Accepts a step that is an instance of its move and is proved to keep equivalence, from
+    /// what it cites alone. Then it moves on to the set after the step.
     pub fn check_step(&mut self, step: &Step, proof: &StepProof) -> Result<(), Refusal> {
+        let is_member = |implication: &Implication| self.members.contains(implication);
         if proof.added.len() != step.added.len() || proof.removed.len() != step.removed.len() {
             return Err(Refusal::MissingDerivation);
         }
-        if !step
-            .removed
-            .iter()
-            .all(|removed| self.members.contains(removed))
-        {
+        if !step.removed.iter().all(is_member) {
             return Err(Refusal::RemovesStranger);
         }
-        if step.added.iter().any(|added| self.members.contains(added)) {
+        if step.added.iter().any(is_member) {
             return Err(Refusal::AddsMember);
         }
-        for (derivation, goal) in proof.added.iter().zip(&step.added) {
-            self.check(derivation, goal)?;
+        if (step.cited()).any(|cited| !is_member(cited) || step.removed.contains(cited)) {
+            return Err(Refusal::CitesStranger);
         }
-        let is_after = |implication: &Implication| {
-            step.added.contains(implication)
-                || self.members.contains(implication) && !step.removed.contains(implication)
-        };
-        for (derivation, goal) in proof.removed.iter().zip(&step.removed) {
-            self.check_from(is_after, derivation, goal)?;
+        if !is_instance_of_its_move(step) {
+            return Err(Refusal::WrongMove);
+        }
+        for (derivations, goals, own, cited) in [
+            (&proof.added, &step.added, &step.removed, &step.adding),
+            (&proof.removed, &step.removed, &step.added, &step.removing),
+        ] {
+            let is_given = |given: &Implication| own.contains(given) || cited.contains(given);
+            for (derivation, goal) in derivations.iter().zip(goals) {
+                self.check_from(is_given, derivation, goal)?;
+            }
         }
         for removed in &step.removed {
             self.members.remove(removed);
@@ -189,5 +207,58 @@ impl Checker {
             }
             _ => false,
         }
+    }
+}
+
+/// Whether a step changes what its move may change, and nothing else.
+fn is_instance_of_its_move(step: &Step) -> bool {
+    match (step.action, &step.removed[..], &step.added[..]) {
+        (Move::Trim, old, new) => {
+            !old.is_empty() && old.iter().map(Implication::proper).eq(new.iter().cloned())
+        }
+        (Move::Compose, [a, b], [new]) => {
+            new.premise == &a.premise | &b.premise
+                && new.conclusion == &a.conclusion & &b.conclusion
+                && new.under == &a.under | &b.under
+        }
+        (Move::Join, [a, b], [new]) => {
+            (&a.premise, &a.under) == (&b.premise, &b.under)
+                && *new == a.concluding(&a.conclusion | &b.conclusion)
+        }
+        (Move::SplitConclusion, [old], [a, b]) => {
+            *a == old.concluding(&old.conclusion - &b.conclusion)
+                && *b == old.concluding(&old.conclusion - &a.conclusion)
+        }
+        (Move::SplitConditions, [old], [a, b]) => {
+            *a == old.restricted(&old.under - &b.under)
+                && *b == old.restricted(&old.under - &a.under)
+        }
+        (Move::Drop, [_, ..], []) | (Move::Add, [], [_]) => true,
+        (action, [] | [_], [new]) => step.source().is_some_and(|old| {
+            let stays = step.removed.is_empty();
+            let is_inside = |part: &Set, whole: &Set| part != whole && part.is_subset(whole);
+            let only_conclusion = *new == old.concluding(new.conclusion.clone());
+            let only_premise = *new == old.assuming(new.premise.clone());
+            match action {
+                Move::ShortenConclusion | Move::SplitConclusion => {
+                    stays == (action == Move::SplitConclusion)
+                        && only_conclusion
+                        && is_inside(&new.conclusion, &old.conclusion)
+                }
+                Move::DropConditions | Move::SplitConditions => {
+                    stays == (action == Move::SplitConditions)
+                        && *new == old.restricted(new.under.clone())
+                        && is_inside(&new.under, &old.under)
+                }
+                Move::LengthenConclusion => {
+                    only_conclusion && is_inside(&old.conclusion, &new.conclusion)
+                }
+                Move::ShortenPremise => only_premise && is_inside(&new.premise, &old.premise),
+                Move::LengthenPremise => only_premise && is_inside(&old.premise, &new.premise),
+                Move::ExchangePremise => only_premise && !old.premise.is_subset(&new.premise),
+                _ => false,
+            }
+        }),
+        _ => false,
     }
 }

@@ -34,6 +34,29 @@ impl Implication {
         Self::new(self.premise.clone(), conclusion, self.under.clone())
     }
 
+    /// The same from another premise, whose members leave the conclusion.
+    #[doc(hidden)]
+    pub fn assuming(&self, premise: Set) -> Self {
+        let conclusion = &self.conclusion - &premise;
+        Self::new(premise, conclusion, self.under.clone())
+    }
+
+    /// The same under other conditions.
+    #[doc(hidden)]
+    pub fn restricted(&self, under: Set) -> Self {
+        Self::new(self.premise.clone(), self.conclusion.clone(), under)
+    }
+
+    /// What Conditional composition makes of the two.
+    #[doc(hidden)]
+    pub fn composed(&self, other: &Self) -> Self {
+        Self::new(
+            &self.premise | &other.premise,
+            &self.conclusion & &other.conclusion,
+            &self.under | &other.under,
+        )
+    }
+
     /// The same without the premise repeated in the conclusion.
     #[doc(hidden)]
     pub fn proper(&self) -> Self {
@@ -99,6 +122,15 @@ impl Kind {
             .iter()
             .take(count)
             .map(move |c| if whole { under.clone() } else { Set::single(c) })
+    }
+
+    /// Whether `level` is one of the [`levels`](Self::levels) of `under`.
+    pub fn is_on(self, under: &Set, level: &Set) -> bool {
+        if self.is_biedermann() {
+            under == level
+        } else {
+            level.is_subset(under)
+        }
     }
 
     /// Whether attributes and conditions have changed places.

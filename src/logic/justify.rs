@@ -1,54 +1,49 @@
-//! Builds the derivations of a step when they are asked for.
+//! Writes the derivations of a step, from the implications that the step names and no others.
 
+use super::cite::lemma;
 use super::prover::Prover;
-use super::{Derivation, Implication, Move, Rule, Step, StepProof, Theory};
+use super::{Derivation, Implication, Kind, Move, Rule, Step, StepProof, Theory};
 
-/// The evidence for `step`, taken from the set `before`. `None` if it does not keep equivalence.
-pub fn justify(before: &Theory, step: &Step) -> Option<StepProof> {
-    let gone: Vec<usize> = step
-        .removed
-        .iter()
-        .map(|removed| before.find(removed))
-        .collect::<Option<_>>()?;
+/// The evidence for `step`. `None` if what it cites is not enough.
+pub fn justify(kind: Kind, elements: usize, step: &Step) -> Option<StepProof> {
+    let before = Theory::new(kind, elements, &step.adding);
+    let after = Theory::new(kind, elements, &step.removing);
     let added = step.added.iter().enumerate().map(|(position, goal)| {
-        let mut prover = Prover::new(before, &[], sources(step, &step.removed, position));
+        let mut prover = Prover::new(&before, &[], counterparts(step, &step.removed, position));
         let last = by_own_rule(&mut prover, step, goal).or_else(|| prover.derive(goal))?;
         Some(prover.writer.finish(last))
     });
-    let removed = step
-        .removed
-        .iter()
-        .enumerate()
-        .map(|(position, goal)| -> Option<Derivation> {
-            let mut prover = Prover::new(before, &gone, sources(step, &step.added, position));
-            let last = prover.derive(goal)?;
-            Some(prover.writer.finish(last))
-        });
+    let removed = |(position, goal)| -> Option<Derivation> {
+        let mut prover = Prover::new(&after, &[], counterparts(step, &step.added, position));
+        let last = prover.derive(goal)?;
+        Some(prover.writer.finish(last))
+    };
     Some(StepProof {
         added: added.collect::<Option<_>>()?,
-        removed: removed.collect::<Option<_>>()?,
+        removed: (step.removed.iter().enumerate())
+            .map(removed)
+            .collect::<Option<_>>()?,
     })
 }
 
 /// Where a step changes many implications one by one, each is derived from its own counterpart.
-fn sources<'a>(step: &Step, others: &'a [Implication], position: usize) -> &'a [Implication] {
-    match step.rule {
-        Move::Decomposition => others.get(position..=position).unwrap_or(others),
+fn counterparts<'a>(step: &Step, others: &'a [Implication], position: usize) -> &'a [Implication] {
+    match step.action {
+        Move::Trim => others.get(position..=position).unwrap_or(others),
         _ => others,
     }
 }
 
-/// The derivation that ends in the rule which names the step, where the step has that form.
+/// The derivation by the rule which names the step, where the prover would take another way.
 fn by_own_rule(prover: &mut Prover<'_>, step: &Step, goal: &Implication) -> Option<usize> {
-    let line = match (step.rule, step.removed.as_slice()) {
-        (Move::Simplification, [long]) => simplification(prover, long, goal)?,
-        (Move::ConditionalComposition, [first, second]) => {
+    let line = match (step.action, step.removed.as_slice()) {
+        (Move::ShortenPremise, _) => simplification(prover, step, goal)?,
+        (Move::ExchangePremise, _) => pseudotransitivity(prover, step, goal)?,
+        (Move::Compose, [first, second]) => {
             let lines = [first, second].map(|given| prover.writer.given(given));
             prover.writer.compose(lines[0], lines[1])
         }
-        (Move::Additivity, [first, second])
-            if first.premise == second.premise && first.under == second.under =>
-        {
+        (Move::Join, [first, second]) => {
             let lines = [first, second].map(|given| prover.writer.given(given));
             prover.writer.unite(Rule::Additivity, lines[0], lines[1])
         }
@@ -57,21 +52,14 @@ fn by_own_rule(prover: &mut Prover<'_>, step: &Step, goal: &Implication) -> Opti
     (prover.writer.at(line) == goal).then_some(line)
 }
 
-fn simplification(
-    prover: &mut Prover<'_>,
-    long: &Implication,
-    goal: &Implication,
-) -> Option<usize> {
-    let dropped = &long.premise - &goal.premise;
-    let lemma = prover.derive_stronger(&goal.concluding(dropped.clone()))?;
+fn simplification(prover: &mut Prover<'_>, step: &Step, goal: &Implication) -> Option<usize> {
+    let (long, needed) = (step.source()?, lemma(step)?);
+    let lemma = prover.derive_stronger(&needed)?;
     let writer = &mut prover.writer;
     let mut lemma = writer.restrict(lemma, &long.under);
-    if !writer
-        .at(lemma)
-        .conclusion
-        .is_disjoint(&(&goal.premise | &goal.conclusion))
-    {
-        lemma = writer.decompose(lemma, &dropped);
+    let kept = &goal.premise | &goal.conclusion;
+    if !writer.at(lemma).conclusion.is_disjoint(&kept) {
+        lemma = writer.decompose(lemma, &needed.conclusion);
     }
     let cut = &writer.at(lemma).conclusion;
     let result = Implication::new(
@@ -81,4 +69,19 @@ fn simplification(
     );
     let long = writer.given(long);
     Some(writer.by(Rule::Simplification, &[lemma, long], result))
+}
+
+fn pseudotransitivity(prover: &mut Prover<'_>, step: &Step, goal: &Implication) -> Option<usize> {
+    let (old, needed) = (step.source()?, lemma(step)?);
+    let lemma = prover.derive_stronger(&needed)?;
+    let writer = &mut prover.writer;
+    let lemma = writer.restrict(lemma, &old.under);
+    let lemma = writer.decompose(lemma, &needed.conclusion);
+    let result = Implication {
+        premise: &writer.at(lemma).premise | &(&old.premise & &goal.premise),
+        ..old.clone()
+    };
+    let old = writer.given(old);
+    let line = writer.by(Rule::Pseudotransitivity, &[lemma, old], result);
+    Some(writer.weaken(line, goal))
 }

@@ -1,6 +1,7 @@
 //! Implications, the rules, proofs, the prover and the independent checker.
 
 mod checker;
+mod cite;
 mod horn;
 mod implication;
 mod justify;
@@ -13,10 +14,11 @@ mod verdict;
 mod writer;
 
 pub use checker::{Checker, Refusal};
+pub use cite::{Unsound, cite, support};
 pub use implication::{Implication, Kind};
 pub use justify::justify;
 pub use proof::{Derivation, Line, Reason, Rule};
 pub use prover::prove;
-pub use step::{Move, Step, StepProof};
+pub use step::{Move, Purpose, Step, StepProof};
 pub use theory::{MAX_COMPOSED_CONDITIONS, Supposing, Theory};
 pub use verdict::{Counterexample, Supports, Verdict, has_all, judge};

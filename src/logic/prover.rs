@@ -180,8 +180,7 @@ impl<'a> Prover<'a> {
             .filter(move |member| !without.contains(member))
             .filter_map(|member| theory.get(member));
         let fits = move |extra: &&Implication| {
-            theory.kind().levels(&extra.under).any(|own| own == *level)
-                && extra.premise.is_subset(set)
+            theory.kind().is_on(&extra.under, level) && extra.premise.is_subset(set)
         };
         self.preferred.iter().filter(fits).chain(members)
     }

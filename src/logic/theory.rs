@@ -29,7 +29,7 @@ pub struct Theory {
     levels: Vec<Horn>,
     // These outlive changes to the members, which keep the theory equivalent.
     lower_levels: RefCell<FxHashMap<Set, Rc<[Set]>>>,
-    reaches: RefCell<FxHashMap<(Set, Set), Reach>>,
+    composables: RefCell<FxHashMap<(Set, Set), Composable>>,
 }
 
 struct Member {
@@ -39,20 +39,20 @@ struct Member {
 }
 
 /// For each condition of a set, in order: what is derived under some subset that has the condition.
-type Reach = Rc<[Set]>;
+type Composable = Rc<[Set]>;
 
 /// A change to try out without making it. For Biedermann kinds it concerns the level asked about.
 #[derive(Clone, Copy, Default)]
 pub struct Supposing<'a> {
     pub without: &'a [usize],
-    pub with: Option<&'a Implication>,
+    pub with: &'a [Implication],
 }
 
 impl<'a> Supposing<'a> {
     pub fn without(members: &'a [usize]) -> Self {
         Self {
             without: members,
-            with: None,
+            with: &[],
         }
     }
 }
@@ -68,7 +68,7 @@ impl Theory {
             level_numbers: FxHashMap::default(),
             levels: Vec::new(),
             lower_levels: RefCell::default(),
-            reaches: RefCell::default(),
+            composables: RefCell::default(),
         };
         for implication in implications {
             theory.add_consequence(implication.clone());
@@ -184,15 +184,17 @@ impl Theory {
             .get(level)
             .map(|&number| &self.levels[number]);
         let reached = |set: &Set| goal.is_some_and(|goal| goal.is_subset(set));
-        let extra = supposing.with.filter(|extra| level.is_subset(&extra.under));
+        let extras = (supposing.with.iter()).filter(|extra| self.kind.is_on(&extra.under, level));
         let mut set = premise.clone();
         while !reached(&set) {
             if let Some(horn) = horn {
                 horn.close(&mut set, supposing.without, goal);
             }
             let before = set.len();
-            if let Some(extra) = extra.filter(|extra| extra.premise.is_subset(&set)) {
-                set |= &extra.conclusion;
+            for extra in extras.clone() {
+                if extra.premise.is_subset(&set) {
+                    set |= &extra.conclusion;
+                }
             }
             if level.len() > 1 && !reached(&set) {
                 set |= &self.composed(&set, level);
@@ -220,7 +222,7 @@ impl Theory {
 
     /// What Conditional composition derives under `level` from its proper subsets.
     pub(super) fn composed(&self, premise: &Set, level: &Set) -> Set {
-        self.reach_from_below(premise, level)
+        self.composable_from_below(premise, level)
             .iter()
             .fold(Set::full(self.elements), |shared, set| &shared & set)
     }
@@ -228,10 +230,10 @@ impl Theory {
     /// Proper subsets of `level` under which `element` is derived. They cover it if it is composed.
     pub(super) fn covering(&self, premise: &Set, level: &Set, element: usize) -> Vec<Set> {
         let greatest = |lower: &Set| {
-            let reach = self.reach(premise, lower);
+            let composable = self.composable(premise, lower);
             lower
                 .iter()
-                .zip(reach.iter())
+                .zip(composable.iter())
                 .filter(|(_, set)| set.contains(element))
                 .map(|(c, _)| c)
                 .collect()
@@ -239,40 +241,40 @@ impl Theory {
         self.lower(level).iter().map(greatest).collect()
     }
 
-    fn reach_from_below(&self, premise: &Set, level: &Set) -> Vec<Set> {
-        let mut reach = vec![Set::new(); level.len()];
+    fn composable_from_below(&self, premise: &Set, level: &Set) -> Vec<Set> {
+        let mut composable = vec![Set::new(); level.len()];
         for lower in self.lower(level).iter() {
             let shared = level
                 .iter()
-                .zip(&mut reach)
+                .zip(&mut composable)
                 .filter(|(c, _)| lower.contains(*c));
             shared
-                .zip(self.reach(premise, lower).iter())
+                .zip(self.composable(premise, lower).iter())
                 .for_each(|((_, set), below)| *set |= below);
         }
-        reach
+        composable
     }
 
-    fn reach(&self, premise: &Set, level: &Set) -> Reach {
+    fn composable(&self, premise: &Set, level: &Set) -> Composable {
         let key = (premise.clone(), level.clone());
-        if let Some(known) = self.reaches.borrow().get(&key) {
+        if let Some(known) = self.composables.borrow().get(&key) {
             return known.clone();
         }
         let closure = self.close(premise, level, Supposing::default(), None);
-        let reach: Reach = if closure.len() == self.elements {
+        let composable: Composable = if closure.len() == self.elements {
             vec![closure; level.len()].into()
         } else {
-            self.reach_from_below(premise, level)
+            self.composable_from_below(premise, level)
                 .iter()
                 .map(|below| below | &closure)
                 .collect()
         };
-        let mut reaches = self.reaches.borrow_mut();
-        if reaches.len() >= MEMO_LIMIT {
-            reaches.clear();
+        let mut composables = self.composables.borrow_mut();
+        if composables.len() >= MEMO_LIMIT {
+            composables.clear();
         }
-        reaches.insert(key, reach.clone());
-        reach
+        composables.insert(key, composable.clone());
+        composable
     }
 
     /// The largest proper subsets of `level` that are unions of levels. Under others nothing is derived.

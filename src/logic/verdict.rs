@@ -39,7 +39,10 @@ impl Verdict {
 
     /// The share of the cases in which the conclusion occurs too; 1 where there is none.
     pub fn confidence(&self) -> f64 {
-        1.0 - self.counterexamples.len() as f64 / self.cases.max(1) as f64
+        match self.cases {
+            0 => 1.0,
+            cases => cases.saturating_sub(self.counterexamples.len()) as f64 / cases as f64,
+        }
     }
 }
 

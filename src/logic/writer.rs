@@ -44,10 +44,7 @@ impl Writer {
     }
 
     pub fn restrict(&mut self, line: usize, under: &Set) -> usize {
-        let result = Implication {
-            under: under.clone(),
-            ..self.at(line).clone()
-        };
+        let result = self.at(line).restricted(under.clone());
         self.by(Rule::ConditionalDecomposition, &[line], result)
     }
 
@@ -60,12 +57,7 @@ impl Writer {
     }
 
     pub fn compose(&mut self, first: usize, second: usize) -> usize {
-        let (a, b) = (self.at(first), self.at(second));
-        let result = Implication::new(
-            &a.premise | &b.premise,
-            &a.conclusion & &b.conclusion,
-            &a.under | &b.under,
-        );
+        let result = self.at(first).composed(self.at(second));
         self.by(Rule::ConditionalComposition, &[first, second], result)
     }
 

@@ -26,11 +26,13 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Reading the clock is a call into JavaScript on the page, so inner loops do it rarely.
 const TICKS_PER_READING: u32 = 64;
 
-/// Hears of the progress of long work, and can end it.
+/// Hears of the progress of long work, and can end it. See [`base_with`](crate::base_with).
 pub struct Control<'a> {
     deadline: Option<Instant>,
     listener: Option<&'a dyn Fn(Progress)>,
     cancel: Option<&'a AtomicBool>,
+    /// How many more calls of [`Control::check`] succeed.
+    checks_left: Cell<u64>,
     ticks: Cell<u32>,
     last_report: Cell<Instant>,
 }
@@ -42,6 +44,7 @@ impl<'a> Control<'a> {
             deadline: None,
             listener: None,
             cancel: None,
+            checks_left: Cell::new(u64::MAX),
             ticks: Cell::new(0),
             last_report: Cell::new(Instant::now()),
         }
@@ -70,8 +73,25 @@ impl<'a> Control<'a> {
             deadline: self.deadline.into_iter().chain(deadline).min(),
             listener: self.listener,
             cancel: self.cancel,
+            checks_left: self.checks_left.clone(),
             ticks: Cell::new(0),
             last_report: self.last_report.clone(),
+        }
+    }
+
+    /// A time limit that ends the work at the same point on every machine. It is counted in calls
+    /// of [`Control::check`], which come about ten to the millisecond.
+    pub(crate) fn within_checks(&self, checks: u64) -> Self {
+        let limited = self.within(Duration::MAX);
+        limited.checks_left.set(checks);
+        limited
+    }
+
+    /// The same listener, for work that must not be cut short.
+    pub(crate) fn without_limits(&self) -> Self {
+        Self {
+            listener: self.listener,
+            ..Self::unlimited()
         }
     }
 
@@ -101,6 +121,8 @@ impl<'a> Control<'a> {
         if self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
             return Err(StopReason::Cancelled);
         }
+        let checks_left = self.checks_left.get().checked_sub(1);
+        self.checks_left.set(checks_left.ok_or(StopReason::Time)?);
         if self.deadline.is_none() && self.listener.is_none() {
             return Ok(());
         }

@@ -1,23 +1,100 @@
-//! "Simplify it yourself": a student's moves, judged by the checker.
+//! "Simplify it yourself": a student's moves, which are those of every derivation.
 
 use serde::{Deserialize, Serialize};
 
-use crate::basis::{possible_steps, remainder, steps_towards};
+use crate::basis::{Fault, Objective, Trace, possible_savings, remainder, route};
 use crate::context::{Context, Set};
-use crate::formats::{Notation, as_sentence, counterexample_sentence, listed};
+use crate::english::as_sentence;
+use crate::formats::{Notation, counterexample_sentence, listed};
 use crate::logic::{
-    Checker, Implication, Kind, MAX_COMPOSED_CONDITIONS, Move, Step, StepProof, Supposing, Theory,
-    judge, justify,
+    Checker, Implication, Kind, Move, Step, Supposing, Theory, Unsound, cite, judge, justify,
 };
+use crate::run::Control;
 
 /// A move as the student puts it together.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Attempt {
-    pub rule: Move,
-    /// Members of the set; for a Derivation, the implication to add.
+    pub action: Move,
+    /// Members of the set.
     pub picked: Vec<Implication>,
-    /// What a shortening rule takes out.
-    pub dropped: Set,
+    /// The names that the move takes out, puts in or splits off; for an exchange, the new premise.
+    pub chosen: Set,
+    /// Whether the implication stays, beside what is made of it.
+    pub keeps: bool,
+}
+
+impl Attempt {
+    /// The moves that are offered, by what they act on. The first is the commonest.
+    pub const MOVES: [(&str, &[Move]); 4] = [
+        (
+            "Conclusion",
+            &[
+                Move::ShortenConclusion,
+                Move::LengthenConclusion,
+                Move::SplitConclusion,
+            ],
+        ),
+        (
+            "Premise",
+            &[
+                Move::ShortenPremise,
+                Move::LengthenPremise,
+                Move::ExchangePremise,
+            ],
+        ),
+        ("Under", &[Move::DropConditions, Move::SplitConditions]),
+        ("Whole", &[Move::Compose, Move::Join, Move::Drop]),
+    ];
+
+    /// Whether `action` is a move for this kind.
+    pub fn is_offered(action: Move, kind: Kind) -> bool {
+        !is_about_conditions(action) || matches!(kind, Kind::Cai | Kind::Aci)
+    }
+
+    /// Whether `action` can leave the implication that it acts on in the set.
+    pub fn can_keep(action: Move) -> bool {
+        !action.is_merge()
+            && !matches!(
+                action,
+                Move::ShortenConclusion | Move::DropConditions | Move::Drop
+            )
+    }
+
+    /// What the student is to choose for `action` on `picked`, and from which indices.
+    pub fn choice(action: Move, picked: &Implication, elements: usize) -> Option<Choice> {
+        let unused = &(&Set::full(elements) - &picked.premise) - &picked.conclusion;
+        let (label, among) = match action {
+            Move::ShortenConclusion => ("Take out", picked.conclusion.clone()),
+            Move::ShortenPremise => ("Take out", picked.premise.clone()),
+            Move::DropConditions => ("Take out", picked.under.clone()),
+            Move::SplitConclusion => ("Split off", picked.conclusion.clone()),
+            Move::SplitConditions => ("Split off", picked.under.clone()),
+            Move::LengthenConclusion => ("Put in", unused),
+            Move::LengthenPremise => ("Put in", &unused | &picked.conclusion),
+            Move::ExchangePremise => ("New premise", Set::full(elements)),
+            _ => return None,
+        };
+        Some(Choice {
+            label,
+            among,
+            is_of_conditions: is_about_conditions(action),
+        })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub label: &'static str,
+    pub among: Set,
+    /// Whether the indices are those of `under`.
+    pub is_of_conditions: bool,
+}
+
+fn is_about_conditions(action: Move) -> bool {
+    matches!(
+        action,
+        Move::Compose | Move::DropConditions | Move::SplitConditions
+    )
 }
 
 /// The student's present set of implications.
@@ -28,183 +105,200 @@ pub struct Exercise<'a> {
 }
 
 impl Exercise<'_> {
-    /// The step with its checked derivations, or sentences on why it is not allowed.
-    pub fn attempt(&self, attempt: &Attempt) -> Result<(Step, StepProof), String> {
-        let theory = self.theory();
-        let mut step = self.step_of(&theory, attempt)?;
-        // What is in the set already need not be added, and what stays need not be removed.
-        step.removed.retain(|old| !step.added.contains(old));
-        step.added.retain(|new| {
-            theory.find(new).is_none() && !new.conclusion.is_empty() && !new.under.is_empty()
-        });
-        step.added.dedup();
-        step.rule = match (step.removed.is_empty(), step.added.is_empty()) {
-            (true, true) => return Err("That move would change nothing.".to_owned()),
-            (true, false) => Move::Derivation,
-            (false, true) => Move::Redundancy,
-            (false, false) => step.rule,
+    /// The step, which the checker has accepted, or sentences on why it is not allowed.
+    pub fn attempt(&self, attempt: &Attempt) -> Result<Step, String> {
+        let (theory, mut step) = (self.theory(), self.step_of(attempt)?);
+        if step.removed == step.added {
+            return Err("That move would change nothing.".to_owned());
+        }
+        if let Some(new) = step.added.iter().find(|new| !theory.derives(new)) {
+            return Err(self.why_not_added(new));
+        }
+        // To shorten an implication to nothing, or to one that is there, is to drop it.
+        let is_idle = |new: &Implication| {
+            new.conclusion.is_empty() || new.under.is_empty() || theory.find(new).is_some()
         };
-        if let Some(stranger) = step.added.iter().find(|new| !theory.derives(new)) {
-            return Err(self.why_not_added(stranger));
+        if step.added.iter().any(is_idle) {
+            if step.added.len() > 1 || step.removed.is_empty() {
+                return Err(
+                    "That would add an implication that is there already, or says nothing."
+                        .to_owned(),
+                );
+            }
+            step.removed.retain(|old| !step.added.contains(old));
+            step = Step::new(Move::Drop, step.removed, Vec::new());
         }
-        let after = Theory::new(self.kind, theory.elements(), &step.applied_to(self.members));
-        if let Some(lost) = step.removed.iter().find(|old| !after.derives(old)) {
-            return Err(self.why_not_removed(&after, lost));
-        }
-        let proof = justify(&theory, &step).unwrap_or_default();
-        Checker::new(self.kind, theory.elements(), self.members)
-            .check_step(&step, &proof)
-            .map_err(as_sentence)?;
-        Ok((step, proof))
+        let step = cite(&theory, step.clone()).map_err(|unsound| match unsound {
+            Unsound::Claims(lemma) => self.why_no_lemma(&step, &lemma),
+            Unsound::Loses(lost) => self.why_not_removed(&step, &lost),
+        })?;
+        let proof = justify(self.kind, theory.elements(), &step).unwrap_or_default();
+        let mut checker = Checker::new(self.kind, theory.elements(), self.members);
+        let checked = checker.check_step(&step, &proof);
+        checked.map_err(|refusal| as_sentence(Fault::RefusedProof(refusal)))?;
+        Ok(step)
     }
 
-    /// A step towards `best`, with its checked derivations. Following the hints always ends there.
-    pub fn hint(&self, best: &[Implication]) -> Option<(Step, StepProof)> {
-        let theory = self.theory();
-        let keeps_best = |step: &Step| !step.removed.iter().any(|old| best.contains(old));
-        let step = possible_steps(&theory)
-            .find(keeps_best)
-            .or_else(|| steps_towards(&mut self.theory(), best).into_iter().next())?;
-        let proof = justify(&theory, &step)?;
-        Checker::new(self.kind, theory.elements(), self.members)
-            .check_step(&step, &proof)
-            .ok()?;
-        Some((step, proof))
+    /// One chapter on the way to `best`, which the checker has accepted; none once the set is as
+    /// good. Following such chapters always gets there.
+    pub fn hint(&self, best: &[Implication], objective: Objective) -> Result<Trace, Fault> {
+        let (mut theory, mut trace) = (self.theory(), Trace::starting_from(self.members.to_vec()));
+        let measure = |set: &[Implication]| objective.measure(self.kind, set);
+        if measure(self.members) <= measure(best) {
+            return Ok(trace);
+        }
+        let plain = possible_savings(&theory)
+            .find(|saving| !saving.removed().iter().any(|old| best.contains(old)));
+        match plain {
+            Some(saving) => saving.make(&mut theory, &mut trace),
+            None => {
+                _ = route(
+                    &mut theory,
+                    best,
+                    objective,
+                    &mut trace,
+                    &Control::unlimited(),
+                )
+            }
+        }
+        trace.chapters.truncate(1);
+        (trace.steps).truncate(trace.chapters.first().map_or(0, |first| first.steps.end));
+        (trace.replay(self.kind, theory.elements())).try_for_each(|checked| checked.map(drop))?;
+        Ok(trace)
     }
 
     fn theory(&self) -> Theory {
         Theory::new(self.kind, self.kind.universe(self.context).0, self.members)
     }
 
-    fn step_of(
-        &self,
-        theory: &Theory,
-        Attempt {
-            rule,
-            picked,
-            dropped,
-        }: &Attempt,
-    ) -> Result<Step, String> {
-        let name = rule.name();
-        let added = match (rule, picked.as_slice()) {
-            (Move::ConditionalDecomposition, _) if self.kind.is_biedermann() => {
-                return Err(format!(
-                    "{name} is not a rule for {}: what holds under a whole set need not hold under a part.",
-                    self.kind.label()
-                ));
+    fn step_of(&self, attempt: &Attempt) -> Result<Step, String> {
+        let (action, name) = (attempt.action, attempt.action.label());
+        if !Attempt::is_offered(action, self.kind) {
+            return Err(format!(
+                "{name} is no move for {}: its conditions hold all at once, so they can be neither split nor merged without loss.",
+                self.kind.label()
+            ));
+        }
+        let added = match (action, &attempt.picked[..]) {
+            (Move::Compose, [first, second]) => vec![self.composition(first, second)?],
+            (Move::Join, [a, b]) if (&a.premise, &a.under) == (&b.premise, &b.under) => {
+                vec![a.concluding(&a.conclusion | &b.conclusion)]
             }
-            (Move::Derivation, [new])
-                if self.kind.is_biedermann() && new.under.len() > MAX_COMPOSED_CONDITIONS =>
-            {
-                return Err(
-                    "That set of conditions is too large to derive anything under it.".to_owned(),
-                );
-            }
-            (Move::Derivation, [_]) => {
-                return Ok(Step {
-                    rule: *rule,
-                    removed: Vec::new(),
-                    added: picked.clone(),
-                });
-            }
-            (Move::Additivity, [first, second])
-                if (&first.premise, &first.under) == (&second.premise, &second.under) =>
-            {
-                vec![first.concluding(&first.conclusion | &second.conclusion)]
-            }
-            (Move::Additivity, [_, _]) => {
+            (Move::Join, [_, _]) => {
                 return Err(format!(
                     "{name} needs the same premise and the same conditions in both."
                 ));
             }
-            (Move::ConditionalComposition, [first, second]) => composition(theory, first, second)?,
-            (Move::Additivity | Move::ConditionalComposition, _) => {
+            (Move::Compose | Move::Join, _) => {
                 return Err(format!("{name} takes two implications."));
             }
-            (Move::Redundancy, [_]) => Vec::new(),
-            (_, [_]) if dropped.is_empty() => {
-                return Err(format!("Choose what {name} should take out."));
-            }
-            (Move::Simplification, [old]) => vec![Implication {
-                premise: &old.premise - dropped,
-                ..old.clone()
-            }],
-            (Move::ConditionalDecomposition, [old]) => vec![Implication {
-                under: &old.under - dropped,
-                ..old.clone()
-            }],
-            (Move::Accumulation | Move::Decomposition, [old]) => {
-                vec![old.concluding(&old.conclusion - dropped)]
-            }
+            (Move::Drop, [_, ..]) => Vec::new(),
+            (_, [old]) => return rewriting(attempt, old),
             _ => return Err(format!("{name} takes one implication.")),
         };
-        Ok(Step {
-            rule: *rule,
-            removed: picked.clone(),
-            added,
-        })
+        Ok(Step::new(action, attempt.picked.clone(), added))
+    }
+
+    fn composition(
+        &self,
+        first: &Implication,
+        second: &Implication,
+    ) -> Result<Implication, String> {
+        let (merged, side) = (first.composed(second), self.kind.dimensions().1);
+        if merged.under == first.under || merged.under == second.under {
+            return Err(format!(
+                "Conditional composition joins implications under different {side}s. Here it would add no {side}, and only say less than one of the two."
+            ));
+        }
+        if merged.conclusion.is_empty() {
+            return Err("Conditional composition keeps what both conclusions share, and these two share nothing.".to_owned());
+        }
+        Ok(merged)
     }
 
     fn why_not_added(&self, stranger: &Implication) -> String {
         let notation = Notation::new(self.context, self.kind);
         let claim = format!("That would claim that {}.", notation.sentence(stranger));
-        match judge(self.context, self.kind, stranger)
+        format!("{claim} {}", self.refutation(stranger))
+    }
+
+    fn why_no_lemma(&self, step: &Step, lemma: &Implication) -> String {
+        let notation = Notation::new(self.context, self.kind);
+        let need = format!(
+            "{} needs that {}.",
+            step.action.label(),
+            notation.sentence(lemma)
+        );
+        format!("{need} {}", self.refutation(lemma))
+    }
+
+    fn refutation(&self, claim: &Implication) -> String {
+        let notation = Notation::new(self.context, self.kind);
+        match judge(self.context, self.kind, claim)
             .counterexamples
             .first()
         {
-            Some(example) => format!(
-                "{claim} {}",
-                counterexample_sentence(self.context, &notation, stranger, example)
-            ),
-            None => format!("{claim} It holds in the table, but does not follow from this set."),
+            Some(example) => counterexample_sentence(self.context, &notation, claim, example),
+            None => "It holds in the table, but does not follow from this set.".to_owned(),
         }
     }
 
-    fn why_not_removed(&self, after: &Theory, lost: &Implication) -> String {
-        let lacking = remainder(after, lost, Supposing::default());
+    fn why_not_removed(&self, step: &Step, lost: &Implication) -> String {
+        let elements = self.kind.universe(self.context).0;
+        let after = Theory::new(self.kind, elements, &step.applied_to(self.members));
+        let lacking = remainder(&after, lost, Supposing::default());
         let notation = Notation::new(self.context, self.kind);
         let place = notation
             .under
             .map(|under| format!(" under {}", listed(&under, &lacking.under)))
             .unwrap_or_default();
+        let advice = match step.action {
+            Move::Compose => " First split or lengthen the two, until they match.",
+            _ => "",
+        };
         format!(
-            "Something would be lost: starting from {}{place}, the remaining implications would no longer reach {}.",
-            notation.elements.plain(&lost.premise),
+            "Something would be lost: starting from {}{place}, the remaining implications would no longer reach {}.{advice}",
+            listed(&notation.elements, &lost.premise),
             listed(&notation.elements, &lacking.conclusion)
         )
     }
 }
 
-/// The composed implication, and whatever it leaves unsaid of the two.
-fn composition(
-    theory: &Theory,
-    first: &Implication,
-    second: &Implication,
-) -> Result<Vec<Implication>, String> {
-    let merged = Implication::new(
-        &first.premise | &second.premise,
-        &first.conclusion & &second.conclusion,
-        &first.under | &second.under,
-    );
-    if merged.conclusion.is_empty() {
-        return Err("Conditional composition keeps what both conclusions share, and these two share nothing.".to_owned());
+/// The step for a move on one implication.
+fn rewriting(attempt: &Attempt, old: &Implication) -> Result<Step, String> {
+    let (mut action, chosen) = (attempt.action, &attempt.chosen);
+    if chosen.is_empty() && action != Move::ExchangePremise {
+        return Err(format!(
+            "Choose the names that {} should act on.",
+            action.label()
+        ));
     }
-    if theory.kind().is_biedermann() {
-        return Err("The composed implication would hold, but it cannot replace the two: its conditions may not be split again.".to_owned());
+    let new = match action {
+        Move::ShortenConclusion => old.concluding(&old.conclusion - chosen),
+        Move::LengthenConclusion => old.concluding(&old.conclusion | chosen),
+        Move::SplitConclusion => old.concluding(&old.conclusion & chosen),
+        Move::ShortenPremise => old.assuming(&old.premise - chosen),
+        Move::LengthenPremise => old.assuming(&old.premise | chosen),
+        Move::ExchangePremise => old.assuming(chosen.clone()),
+        Move::DropConditions => old.restricted(&old.under - chosen),
+        Move::SplitConditions => old.restricted(&old.under & chosen),
+        _ => return Err("That is not one of the moves of this exercise.".to_owned()),
+    };
+    if action == Move::ExchangePremise && old.premise.is_subset(chosen) {
+        action = Move::LengthenPremise;
     }
-    let members: Vec<usize> = [first, second]
-        .into_iter()
-        .filter_map(|old| theory.find(old))
-        .collect();
-    let rests = [first, second].map(|old| {
-        remainder(
-            theory,
-            old,
-            Supposing {
-                without: &members,
-                with: Some(&merged),
-            },
-        )
-    });
-    Ok([merged].into_iter().chain(rests).collect())
+    if new == *old && matches!(action, Move::SplitConclusion | Move::SplitConditions) {
+        return Err("That is all of it. Choose a part to split off.".to_owned());
+    }
+    let rest = match action {
+        Move::SplitConclusion => Some(old.concluding(&old.conclusion - chosen)),
+        Move::SplitConditions => Some(old.restricted(&old.under - chosen)),
+        _ => None,
+    };
+    Ok(match rest {
+        _ if new == *old => Step::rewriting(action, old, new),
+        _ if attempt.keeps && Attempt::can_keep(action) => Step::copying(action, old, new),
+        Some(rest) => Step::new(action, vec![old.clone()], vec![new, rest]),
+        None => Step::rewriting(action, old, new),
+    })
 }

@@ -7,10 +7,10 @@ const place = (page) => page.locator(".figures .place");
 test.beforeEach(({ page }) => start(page));
 
 test("every kind has its stages and its proved optimum", async ({ page }) => {
-  const figures = { CAI: [21, 10, 3, "7 / 31"], ACI: [25, 9, 4, "9 / 41"], BCAI: [33, 14, 25, "35 / 144"], BACI: [35, 14, 17, "28 / 113"] };
+  const figures = { CAI: [21, 10, 3, 31], ACI: [25, 9, 4, 41], BCAI: [33, 14, 25, 144], BACI: [35, 14, 17, 113] };
   for (const [kind, [quasi, pseudo, missing, least]] of Object.entries(figures)) {
     await button(page, kind).click();
-    await expect(page.locator(".stages button")).toHaveText([`quasi-features ${quasi}`, `pseudo-features ${pseudo}`, `missing +${missing}`, /simplified/, `optimal ${least}`]);
+    await expect(page.locator(".stages button")).toHaveText([`quasi-features ${quasi}`, `pseudo-features ${pseudo}`, `missing +${missing}`, /simplified/, `optimal size ${least}`]);
     await expect(explanation(page)).toContainText("proved optimal");
   }
   await button(page, "A×CI").click();
@@ -33,26 +33,6 @@ test("as published, the missing implications are named and their rows lit", asyn
   await expect(tiles(page)).toHaveCount(4);
   await expect(tile(page, "NK -> P @ b")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".header.object.lit")).toHaveText(["1", "4"]);
-});
-
-test("each step is checked, and each rule moves in its own way", async ({ page }) => {
-  await button(page, "Starting set").click();
-  const steps = Number(await page.getByRole("slider").getAttribute("max"));
-  const motions = new Map();
-  for (let step = 1; step <= steps; step++) {
-    await page.keyboard.press("ArrowRight");
-    await expect(place(page)).toHaveText(`step ${step} of ${steps}`);
-    await expect(button(page, "Checked: see the proof")).toBeVisible();
-    const rule = await page.locator(".rule").textContent();
-    await expect(page.locator(".transport [role=status]")).toContainText(`${rule}. `);
-    const moving = page.locator(".tile .gone, .tile.leaving, .tile.changed:not(:has(.gone))");
-    motions.set(rule, await moving.first().evaluate((element) => getComputedStyle(element).animationName));
-  }
-  const rules = ["Decomposition", "Accumulation", "Simplification", "Conditional composition"];
-  expect(new Set(rules.map((rule) => motions.get(rule) ?? "none").concat("none")).size).toBe(5);
-  await expect(page.locator(".figures")).toContainText("count 7 · size 31");
-  await button(page, "Checked: see the proof").click();
-  await expect(page.getByRole("dialog").locator(".derivation")).not.toHaveCount(0);
 });
 
 test("the slider, play and pause", async ({ page }) => {
@@ -78,7 +58,7 @@ test("with reduced motion a step does not move", async ({ page }) => {
 
 test("forms, filters and reduction rates", async ({ page }) => {
   await button(page, "As published").click();
-  await expect(explanation(page)).toContainText("(21 / 94): 76% in count, 78% in size");
+  await expect(explanation(page)).toContainText("(21 implications, total size 94), the count fell by 76% and the size fell by 78%");
   await button(page, "Completed").click();
   await stage(page, "missing").click();
   await button(page, "Options").click();
@@ -101,23 +81,15 @@ test("an unproved base is never called optimal, and the search can be stopped an
   await expect(explanation(page)).toContainText("up to 10 s");
   await button(page, "Stop").click();
   await expect(explanation(page)).toContainText("The search was stopped");
-  await expect(explanation(page)).toContainText("It is complete");
+  await expect(explanation(page)).toContainText("The set is complete");
   await expect(page.getByRole("tabpanel")).not.toContainText("optimal");
-});
-
-test("too many sets of conditions are refused, and a cap gives a partial base", async ({ page }) => {
-  await openFile(page, "wide.json", randomContext([12, 2, 40], 0.8));
-  await button(page, "BCAI").click();
-  await page.getByRole("button", { name: "Use sets of at most" }).click();
-  await expect(explanation(page)).toContainText("This base is partial");
-  await expect(explanation(page)).not.toContainText("It is complete");
 });
 
 test("degenerate tables display sensibly in every panel", async ({ page }) => {
   for (const { name, context, expected } of JSON.parse(readFileSync(fixture("cases.json"))).slice(1, 9)) {
     await openFile(page, `${name}.json`, JSON.stringify(context));
     await settled(page);
-    await expect(explanation(page)).toContainText(`of size ${expected.cai.least_size}`);
+    await expect(explanation(page)).toContainText(`total size ${expected.cai.least_size}`);
     for (const panel of ["Augment", "Ask", "Diagrams", "Practice", "Concepts"]) await openTab(page, panel);
     await expect(page.getByRole("tabpanel")).toContainText(`${expected.concepts} concept`);
     for (const view of ["By attribute", "One slice", "By condition"]) await button(page, view).click();

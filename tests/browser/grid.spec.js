@@ -5,7 +5,7 @@ const headers = (page) => page.getByRole("columnheader").filter({ hasNotText: "O
 test.beforeEach(({ page }) => start(page));
 
 test("an edit changes the base, and undo and redo follow", async ({ page }) => {
-  await expect(explanation(page)).toContainText("7 implications of size 31");
+  await expect(explanation(page)).toContainText("7 implications, total size 31");
   await cell(page, 0, 0).locator('[data-name="a"]').click();
   await expect(cell(page, 0, 0)).toHaveText("bd");
   await settled(page);
@@ -86,7 +86,7 @@ test("blank and random tables", async ({ page }) => {
   await page.getByLabel("Attributes", { exact: true }).last().fill("5");
   await button(page, "Create").click();
   await expect(page.locator(".shape")).toHaveText("6 objects × 5 attributes × 3 conditions");
-  await expect(explanation(page)).toContainText("It is complete");
+  await expect(explanation(page)).toContainText("The set is complete");
 });
 
 test.describe("by touch at 390 px", () => {

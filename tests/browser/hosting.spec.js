@@ -114,7 +114,7 @@ test.describe("with the service worker", () => {
     // The old tab still starts workers of its own build, which the server no longer has.
     for (const worker of page.workers()) await worker.evaluate(() => void (self.onmessage = () => postMessage("replaced")));
     await button(page, "ACI").click();
-    await expect(explanation(page)).toContainText("9 implications of size 41");
+    await expect(explanation(page)).toContainText("9 implications, total size 41");
     server.close();
     server.closeAllConnections();
   });
@@ -129,7 +129,7 @@ test("Firefox computes, edits and steps", async ({ baseURL }, info) => {
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(baseURL);
     const shown = () => page.$eval(".panel", (panel) => panel.textContent).catch(() => "");
-    await expect.poll(shown).toContain("7 implications of size 31");
+    await expect.poll(shown).toContain("7 implications, total size 31");
     await page.click('#cell-0-0 [data-name="a"]');
     await expect.poll(shown).toContain("quasi-features 19");
     await expect.poll(shown).toContain("proved optimal");

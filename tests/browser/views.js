@@ -19,6 +19,10 @@ export const VIEWS = {
     await step(page, 2);
     await button(page, "Checked: see the proof").click();
   },
+  chapters: async (page) => {
+    await step(page, 13);
+    await page.getByRole("button", { name: "Chapter 5" }).click();
+  },
   "quasi-features": (page) => stage(page, "quasi-features"),
   "pseudo-features": async (page) => {
     await stage(page, "pseudo-features");
@@ -72,7 +76,10 @@ export const VIEWS = {
   },
   simplify: async (page) => {
     await openTab(page, "Practice");
-    await button(page, "Hint").click();
+    for (const grade of [1, 2, 3]) {
+      await button(page, "Hint").click();
+      await page.getByText(`Hint ${grade} of 3`).waitFor();
+    }
     await button(page, "Make this move").waitFor();
   },
   quiz: async (page) => {

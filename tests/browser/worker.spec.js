@@ -18,7 +18,7 @@ test("long work shows progress, leaves the old result stale, and can be cancelle
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Undo").click();
   await settled(page);
-  await expect(explanation(page)).toContainText("7 implications of size 31");
+  await expect(explanation(page)).toContainText("7 implications, total size 31");
 });
 
 test("a worker that fails to load gives a message, and is restarted", async ({ page, context, problems }) => {
@@ -28,7 +28,7 @@ test("a worker that fails to load gives a message, and is restarted", async ({ p
   await expect(button(page, "Restart the engine")).toBeVisible();
   await context.unroute("**/worker_bg.wasm");
   await button(page, "Restart the engine").click();
-  await expect(explanation(page)).toContainText("It is complete");
+  await expect(explanation(page)).toContainText("The set is complete");
   await expect(cell(page, 0, 0)).toHaveText("abd");
   problems.length = 0;
 });

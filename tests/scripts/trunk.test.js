@@ -35,12 +35,12 @@ test("`trunk serve` gives a working page, and reloads it when a source is writte
   const socket = page.waitForEvent("websocket", PATIENCE);
   await expect(() => page.goto(`http://127.0.0.1:${port}/`)).toPass(PATIENCE);
   await socket;
-  await expect(page.getByRole("tabpanel")).toContainText("7 implications of size 31", PATIENCE);
+  await expect(page.getByRole("tabpanel")).toContainText("7 implications, total size 31", PATIENCE);
 
   const reloaded = page.waitForEvent("load", PATIENCE);
   writeFileSync("style/theme.css", readFileSync("style/theme.css"), { flag: "r+" });
   await reloaded;
-  await expect(page.getByRole("tabpanel")).toContainText("7 implications of size 31", PATIENCE);
+  await expect(page.getByRole("tabpanel")).toContainText("7 implications, total size 31", PATIENCE);
   assert.deepEqual(problems, []);
 });
 

@@ -1,22 +1,36 @@
-//! Steps that merge two implications where that lowers the size.
+//! Merges of two implications that lower the size.
+
+use std::cmp::Reverse;
 
 use super::shorten::remainder;
+use crate::basis::route::Exchange;
 use crate::logic::{Implication, Move, Step, Supposing, Theory};
 
+/// The composition of `member` with one that differs from it in its conditions alone.
+pub(super) fn twin(theory: &Theory, member: usize) -> Option<Step> {
+    let own = theory
+        .get(member)
+        .filter(|_| !theory.kind().is_biedermann())?;
+    let mut found = Vec::new();
+    theory.violated_by(&own.premise, &mut found);
+    // The newest is the one that earlier twins have merged into.
+    let twin = (found.into_iter().filter(|&other| other != member))
+        .filter_map(|other| Some((other, theory.get(other)?)))
+        .filter(|(_, other)| (&other.premise, &other.conclusion) == (&own.premise, &own.conclusion))
+        .max()?
+        .1;
+    let merged = own.composed(twin);
+    let is_new = theory.find(&merged).is_none();
+    is_new.then(|| Step::new(Move::Compose, vec![twin.clone(), own.clone()], vec![merged]))
+}
+
 /// The merge of `member` with another that saves most.
-pub(super) fn best(theory: &Theory, member: usize) -> Option<Step> {
+pub(super) fn best(theory: &Theory, member: usize) -> Option<Exchange> {
     let kind = theory.kind();
-    let gain = |step: &Step| kind.size(&step.removed) - kind.size(&step.added);
     let merges = partners(theory, member)
         .into_iter()
         .flat_map(|partner| merges(theory, [partner, member]));
-    merges.reduce(|best, step| {
-        if gain(&step) > gain(&best) {
-            step
-        } else {
-            best
-        }
-    })
+    merges.min_by_key(|merge| Reverse(kind.size(&merge.old) - kind.size(&merge.new)))
 }
 
 /// A merged implication can only stand in for `member` if it applies to the set at which the
@@ -56,7 +70,7 @@ fn partners(theory: &Theory, member: usize) -> Vec<usize> {
 }
 
 /// The merges of a pair that lower the size.
-fn merges(theory: &Theory, pair: [usize; 2]) -> Vec<Step> {
+fn merges(theory: &Theory, pair: [usize; 2]) -> Vec<Exchange> {
     let (Some(first), Some(second)) = (theory.get(pair[0]), theory.get(pair[1])) else {
         return Vec::new();
     };
@@ -65,16 +79,8 @@ fn merges(theory: &Theory, pair: [usize; 2]) -> Vec<Step> {
         &first.under | &second.under,
     );
     let mut candidates = vec![
-        Implication::new(
-            premise.clone(),
-            &first.conclusion & &second.conclusion,
-            under.clone(),
-        )
-        .proper(),
-        Implication {
-            under: under.clone(),
-            ..first.clone()
-        },
+        first.composed(second).proper(),
+        first.restricted(under.clone()),
         Implication::new(premise, &first.conclusion | &second.conclusion, under).proper(),
     ];
     candidates.dedup();
@@ -87,16 +93,16 @@ fn merges(theory: &Theory, pair: [usize; 2]) -> Vec<Step> {
         .collect()
 }
 
-/// The step that puts `merged`, and what it leaves of the pair, in the pair's place.
+/// The exchange that puts `merged`, and what it leaves of the pair, in the pair's place.
 fn replacing(
     theory: &Theory,
     members: [usize; 2],
     pair: [&Implication; 2],
     merged: Implication,
-) -> Option<Step> {
+) -> Option<Exchange> {
     let supposing = Supposing {
         without: &members,
-        with: Some(&merged),
+        with: std::slice::from_ref(&merged),
     };
     let remainders = pair.map(|old| remainder(theory, old, supposing));
     let mut added = vec![merged];
@@ -108,14 +114,8 @@ fn replacing(
     let kind = theory.kind();
     let is_distinct = added.iter().all(|new| theory.find(new).is_none())
         && !(added.len() == 3 && added[1] == added[2]);
-    let rule = if pair[0].under == pair[1].under {
-        Move::Additivity
-    } else {
-        Move::ConditionalComposition
-    };
-    (kind.size(&added) < kind.size(pair) && is_distinct).then(|| Step {
-        rule,
-        removed: pair.map(Implication::clone).to_vec(),
-        added,
+    (kind.size(&added) < kind.size(pair) && is_distinct).then(|| Exchange {
+        old: pair.map(Implication::clone).to_vec(),
+        new: added,
     })
 }

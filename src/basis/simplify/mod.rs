@@ -5,47 +5,92 @@ mod shorten;
 
 pub use shorten::remainder;
 
+use super::route::{Exchange, carry_out, take};
+use super::{Goal, Trace};
 use crate::logic::{Implication, Move, Step, Theory};
 use crate::run::{Control, Phase, StopReason};
 
 /// Conclusions that repeat their premise are trimmed this many to a step, since it is routine.
 const TRIMS_PER_STEP: usize = 24;
 
-/// Looks for a step that makes one member smaller.
-type Finder = fn(&Theory, usize) -> Option<Step>;
+/// A way to make the set smaller.
+pub(crate) enum Saving {
+    Step(Goal, Step),
+    /// A merge, for which the two may have to be reshaped first.
+    Merge(Exchange),
+}
 
-/// In the paper's order: conclusions, premises, then merging.
-const FINDERS: [Finder; 4] = [
-    shorten::conclusion,
-    shorten::conditions,
-    shorten::premise,
-    merge::best,
+impl Saving {
+    pub fn removed(&self) -> &[Implication] {
+        match self {
+            Self::Step(_, step) => &step.removed,
+            Self::Merge(exchange) => &exchange.old,
+        }
+    }
+
+    pub fn make(self, theory: &mut Theory, trace: &mut Trace) {
+        match self {
+            Self::Step(goal, step) => {
+                trace.add_chapter(theory.kind(), goal, vec![take(theory, step)]);
+            }
+            Self::Merge(exchange) => carry_out(theory, &exchange, trace),
+        }
+    }
+}
+
+/// Looks for a saving on one member.
+type Finder = fn(&Theory, usize) -> Option<Saving>;
+
+/// In the paper's order: conclusions, premises, then merging, and there the identical ones first.
+const FINDERS: [Finder; 5] = [
+    |theory, member| {
+        Some(Saving::Step(
+            Goal::Conclusions,
+            shorten::conclusion(theory, member)?,
+        ))
+    },
+    |theory, member| {
+        Some(Saving::Step(
+            Goal::Conditions,
+            shorten::conditions(theory, member)?,
+        ))
+    },
+    |theory, member| {
+        Some(Saving::Step(
+            Goal::Premises,
+            shorten::premise(theory, member)?,
+        ))
+    },
+    |theory, member| Some(Saving::Step(Goal::Twins, merge::twin(theory, member)?)),
+    |theory, member| merge::best(theory, member).map(Saving::Merge),
 ];
 
-/// Simplifies `theory` in place, and notes each step. After a [`StopReason`] both are still consistent.
+/// Simplifies `theory` in place, and notes each step. After a stop both are still consistent.
 pub fn simplify(
     theory: &mut Theory,
-    steps: &mut Vec<Step>,
+    trace: &mut Trace,
     control: &Control,
 ) -> Result<(), StopReason> {
     for step in trims(theory) {
-        theory.apply(&step);
-        steps.push(step);
+        Saving::Step(Goal::Trim, step).make(theory, trace);
     }
-    // Every step lowers the size, so this ends.
+    // Every saving lowers the size, so this ends.
     let mut idle = 0;
     for (pass, find) in FINDERS.iter().cycle().enumerate() {
         let phase = Phase::Simplifying(pass / FINDERS.len() + 1);
         let members: Vec<usize> = theory.members().map(|(member, _)| member).collect();
-        let before = steps.len();
+        let before = trace.steps.len();
         for (done, &member) in members.iter().enumerate() {
             control.tick(phase, done, members.len())?;
-            if let Some(step) = find(theory, member) {
-                theory.apply(&step);
-                steps.push(step);
+            if let Some(saving) = find(theory, member) {
+                saving.make(theory, trace);
             }
         }
-        idle = if steps.len() == before { idle + 1 } else { 0 };
+        idle = if trace.steps.len() == before {
+            idle + 1
+        } else {
+            0
+        };
         if idle == FINDERS.len() {
             break;
         }
@@ -53,8 +98,8 @@ pub fn simplify(
     Ok(())
 }
 
-/// The steps that the simplifier could take next. There are none at the fixed point.
-pub fn possible_steps(theory: &Theory) -> impl Iterator<Item = Step> {
+/// What the simplifier could do next. There is nothing at the fixed point.
+pub(crate) fn possible_savings(theory: &Theory) -> impl Iterator<Item = Saving> {
     FINDERS.iter().flat_map(move |find| {
         theory
             .members()
@@ -64,21 +109,17 @@ pub fn possible_steps(theory: &Theory) -> impl Iterator<Item = Step> {
 
 fn trims(theory: &Theory) -> Vec<Step> {
     let mut seen = rustc_hash::FxHashSet::default();
-    let untrimmed: Vec<&Implication> = theory
+    let untrimmed: Vec<Implication> = theory
         .members()
-        .map(|(_, implication)| implication)
+        .map(|(_, implication)| implication.clone())
         .filter(|implication| {
             let proper = implication.proper();
             !proper.conclusion.is_empty() && theory.find(&proper).is_none() && seen.insert(proper)
         })
         .collect();
-    let step = |batch: &[&Implication]| Step {
-        rule: Move::Decomposition,
-        removed: batch.iter().copied().cloned().collect(),
-        added: batch
-            .iter()
-            .map(|implication| implication.proper())
-            .collect(),
+    let step = |batch: &[Implication]| {
+        let trimmed = batch.iter().map(Implication::proper).collect();
+        Step::new(Move::Trim, batch.to_vec(), trimmed)
     };
     untrimmed.chunks(TRIMS_PER_STEP).map(step).collect()
 }

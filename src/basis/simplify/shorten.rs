@@ -20,12 +20,12 @@ pub(super) fn conclusion(theory: &Theory, member: usize) -> Option<Step> {
             kept = rest;
         }
     }
-    let rule = if kept == long.proper().conclusion {
-        Move::Decomposition
+    let action = if kept == long.proper().conclusion {
+        Move::Trim
     } else {
-        Move::Accumulation
+        Move::ShortenConclusion
     };
-    replacement(theory, rule, long, long.concluding(kept))
+    replacement(theory, action, long, long.concluding(kept))
 }
 
 /// Drops the conditions under which the others give the implication.
@@ -36,15 +36,7 @@ pub(super) fn conditions(theory: &Theory, member: usize) -> Option<Step> {
         .get(member)
         .filter(|long| long.under.len() > 1 && !theory.kind().is_biedermann())?;
     let under = remainder(theory, long, Supposing::without(&[member])).under;
-    replacement(
-        theory,
-        Move::ConditionalDecomposition,
-        long,
-        Implication {
-            under,
-            ..long.clone()
-        },
-    )
+    replacement(theory, Move::DropConditions, long, long.restricted(under))
 }
 
 /// Drops the premise elements that the rest of the premise gives.
@@ -63,15 +55,7 @@ pub(super) fn premise(theory: &Theory, member: usize) -> Option<Step> {
             premise = rest.premise;
         }
     }
-    replacement(
-        theory,
-        Move::Simplification,
-        long,
-        Implication {
-            premise,
-            ..long.clone()
-        },
-    )
+    replacement(theory, Move::ShortenPremise, long, long.assuming(premise))
 }
 
 /// The part of `implication` that would not be derived: what is lacking, and where.
@@ -101,7 +85,7 @@ pub fn remainder(
 
 fn replacement(
     theory: &Theory,
-    rule: Move,
+    action: Move,
     long: &Implication,
     short: Implication,
 ) -> Option<Step> {
@@ -109,18 +93,9 @@ fn replacement(
     if !says_nothing && short == *long {
         return None;
     }
-    let removed = vec![long.clone()];
     Some(if says_nothing || theory.find(&short).is_some() {
-        Step {
-            rule: Move::Redundancy,
-            removed,
-            added: Vec::new(),
-        }
+        Step::new(Move::Drop, vec![long.clone()], Vec::new())
     } else {
-        Step {
-            rule,
-            removed,
-            added: vec![short],
-        }
+        Step::rewriting(action, long, short)
     })
 }

@@ -88,7 +88,7 @@ pub struct BaseArguments {
     #[arg(long, default_value = "optimal", value_parser = one_of(STAGES, Stage::id), ignore_case = true)]
     pub stage: Stage,
     /// What the last stage minimises
-    #[arg(long, default_value = "size", value_parser = one_of(OBJECTIVES, objective_id), ignore_case = true)]
+    #[arg(long, default_value = "size", value_parser = one_of(OBJECTIVES, Objective::id), ignore_case = true)]
     pub objective: Objective,
     /// How long the last stage may search
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds, allow_negative_numbers = true)]
@@ -96,6 +96,9 @@ pub struct BaseArguments {
     /// Print every step from the starting set to the result, each verified by the checker
     #[arg(long)]
     pub trace: bool,
+    /// Check the result against the table, with code that shares no logic with the search
+    #[arg(long)]
+    pub verify: bool,
     /// Split the conclusions into single elements
     #[arg(long, conflicts_with = "trace")]
     pub singletons: bool,
@@ -183,13 +186,6 @@ pub struct ConvertArguments {
 
 const STAGES: [Stage; 3] = [Stage::Start, Stage::Simplified, Stage::Optimal];
 const OBJECTIVES: [Objective; 2] = [Objective::Size, Objective::Count];
-
-fn objective_id(objective: Objective) -> &'static str {
-    match objective {
-        Objective::Size => "size",
-        Objective::Count => "count",
-    }
-}
 
 /// Lets clap list and suggest the values of an enum of the engine, which knows nothing of clap.
 fn one_of<T: Copy + Send + Sync + 'static>(

@@ -27,6 +27,8 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            // The engine's own: a refused step, or a document past its limit.
+            io::ErrorKind::Other | io::ErrorKind::InvalidData => Self::new(error),
             _ => Self::new(format!("the output could not be written: {error}")),
         }
     }

@@ -21,9 +21,10 @@ const INVALID_IMPLICATION: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
-    let mut status = ExitCode::SUCCESS;
-    match run(Command::parse(), &mut status) {
-        Ok(()) | Err(Failure::ClosedPipe) => status,
+    let mut is_valid = true;
+    match run(Command::parse(), &mut is_valid) {
+        Ok(()) | Err(Failure::ClosedPipe) if is_valid => ExitCode::SUCCESS,
+        Ok(()) | Err(Failure::ClosedPipe) => INVALID_IMPLICATION.into(),
         Err(Failure::Message(lines)) => {
             terminal::report("error", &lines);
             BAD_INPUT.into()
@@ -31,20 +32,13 @@ fn main() -> ExitCode {
     }
 }
 
-/// `status` is set before anything is printed, so that it holds even if the reader goes away.
-fn run(command: Command, status: &mut ExitCode) -> Result<(), Failure> {
+fn run(command: Command, is_valid: &mut bool) -> Result<(), Failure> {
     let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match command {
         Command::Base(arguments) => base::run(&arguments, out),
         Command::Concepts(arguments) => lists::concepts(&arguments, out),
         Command::QuasiFeatures(arguments) => lists::quasi_features(&arguments, out),
-        Command::Check(arguments) => {
-            let report = check::Report::new(&arguments)?;
-            if !report.is_valid() {
-                *status = INVALID_IMPLICATION.into();
-            }
-            report.print(arguments.json, out)
-        }
+        Command::Check(arguments) => check::run(&arguments, is_valid, out),
         Command::Convert(arguments) => convert::run(&arguments, out),
     }?;
     Ok(out.flush()?)

@@ -2,7 +2,7 @@
 //! ready, and a string says why it has died.
 
 use js_sys::{Array, Uint8Array};
-use tribase::basis::SliceCache;
+use tribase::jobs::Memory;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -18,15 +18,15 @@ fn send(reply: Vec<u8>) {
 }
 
 /// Answers each message with `serve`, from now on.
-pub fn listen(serve: impl Fn(&[u8], &mut SliceCache, &dyn Fn(Vec<u8>)) + 'static) {
+pub fn listen(serve: impl Fn(&[u8], &mut Memory, &dyn Fn(Vec<u8>)) + 'static) {
     std::panic::set_hook(Box::new(|panic| {
         scope()
             .post_message(&panic.to_string().into())
             .unwrap_throw()
     }));
-    let mut cache = SliceCache::default();
+    let mut memory = Memory::default();
     let on_job = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        serve(&Uint8Array::new(&event.data()).to_vec(), &mut cache, &send);
+        serve(&Uint8Array::new(&event.data()).to_vec(), &mut memory, &send);
     });
     scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
     scope().post_message(&JsValue::TRUE).unwrap_throw();

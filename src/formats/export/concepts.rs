@@ -30,9 +30,9 @@ impl ConceptStream<'_> {
     /// Writes a line `(extent; intent; modus)` for each concept.
     ///
     /// ```
-    /// use tribase::concepts::ConceptSearch;
+    /// use tribase::ConceptSearch;
     /// use tribase::Context;
-    /// use tribase::run::Control;
+    /// use tribase::Control;
     ///
     /// let mut table = Context::new(&["mill", "inn"], &["tea", "bread"], &["noon"])?;
     /// table.set([0, 1, 0], true);

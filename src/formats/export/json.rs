@@ -5,11 +5,12 @@ use std::io;
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
-use super::Listing;
+use super::BaseReport;
 use super::plain::is_unprintable;
+use super::trace::JsonTrace;
 use crate::basis::{Objective, Stage};
 use crate::context::{Context, Dimension, Set};
-use crate::logic::{Derivation, Implication, Kind, Reason};
+use crate::logic::{Derivation, Implication, Kind, Reason, Rule};
 
 /// A list of names, or of `[attribute, condition]` pairs.
 pub struct JsonSet<'a> {
@@ -102,9 +103,10 @@ impl<'a> JsonLine<'a> {
         let lines = derivation.lines.iter().map(|line| {
             let (rule, from) = match &line.reason {
                 Reason::Given => ("given", Vec::new()),
-                Reason::By(rule, cited) => {
-                    (rule.name(), cited.iter().map(|line| line + 1).collect())
-                }
+                Reason::By(rule, cited) => (
+                    released_name(*rule),
+                    cited.iter().map(|line| line + 1).collect(),
+                ),
             };
             Self {
                 implication: JsonImplication::new(context, kind, &line.implication),
@@ -116,6 +118,29 @@ impl<'a> JsonLine<'a> {
     }
 }
 
+/// Programs match these, so they stay as they are whatever the page calls the rules.
+pub(super) fn released_name(rule: Rule) -> &'static str {
+    match rule {
+        Rule::NonConstraint => "Non-constraint",
+        Rule::Reflexivity => "Reflexivity",
+        Rule::Augmentation => "Augmentation",
+        Rule::Transitivity => "Transitivity",
+        Rule::Decomposition => "Decomposition",
+        Rule::Pseudotransitivity => "Pseudotransitivity",
+        Rule::Additivity => "Additivity",
+        Rule::Accumulation => "Accumulation",
+        Rule::Simplification => "Simplification",
+        Rule::ConditionalComposition => "Conditional composition",
+        Rule::ConditionalDecomposition => "Conditional decomposition",
+    }
+}
+
+#[derive(Serialize)]
+struct JsonVerification {
+    steps: usize,
+    unfinished: Option<String>,
+}
+
 #[derive(Serialize)]
 struct JsonOptimum {
     proved: bool,
@@ -124,7 +149,7 @@ struct JsonOptimum {
 }
 
 #[derive(Serialize)]
-pub struct JsonBase<'a> {
+pub(super) struct JsonBase<'a> {
     kind: &'static str,
     method: &'static str,
     count: usize,
@@ -138,18 +163,19 @@ pub struct JsonBase<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     max_conditions: Option<usize>,
     notes: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verified: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verification: Option<JsonVerification>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    trace: Option<JsonTrace<'a>>,
 }
 
 impl<'a> JsonBase<'a> {
-    pub fn new(listing: &Listing<'a>) -> Self {
-        let Listing {
-            context,
-            base,
-            shown,
-            ..
-        } = *listing;
+    pub fn new(report: &'a BaseReport<'_>) -> Self {
+        let (context, base, shown) = (report.context, report.base, &*report.shown);
         let supported = |implication| JsonImplication {
-            support: Some(listing.supports.count(implication)),
+            support: Some(report.supports.count(implication)),
             ..JsonImplication::new(context, base.kind, implication)
         };
         Self {
@@ -158,16 +184,22 @@ impl<'a> JsonBase<'a> {
             count: shown.len(),
             size: base.kind.size(shown),
             implications: shown.iter().map(supported).collect(),
-            complete: listing.is_complete(),
+            complete: report.is_complete(),
             missing: base.missing().iter().map(supported).collect(),
-            optimum: listing.bound().map(|bound| JsonOptimum {
+            optimum: report.bound().map(|bound| JsonOptimum {
                 proved: bound.proved,
                 lower_bound: bound.lower_bound,
                 objective: bound.objective,
             }),
             simplified: base.stage != Stage::Start,
             max_conditions: base.cap,
-            notes: Listing::caveats(base),
+            notes: report.claims.caveats(),
+            verified: report.verification.map(|found| found.is_whole()),
+            verification: report.verification.map(|found| JsonVerification {
+                steps: found.steps,
+                unfinished: found.unfinished.as_ref().map(ToString::to_string),
+            }),
+            trace: report.trace.map(|_| JsonTrace::new(context, base)),
         }
     }
 }

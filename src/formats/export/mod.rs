@@ -1,35 +1,37 @@
 //! Bases and derivations for people and for other programs: text, CSV, JSON and LaTeX.
 
+mod answer;
 mod concepts;
 mod json;
 mod latex;
-mod listing;
 mod plain;
-
-use std::io::{self, Write};
+mod report;
+mod trace;
 
 use serde::{Deserialize, Serialize};
 
+pub use answer::AnswerReport;
 pub use concepts::ListError;
-pub use json::{JsonBase, JsonImplication, JsonLine, JsonSet, write_json};
-pub use latex::{ExportError, export_derivation, export_table};
-pub use listing::Listing;
+pub use json::{JsonSet, write_json};
+pub use latex::{ExportError, export_table};
 pub use plain::visible;
-
-use crate::basis::Base;
-use crate::context::Context;
-use crate::logic::Implication;
+pub use report::BaseReport;
 
 /// A way to write a list of implications.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum ListFormat {
+    /// An implication a line, as [`parse_implication`](crate::parse_implication) reads them.
     Text,
+    /// Premise, conclusion, conditions and support.
     Csv,
+    /// One object on one line.
     Json,
     /// A whole document.
     Latex,
 }
 
+#[doc(hidden)]
 impl ListFormat {
     pub const ALL: [Self; 4] = [Self::Text, Self::Csv, Self::Json, Self::Latex];
 
@@ -42,32 +44,22 @@ impl ListFormat {
     }
 }
 
-/// Writes `shown`: the implications of `base`, a selection, or their single conclusions.
-/// What is known of the base is claimed only where it carries over to `shown`.
-pub fn export_list(
-    context: &Context,
-    base: &Base,
-    shown: &[Implication],
-    format: ListFormat,
-) -> String {
-    let mut bytes = Vec::new();
-    // Writing to memory cannot fail, and what is written is UTF-8.
-    let written = write_list(&mut bytes, &Listing::new(context, base, shown), format).ok();
-    written
-        .and_then(|()| String::from_utf8(bytes).ok())
-        .unwrap_or_default()
+/// The parts of a derivation that go into a document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Contents {
+    pub table: bool,
+    pub base: bool,
+    /// The starting set, and a sentence for each step.
+    pub steps: bool,
+    /// The derivations of each step, line by line.
+    pub proofs: bool,
 }
 
-/// As [`export_list`], without holding the text, which for a large base is hundreds of megabytes.
-pub fn write_list(
-    out: &mut impl Write,
-    listing: &Listing<'_>,
-    format: ListFormat,
-) -> io::Result<()> {
-    match format {
-        ListFormat::Text => plain::text(out, listing),
-        ListFormat::Csv => plain::csv(out, listing),
-        ListFormat::Json => write_json(out, &JsonBase::new(listing)),
-        ListFormat::Latex => out.write_all(latex::list(listing).as_bytes()),
-    }
+impl Contents {
+    pub const ALL: Self = Self {
+        table: true,
+        base: true,
+        steps: true,
+        proofs: true,
+    };
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::Listing;
+use super::BaseReport;
 use crate::formats::files::csv_line;
 
 /// Whether a terminal would act on the character, or turn the text around it.
@@ -26,30 +26,35 @@ pub fn visible(text: &str) -> Cow<'_, str> {
     text.chars().map(spelled).collect()
 }
 
+/// Users' text passes through here, so that no control character does.
+pub(super) fn write_line(out: &mut impl Write, line: &str) -> io::Result<()> {
+    writeln!(out, "{}", visible(line))
+}
+
 /// An implication a line, as `tribase check` reads them. Every other line begins with `#`.
-pub(super) fn text(out: &mut impl Write, listing: &Listing<'_>) -> io::Result<()> {
-    let written = |implication| listing.notation.text(implication);
-    let remarks = [listing.heading()].into_iter().chain(listing.summary());
-    let missing = listing
+pub(super) fn text(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<()> {
+    let written = |implication| report.notation.text(implication);
+    let remarks = [report.heading()].into_iter().chain(report.summary());
+    let missing = report
         .base
         .missing()
         .iter()
         .map(|one| format!("missing: {}", written(one)));
     let remarks = remarks.chain(missing).map(|remark| format!("# {remark}"));
-    let mut lines = remarks.chain(listing.shown.iter().map(written));
-    lines.try_for_each(|line| writeln!(out, "{}", visible(&line)))
+    let mut lines = remarks.chain(report.shown.iter().map(written));
+    lines.try_for_each(|line| write_line(out, &line))
 }
 
-pub(super) fn csv(out: &mut impl Write, listing: &Listing<'_>) -> io::Result<()> {
-    let notation = &listing.notation;
+pub(super) fn csv(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<()> {
+    let notation = &report.notation;
     writeln!(out, "premise,conclusion,under,support")?;
-    listing.shown.iter().try_for_each(|implication| {
+    report.shown.iter().try_for_each(|implication| {
         let under = notation.under.map(|under| under.quoted(&implication.under));
         let cells = [
             notation.elements.quoted(&implication.premise),
             notation.elements.quoted(&implication.conclusion),
             under.unwrap_or_default(),
-            listing.supports.count(implication).to_string(),
+            report.supports.count(implication).to_string(),
         ];
         writeln!(out, "{}", csv_line(cells, ','))
     })

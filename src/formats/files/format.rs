@@ -7,19 +7,30 @@ pub const MAX_FILE_BYTES: usize = 64 << 20;
 
 /// A way to hold a context in a file. `docs/formats.md` describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Format {
+    /// Tribase's own JSON.
     Json,
+    /// CSV with an object, an attribute and a condition in each row.
     Triples,
+    /// CSV laid out as a table.
     Table,
+    /// An Excel workbook.
     Xlsx,
+    /// Data-Peeler's input.
     Peeler,
+    /// Lattice Miner's JSON.
     LatticeMiner,
+    /// FCA Tools Bundle's JSON.
     Bundle,
+    /// Trias's input.
     Trias,
+    /// Burmeister's cross table, as one condition.
     Cxt,
 }
 
 impl Format {
+    #[doc(hidden)]
     pub const ALL: [Self; 9] = [
         Self::Json,
         Self::Triples,
@@ -47,6 +58,7 @@ impl Format {
         self.names()[2]
     }
 
+    #[doc(hidden)]
     pub fn is_writable(self) -> bool {
         !matches!(self, Self::Xlsx | Self::Bundle)
     }

@@ -6,8 +6,8 @@ use leptos::prelude::*;
 use tribase::jobs::{Job, Request};
 
 use super::{Status, Work};
+use crate::notices::Notices;
 use crate::reactive::effect;
-use crate::store::Notices;
 
 /// An output with the job that it answers, whose table gives it its names.
 pub struct Answered<J: Job> {

@@ -8,7 +8,7 @@ use tribase::jobs::{Failure, Reply, Request, encode};
 use tribase::run::Progress;
 
 use super::thread::{Listener, Thread};
-use crate::store::Notices;
+use crate::notices::Notices;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -78,6 +78,11 @@ impl Work {
             );
         self.thread.set_value(Some(thread.clone()));
         thread.request(encode(job), listener);
+    }
+
+    /// A job is about to be started, so that nothing takes the pause before it for the end.
+    pub fn expect(self) {
+        self.status.set(Status::Running(None));
     }
 
     pub fn cancel(self) {

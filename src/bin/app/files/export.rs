@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use tribase::context::Dimension;
-use tribase::formats::{Format, ListFormat, WriteOptions};
+use tribase::formats::{Contents, Format, ListFormat, WriteOptions};
 use tribase::jobs::{BaseRecipe, Failure, WriteJob};
 
 use super::download;
@@ -81,22 +81,10 @@ impl Exporter {
     }
 
     fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
-        let Some(course) = untrack(|| self.store.base.current()) else {
-            return;
-        };
-        let best = self
-            .store
-            .base
-            .bound
-            .get_untracked()
-            .map(|bound| (course.best(), bound));
-        self.wanted.set(Some((
-            job(BaseRecipe {
-                job: course.computed.job.clone(),
-                best,
-            }),
-            format!("{}-{ending}", course.kind().id()),
-        )));
+        if let Some(recipe) = untrack(|| self.store.base.recipe()) {
+            let ending = format!("{}-{ending}", recipe.job.options.kind.id());
+            self.wanted.set(Some((job(recipe), ending)));
+        }
     }
 }
 
@@ -161,7 +149,7 @@ pub fn ExportMenu() -> impl IntoView {
                         type="button"
                         disabled=has_no_base
                         on:click=move |_| {
-                            exporter.base("derivation.tex".to_owned(), WriteJob::Derivation)
+                            exporter.base("derivation.tex".to_owned(), |recipe| WriteJob::Derivation(recipe, Contents::ALL))
                         }
                     >
                         "LaTeX document"

@@ -1,13 +1,13 @@
 //! What is printed: the table, the base and the derivation, whole rather than windowed.
 
 use leptos::prelude::*;
+use tribase::basis::Claims;
 use tribase::context::{Context, Dimension};
-use tribase::formats::{Alphabet, Notation, bound_text, counted, step_sentence};
+use tribase::formats::{Alphabet, Notation, counted};
 use tribase::logic::Implication;
 
-use crate::panels::base::standing;
-use crate::store::{Course, use_store};
-use crate::ui::{implication_view, set_view};
+use crate::store::{TracedBase, use_store};
+use crate::ui::{implication_view, prose_view, set_view};
 
 const PRINTED_SHAPE: (usize, usize) = (200, 12);
 const PRINTED_ITEMS: usize = 400;
@@ -75,27 +75,20 @@ pub fn Handout() -> impl IntoView {
     window_event_listener_untyped("afterprint", move |_| is_printing.set(false));
     move || {
         let context = is_printing.get().then(|| store.context.get())?;
-        let proved = |course: &Course| {
-            store.base.bound.get().map(|bound| {
-                format!(
-                    " Search: {}.",
-                    bound_text(course.kind(), &course.best(), &bound)
-                )
-            })
-        };
         Some(view! {
-            <article class="handout">
-                <h1>
-                    {if context.title().is_empty() { "A triadic context" } else { context.title() }
-                        .to_owned()}
-                </h1>
-                {plain_table(&context, PRINTED_SHAPE)}
-                {store
-                    .base
-                    .current()
-                    .map(|course| course_view(&course, &proved(&course).unwrap_or_default()))}
-            </article>
-        })
+                    <article class="handout">
+                        <h1>
+                            {if context.title().is_empty() { "A triadic context" } else { context.title() }
+                                .to_owned()}
+                        </h1>
+                        {plain_table(&context, PRINTED_SHAPE)}
+                        {store
+                            .base
+                            .current()
+                            .zip(store.base.claims.get())
+        .map(|(traced, claims)| base_view(&traced, &claims))}
+                    </article>
+                })
     }
 }
 
@@ -115,59 +108,36 @@ fn list_view(notation: &Notation<'_>, list: &[Implication]) -> AnyView {
     .into_any()
 }
 
-fn course_view(course: &Course, proved: &str) -> AnyView {
-    let (notation, steps) = (course.notation(), course.steps());
-    let figures = |position| {
-        format!(
-            "{} of size {}.",
-            counted(course.figures(position).0, "implication"),
-            course.figures(position).1
-        )
-    };
+fn base_view(traced: &TracedBase, claims: &Claims) -> AnyView {
+    let (notation, steps) = (traced.notation(), traced.steps());
+    let pointed = use_store().light.pointed;
     let step = |position: usize| {
-        let (timeline, local) = course.locate(position);
-        timeline.step(local).map(|step| {
-            view! {
-                <li>
-                    <p>
-                        <b>{step.rule.name()}". "</b>
-                        {step_sentence(&notation, &step)}
-                    </p>
-                    {[("Out", &step.removed), ("In", &step.added)]
-                        .map(|(label, list)| {
-                            (!list.is_empty())
-                                .then(|| {
-                                    view! {
-                                        <p>
-                                            <small>{label}</small>
-                                            {list_view(&notation, list)}
-                                        </p>
-                                    }
-                                })
-                        })}
-                </li>
-            }
+        let step = traced.step(position)?;
+        let opened = traced
+            .chapter(position)
+            .filter(|(chapter, _)| chapter.steps.start + 1 == position);
+        Some(view! {
+            <li>
+                {opened.map(|(chapter, _)| view! { <h3>{notation.chapter(chapter)}</h3> })}
+                <p class="prose">
+                    <b>{format!("{position}. {}. ", step.action.label())}</b>
+                    {prose_view(&notation, &notation.step(&step), usize::MAX, pointed)}
+                </p>
+            </li>
         })
     };
     view! {
         <h2>
-            {format!("{} by the {} method", course.kind().label(), course.summary().method.id())}
+            {format!("{} by the {} method", traced.kind().label(), traced.summary().method.id())}
         </h2>
-        <p>
-            {format!(
-                "{} {}{proved} {}",
-                figures(steps),
-                standing(course).replace(['[', ']'], ""),
-                course.summary().notes.join(" "),
-            )}
-        </p>
-        {list_view(&notation, &course.best())}
+        <p>{claims.to_string()}</p>
+        {list_view(&notation, &traced.best())}
         {(steps > 0)
             .then(|| {
                 view! {
                     <h2>"Derivation"</h2>
-                    <p>{format!("It starts from {}", figures(0))}</p>
-                    {list_view(&notation, &course.members(0))}
+                    <p>{format!("It starts from {}.", traced.figures(0))}</p>
+                    {list_view(&notation, &traced.members(0))}
                     <ol>{(1..=steps.min(PRINTED_ITEMS)).map(step).collect_view()}</ol>
                     {(steps > PRINTED_ITEMS)
                         .then(|| {

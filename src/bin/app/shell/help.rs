@@ -1,10 +1,11 @@
 //! Keys, the marks in the table, and the glossary.
 
 use leptos::prelude::*;
+use tribase::logic::Rule;
 
 use super::welcome::Citation;
 use crate::store::{Panel, use_store};
-use crate::ui::{GLOSSARY, Modal};
+use crate::ui::{GLOSSARY, Modal, rule_meaning};
 
 const KEYS: [(&str, &str); 9] = [
     ("← →", "Step through the trace. Space plays and pauses."),
@@ -76,6 +77,8 @@ pub fn Help() -> impl IntoView {
             <dl>{KEYS.map(entry)}</dl>
             <h3>"Terms"</h3>
             <dl>{GLOSSARY.into_iter().map(entry).collect_view()}</dl>
+            <h3>"Rules"</h3>
+            <dl>{Rule::ALL.map(|rule| view! { <dt>{rule.label()}</dt> <dd>{rule_meaning(rule)}</dd> })}</dl>
             <p class="quiet">
                 "“The paper” is "<Citation />
             </p>

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 
 use crate::files::{Exporter, Handout, LibraryDialog, NewTableDialog, RandomDialog, ShareDialog};
 use crate::panels::learn::{Achievements, Coach};
-use crate::panels::practice::Notebook;
+use crate::panels::practice::Shelf;
 use crate::store::{Dialog, Store};
 use crate::ui::{Tooltip, provide_spelling};
 
@@ -22,7 +22,7 @@ pub fn App() -> impl IntoView {
     let store = Store::provide();
     let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
     provide_context(Achievements::stored());
-    provide_context(Notebook::default());
+    provide_context(Shelf::new(store.notices));
     provide_spelling(store.view.spelling);
     keys::listen(store);
     present::follow(store);

@@ -64,8 +64,8 @@ pub fn back(store: Store) {
 }
 
 fn has_construction(store: Store) -> bool {
-    let course = store.base.course.read_untracked();
-    (course.as_ref()).is_some_and(|course| course.summary().stages.is_some())
+    let traced = store.base.shown.read_untracked();
+    (traced.as_ref()).is_some_and(|traced| traced.summary().stages.is_some())
 }
 
 fn stage(store: Store) -> StageView {
@@ -81,21 +81,21 @@ pub fn KindOnScreen() -> impl IntoView {
     let store = use_store();
     move || {
         let is_shown = store.view.presenting.get() && store.view.panel.get() == Panel::Base;
-        let course = is_shown.then(|| store.base.course.get()).flatten()?;
-        let name = match course.kind() {
+        let traced = is_shown.then(|| store.base.shown.get()).flatten()?;
+        let name = match traced.kind() {
             Kind::Cai => "Conditional attribute implications",
             Kind::Aci => "Attributional condition implications",
             Kind::Bcai => "Biedermann’s conditional attribute implications",
             Kind::Baci => "Biedermann’s attributional condition implications",
             Kind::Axci => "Implications between attribute × condition pairs",
         };
-        let method = match course.summary().method {
+        let method = match traced.summary().method {
             Method::Published => "as published",
             method => method.id(),
         };
         Some(view! {
             <p class="kind-on-screen">
-                <span class="badge">{course.kind().label()}</span>
+                <span class="badge">{traced.kind().label()}</span>
                 {format!(" {name}, {method}")}
             </p>
         })

@@ -4,68 +4,126 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use tribase::basis::{Bound, Method, Options, Stage, Timeline};
-use tribase::jobs::{BaseJob, BaseUpdate, Improvement, OptimumJob};
+use tribase::basis::{Claims, Found, Method, Options, Stage};
+use tribase::jobs::{BaseJob, BaseRecipe, BaseUpdate, Improvement, OptimumJob, VerifyJob};
 use tribase::logic::Kind;
+use tribase::playback::Timeline;
+use tribase::teach::is_worked_in_the_paper;
+use tribase::verify::Verification;
 
-use super::course::{Computed, Course};
-use super::{Notices, Store};
-use crate::engine::Work;
+use super::Store;
+use super::player::Player;
+use super::traced::{Computed, Onward, TracedBase};
+use super::view::View;
+use crate::engine::{Query, Work};
+use crate::notices::Notices;
 use crate::reactive::effect;
 
 /// Each "Search longer" allows this many times the time before.
 const LONGER: u32 = 5;
 const LONGEST: Duration = Duration::from_secs(1250);
 
+/// The latest word of the search.
+#[derive(Clone)]
+pub struct Searched {
+    pub traced: TracedBase,
+    claims: Claims,
+    found: Arc<Found>,
+}
+
 #[derive(Clone, Copy)]
 pub struct BaseState {
     pub work: Work,
     pub search: Work,
-    /// What is on screen, and what is proved about it. Stale unless `work` is done.
-    pub course: RwSignal<Option<Course>>,
-    pub bound: RwSignal<Option<Bound>>,
-    /// The best that the search has found. It waits here while the user steps through an older trace.
-    pub newest: RwSignal<Option<(Course, Bound)>>,
+    /// What is on screen, and what is established about it. Stale unless `work` is done.
+    pub shown: RwSignal<Option<TracedBase>>,
+    pub claims: RwSignal<Option<Claims>>,
+    /// It waits here while the user steps through an older trace.
+    pub newest: RwSignal<Option<Searched>>,
     pub time_limit: RwSignal<Duration>,
+    /// The independent check of what is on screen.
+    pub verification: Query<VerifyJob>,
     computed: RwSignal<Option<Arc<Computed>>>,
+    /// What the search had found when `claims` was set.
+    found: StoredValue<Option<Arc<Found>>>,
 }
 
 impl BaseState {
-    pub fn new(notices: Notices) -> Self {
+    pub fn new(notices: Notices, player: Player) -> Self {
+        let (work, search) = (Work::new(notices, true), Work::new(notices, false));
+        let shown: RwSignal<Option<TracedBase>> = RwSignal::default();
+        let verification = Query::new(notices, move || {
+            // A base that is about to be replaced is not worth it, unless its steps are being read.
+            let is_settled = !search.is_running() || player.position.get().step().is_some();
+            let traced = shown.get().filter(|_| work.is_done() && is_settled)?;
+            Some(VerifyJob(traced.recipe()))
+        });
         Self {
-            work: Work::new(notices, true),
-            search: Work::new(notices, false),
-            course: RwSignal::default(),
-            bound: RwSignal::default(),
+            work,
+            search,
+            shown,
+            claims: RwSignal::default(),
             newest: RwSignal::default(),
             time_limit: RwSignal::new(Options::default().time_limit),
+            verification,
             computed: RwSignal::default(),
+            found: StoredValue::default(),
         }
     }
 
-    /// The course, if it belongs to the table as it is now.
-    pub fn current(self) -> Option<Course> {
-        self.course.get().filter(|_| self.work.is_done())
+    /// The base, if it belongs to the table as it is now.
+    pub fn current(self) -> Option<TracedBase> {
+        self.shown.get().filter(|_| self.work.is_done())
+    }
+
+    /// What a worker needs to make the current base again, with its bound.
+    pub fn recipe(self) -> Option<BaseRecipe> {
+        Some(BaseRecipe {
+            found: self.found.get_value(),
+            ..self.current()?.recipe()
+        })
+    }
+
+    /// What the verification has confirmed of the base on screen, once it has.
+    pub fn verified(self) -> Option<Verification> {
+        Some(self.verification.current()?.output.clone())
     }
 
     pub fn search_longer(self) {
         self.time_limit
             .update(|limit| *limit = (*limit * LONGER).min(LONGEST));
     }
+
+    fn show(self, traced: TracedBase, claims: Claims, found: Option<Arc<Found>>) {
+        if self.shown.read_untracked().as_ref() != Some(&traced) {
+            self.shown.set(Some(traced));
+        }
+        self.found.set_value(found);
+        self.claims.set(Some(claims));
+    }
+}
+
+impl View {
+    /// The kind and the method, as the engine takes them.
+    pub fn options(self) -> Options {
+        let mut options = Options::default();
+        options.kind = self.kind.get();
+        options.method = match options.kind {
+            Kind::Axci => Method::Canonical,
+            _ => self.method.get(),
+        };
+        options
+    }
 }
 
 impl Store {
     pub(super) fn base_job(self) -> BaseJob {
-        let mut options = Options::default();
-        options.kind = self.view.kind.get();
-        options.method = if options.kind == Kind::Axci {
-            Method::Canonical
-        } else {
-            self.view.method.get()
-        };
+        let (context, mut options) = (self.context.get(), self.view.options());
         options.max_conditions = self.view.cap.get().filter(|_| options.kind.is_biedermann());
         BaseJob {
-            context: self.context.get(),
+            follows_paper: self.view.follows_paper.get()
+                && is_worked_in_the_paper(&context, options.kind, options.method),
+            context,
             options,
         }
     }
@@ -81,18 +139,19 @@ impl Store {
             base.work.start(&job.clone(), move |update| match update {
                 BaseUpdate::Piece(piece) => timeline.append(piece),
                 BaseUpdate::Summary(summary) => {
+                    let claims = summary.claims.clone();
                     let computed = Arc::new(Computed {
                         job: job.clone(),
-                        summary,
+                        summary: *summary,
                         timeline: std::mem::take(&mut timeline),
                     });
+                    if computed.summary.stage == Stage::Simplified {
+                        base.search.expect();
+                    }
                     self.player.begin(&job);
-                    base.course.set(Some(Course {
-                        computed: computed.clone(),
-                        onward: None,
-                    }));
-                    base.bound.set(None);
-                    base.computed.set(Some(computed));
+                    base.computed.set(Some(computed.clone()));
+                    let onward = None;
+                    base.show(TracedBase { computed, onward }, claims, None);
                 }
             });
         });
@@ -111,51 +170,58 @@ impl Store {
     fn search(self) {
         let base = self.base;
         let time_limit = base.time_limit.get();
-        let Some(computed) = base
-            .computed
-            .get_untracked()
+        let Some(computed) = (base.computed.get_untracked())
             .filter(|computed| computed.summary.stage == Stage::Simplified)
         else {
             return base.search.rest();
         };
-        let earlier = base.newest.get_untracked();
-        let mut course = earlier.as_ref().map_or(
-            Course {
-                computed,
-                onward: None,
-            },
-            |(course, _)| course.clone(),
-        );
+        let (mut traced, found) = match base.newest.get_untracked() {
+            Some(earlier) => (earlier.traced, Some(earlier.found)),
+            None => (
+                TracedBase {
+                    computed,
+                    onward: None,
+                },
+                None,
+            ),
+        };
         let job = OptimumJob {
-            context: course.context().clone(),
-            kind: course.kind(),
+            earlier: BaseRecipe {
+                found,
+                ..traced.recipe()
+            },
             objective: self.view.objective.get_untracked(),
             time_limit,
-            simplified: course.members(course.simplified()),
-            earlier: earlier.map(|(course, bound)| (course.best(), bound.lower_bound)),
         };
-        base.search
-            .start(&job, move |Improvement { timeline, bound }| {
-                course.onward = timeline.map(Arc::new).or(course.onward.take());
-                base.newest.set(Some((course.clone(), bound)));
-            });
+        base.search.start(
+            &job,
+            move |Improvement {
+                      found,
+                      claims,
+                      onward,
+                  }| {
+                if let Some(timeline) = onward {
+                    let found = found.clone();
+                    traced.onward = Some(Arc::new(Onward { timeline, found }));
+                }
+                let traced = traced.clone();
+                base.newest.set(Some(Searched {
+                    traced,
+                    claims,
+                    found,
+                }));
+            },
+        );
     }
 
     fn adopt_newest(self) {
         let base = self.base;
-        let Some((newest, bound)) = base.newest.get() else {
+        let (Some(newest), Some(shown)) = (base.newest.get(), base.shown.get_untracked()) else {
             return;
         };
-        let Some(shown) = base.course.get_untracked() else {
-            return;
-        };
-        if newest != shown {
-            // Steps may be appended to a trace that is being stepped through, but never replaced.
-            if shown.onward.is_some() && self.player.is_stepping() {
-                return;
-            }
-            base.course.set(Some(newest));
+        // Steps may be appended to a trace that is being stepped through, but never replaced.
+        if newest.traced == shown || shown.onward.is_none() || !self.player.is_stepping() {
+            base.show(newest.traced, newest.claims, Some(newest.found));
         }
-        base.bound.set(Some(bound));
     }
 }

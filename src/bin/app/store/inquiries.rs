@@ -8,8 +8,9 @@ use tribase::formats::{QueryError, parse_implication};
 use tribase::jobs::{AskJob, AugmentJob, DeriveJob};
 use tribase::logic::Implication;
 
-use super::{BaseState, Notices, Panel, Selections, View};
+use super::{Panel, Selections, View};
 use crate::engine::Query;
+use crate::notices::Notices;
 
 #[derive(Clone, Copy)]
 pub struct Inquiries {
@@ -26,7 +27,6 @@ impl Inquiries {
         context: Memo<Arc<Context>>,
         view: View,
         selections: Selections,
-        base: BaseState,
     ) -> Self {
         let when_open = move |panel| (view.panel.get() == panel).then(|| context.get());
         let typed = Memo::new(move |_| {
@@ -34,21 +34,13 @@ impl Inquiries {
             (!text.trim().is_empty())
                 .then(|| parse_implication(&context.read(), view.kind.get(), &text))
         });
-        let course = Memo::new(move |_| base.current());
         let ask = Query::new(notices, move || {
-            let (context, kind, implication) =
-                (when_open(Panel::Ask)?, view.kind.get(), typed.get()?.ok()?);
-            let course = course
-                .get()
-                .filter(|course| course.kind() == kind && *course.context() == context);
-            let grounds = course.map(|course| {
-                Arc::new(course.grounds(|member| !member.under.is_disjoint(&implication.under)))
-            });
+            let (context, mut options) = (when_open(Panel::Ask)?, view.options());
+            options.objective = view.objective.get();
             Some(AskJob {
                 context,
-                kind,
-                implication,
-                grounds,
+                options,
+                implication: typed.get()?.ok()?,
             })
         });
         let derive = Query::new(notices, move || {

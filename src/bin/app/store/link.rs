@@ -152,6 +152,7 @@ impl Store {
         fields.put("method", Some(view.method.get().id()));
         fields.put_word("objective", view.objective.get(), &OBJECTIVES);
         fields.put("cap", view.cap.get());
+        fields.put_word("paper", view.follows_paper.get(), &FLAGS);
         fields.put("panel", Some(view.panel.get().id()));
         fields.put("stage", Some(player.stage.get().id()));
         fields.put("step", player.position.get().step());
@@ -172,6 +173,7 @@ impl Store {
             cap: fields.take("cap"),
             panel: fields.word("panel", &Panel::ALL.map(|panel| (panel, panel.id()))),
         });
+        view.follows_paper.set(fields.word("paper", &FLAGS));
         view.question.set(fields.take("question"));
         view.grid.set(fields.word("grid", &GRIDS));
         view.spelling.set(fields.word("spelling", &SPELLINGS));

@@ -1,16 +1,15 @@
 //! The one store. Data flows one way: edit → store → job → worker → reply → view.
 
 mod base;
-mod course;
 mod history;
 mod inquiries;
 mod library;
 mod light;
 mod link;
 mod linked;
-mod notices;
 mod player;
 mod table;
+mod traced;
 mod view;
 
 use std::sync::Arc;
@@ -20,17 +19,17 @@ use leptos::prelude::*;
 use tribase::context::Context;
 use tribase::teach::EXAMPLES;
 
+use crate::notices::Notices;
 use base::BaseState;
-pub use course::Course;
 pub use history::Origin;
 use history::{Document, History};
 use inquiries::Inquiries;
 use library::Library;
 pub use library::{Entry, fresh_id, storage};
 use light::Lights;
-pub use notices::Notices;
 use player::Player;
 pub use player::{Position, StageView};
+pub use traced::TracedBase;
 pub use tribase::screen::{GridView, Light};
 pub use view::{Choices, Dialog, Panel, SPLIT_RANGE};
 use view::{Selections, View};
@@ -63,7 +62,8 @@ impl Store {
         let context = Memo::new(move |_| history.read().present().context.clone());
         let (notices, view) = (Notices::new(), View::new());
         let selections = Selections::new(view);
-        let base = BaseState::new(notices);
+        let player = Player::new();
+        let base = BaseState::new(notices, player);
         let store = Self {
             history,
             context,
@@ -71,8 +71,8 @@ impl Store {
             view,
             selections,
             base,
-            player: Player::new(),
-            inquiries: Inquiries::new(notices, context, view, selections, base),
+            player,
+            inquiries: Inquiries::new(notices, context, view, selections),
             light: Lights::new(),
             notices,
             set_aside: StoredValue::new(None),

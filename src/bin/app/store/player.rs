@@ -1,15 +1,16 @@
 //! Where in the construction and the trace the user is.
 
+use std::time::Duration;
+
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use tribase::jobs::BaseJob;
+use tribase::playback::time_on_screen;
 
-use super::{Course, Store};
+use super::{Store, TracedBase};
 
-/// How long a step takes at normal speed: its animation, and time to read it.
-const STEP_MS: f64 = 3400.0;
 /// The starting set has nothing to animate.
-const START_MS: f64 = 900.0;
+const START: Duration = Duration::from_millis(900);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum StageView {
@@ -54,9 +55,9 @@ impl Position {
         }
     }
 
-    /// How many steps of `course` have been taken.
-    pub fn within(self, course: &Course) -> usize {
-        self.step().unwrap_or(usize::MAX).min(course.steps())
+    /// How many steps of `traced` have been taken.
+    pub fn within(self, traced: &TracedBase) -> usize {
+        self.step().unwrap_or(usize::MAX).min(traced.steps())
     }
 }
 
@@ -128,12 +129,12 @@ impl Store {
     }
 
     pub fn step_back(self) {
-        let Some(course) = self.base.course.get_untracked() else {
+        let Some(traced) = self.base.shown.get_untracked() else {
             return;
         };
         let position = self.player.position.get_untracked();
         let back = position
-            .within(&course)
+            .within(&traced)
             .saturating_sub(usize::from(position != Position::Result));
         self.player.go(Position::Jumped(back));
     }
@@ -154,8 +155,8 @@ impl Store {
     fn next_position(self) -> Position {
         let steps = self
             .base
-            .course
-            .with_untracked(|course| course.as_ref().map_or(0, Course::steps));
+            .shown
+            .with_untracked(|traced| traced.as_ref().map_or(0, TracedBase::steps));
         let step = self.player.position.get_untracked().step();
         step.filter(|&step| step < steps)
             .map_or(Position::Result, |step| Position::Stepped(step + 1))
@@ -170,8 +171,25 @@ impl Store {
                 player.playing.set(false);
                 return None;
             };
-            let wait = if step == 0 { START_MS } else { STEP_MS } / player.speed.get();
-            Some(Timeout::new(wait as u32, move || {
+            let traced = self.base.shown.get_untracked()?;
+            // The way on from the paper's result is the user's to take.
+            let is_arrival = matches!(player.position.get(), Position::Stepped(_));
+            if is_arrival && traced.follows_paper() && step == traced.simplified() {
+                player.playing.set(false);
+                return None;
+            }
+            let opened = traced
+                .chapter(step)
+                .filter(|(chapter, _)| chapter.steps.start + 1 == step);
+            let wait = traced.step(step).map_or(START, |shown| {
+                time_on_screen(
+                    &traced.notation(),
+                    &shown,
+                    opened.map(|(chapter, _)| chapter),
+                )
+            });
+            let wait = wait.div_f64(player.speed.get());
+            Some(Timeout::new(wait.as_millis() as u32, move || {
                 player.show(self.next_position())
             }))
         });

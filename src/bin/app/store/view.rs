@@ -88,6 +88,8 @@ pub struct View {
     pub method: RwSignal<Method>,
     pub objective: RwSignal<Objective>,
     pub cap: RwSignal<Option<usize>>,
+    /// Whether to take the paper's own moves, where it works the case that is on screen.
+    pub follows_paper: RwSignal<bool>,
     pub panel: RwSignal<Panel>,
     pub grid: RwSignal<GridView>,
     pub spelling: RwSignal<Spelling>,
@@ -120,6 +122,7 @@ impl View {
             method: RwSignal::new(method),
             objective: RwSignal::new(objective),
             cap: RwSignal::new(cap),
+            follows_paper: RwSignal::default(),
             panel: RwSignal::new(panel),
             grid: RwSignal::default(),
             spelling: RwSignal::default(),
@@ -163,6 +166,7 @@ impl View {
         self.method.set(choices.method);
         self.objective.set(choices.objective);
         self.cap.set(choices.cap);
+        self.follows_paper.set(false);
         self.panel.set(choices.panel);
     }
 }

@@ -2,12 +2,14 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
+use tribase::formats::as_sentence;
+use tribase::logic::{Move, Rule};
 
 const TIP_ID: &str = "term-explanation";
 /// In pixels, as in `overlays.css`.
 const TIP_WIDTH: f64 = 300.0;
 
-pub const GLOSSARY: [(&str, &str); 36] = [
+pub const GLOSSARY: [(&str, &str); 28] = [
     (
         "triadic context",
         "A table that says which objects have which attributes under which conditions.",
@@ -74,11 +76,11 @@ pub const GLOSSARY: [(&str, &str); 36] = [
     ),
     (
         "augmentation",
-        "Adding one object to the table, to see which features appear.",
+        "Adding one object to the table, to see which features appear. The rule called Augmentation, which lengthens a premise, is something else.",
     ),
     (
         "quasi-feature",
-        "A product of attributes × conditions that, added as a new object, creates exactly one new feature: itself.",
+        "A block of attributes × conditions that, added as a new object, creates exactly one new feature: itself.",
     ),
     (
         "relevant",
@@ -105,40 +107,26 @@ pub const GLOSSARY: [(&str, &str); 36] = [
         "optimal",
         "No equivalent set is smaller. Tribase says so only when it has proved it.",
     ),
-    (
-        "Decomposition",
-        "Part of a conclusion follows from the whole: from X → Y∪Z, derive X → Y.",
-    ),
-    (
-        "Accumulation",
-        "Conclusions chain up: from X → Y∪Z and Z → W, derive X → Y∪Z∪W. So what others add may be left out.",
-    ),
-    (
-        "Simplification",
-        "A premise need not ask for what its other part gives: from X → Y and Z → W, with X ⊆ Z and X∩Y = ∅, derive Z∖Y → W∖Y.",
-    ),
-    (
-        "Conditional composition",
-        "From X → Y under C₁ and Z → W under C₂, derive X∪Z → Y∩W under C₁∪C₂.",
-    ),
-    (
-        "Conditional decomposition",
-        "What holds under each of several conditions holds under some of them. For CAI and ACI only.",
-    ),
-    ("Additivity", "From X → Y and X → Z, derive X → Y∪Z."),
-    (
-        "Redundancy",
-        "An implication that follows from the others can be dropped.",
-    ),
-    (
-        "Derivation",
-        "An implication that follows from the set can be added without changing what the set says.",
-    ),
 ];
+
+/// What a rule says, for its tooltip and for Help.
+pub fn rule_meaning(rule: Rule) -> String {
+    as_sentence(rule.statement())
+}
+
+/// The name of a move's rule, which explains itself.
+pub fn move_term(action: Move) -> AnyView {
+    let meaning = format!(
+        "{} {}",
+        as_sentence(action.statement()),
+        action.use_in_a_step()
+    );
+    view! { <Term word=action.label() meaning /> }.into_any()
+}
 
 /// The explanation on show, and the box of its term.
 #[derive(Clone, Copy)]
-pub struct Tooltip(RwSignal<Option<(&'static str, [f64; 3])>>);
+pub struct Tooltip(RwSignal<Option<(String, [f64; 3])>>);
 
 impl Tooltip {
     /// There is one for the whole page, so that no panel's edge clips it.
@@ -150,7 +138,7 @@ impl Tooltip {
                 shown.set(None)
             }
         });
-        let tip = move |(text, [left, top, bottom]): (&'static str, [f64; 3])| {
+        let tip = move |(text, [left, top, bottom]): (String, [f64; 3])| {
             let length = |value: Result<wasm_bindgen::JsValue, _>| {
                 value.ok().and_then(|value| value.as_f64()).unwrap_or(0.0)
             };
@@ -179,25 +167,29 @@ impl Tooltip {
 
 /// A glossary word. A plural or another case finds its entry too.
 #[component]
-pub fn Term(#[prop(into)] word: String) -> impl IntoView {
+pub fn Term(
+    #[prop(into)] word: String,
+    #[prop(optional)] meaning: Option<String>,
+) -> impl IntoView {
     let Tooltip(shown) = expect_context();
     let is_entry = |name: &str| {
         [word.as_str(), word.trim_end_matches('s')]
             .iter()
             .any(|form| form.eq_ignore_ascii_case(name))
     };
-    let text = GLOSSARY
-        .iter()
-        .find(|(name, _)| is_entry(name))
-        .map(|(_, text)| *text);
+    let entry = || GLOSSARY.iter().find(|(name, _)| is_entry(name));
+    let text = StoredValue::new(meaning.or_else(|| entry().map(|(_, text)| (*text).to_owned())));
     let element = NodeRef::<html::Span>::new();
     let show = move || {
         let place = element
             .get_untracked()
             .map(|element| element.get_bounding_client_rect());
-        shown.set(text.zip(place.map(|place| [place.left(), place.top(), place.bottom()])));
+        shown.set(
+            text.get_value()
+                .zip(place.map(|place| [place.left(), place.top(), place.bottom()])),
+        );
     };
-    let is_shown = move || shown.get().map(|(shown, _)| shown) == text;
+    let is_shown = move || shown.get().map(|(shown, _)| shown) == text.try_get_value().flatten();
     on_cleanup(move || {
         if untrack(is_shown) {
             shown.set(None)
@@ -223,14 +215,24 @@ pub fn Term(#[prop(into)] word: String) -> impl IntoView {
     }
 }
 
-/// Our own prose, never a user's: `[term]` is a glossary word and `` `text` `` is set apart.
+/// Our own prose, never a user's, with the first occurrence of each of `terms` explained.
+pub fn with_terms(text: &str, terms: &[&str]) -> AnyView {
+    let mark = |text: String, term: &&str| text.replacen(term, &format!("[{term}]"), 1);
+    rich(&terms.iter().fold(text.to_owned(), mark))
+}
+
+/// Our own prose, never a user's: `[term]` is a glossary word, `[@id]` is the rule with that id,
+/// and `` `text` `` is set apart.
 pub fn rich(text: &str) -> AnyView {
     let part = |(index, part): (usize, &str)| {
         let part = part.to_owned();
-        if index % 2 == 0 {
-            part.into_any()
-        } else {
-            view! { <Term word=part /> }.into_any()
+        let is_named = |rule: &Rule| part.strip_prefix('@') == Some(rule.id());
+        match Rule::ALL.into_iter().find(is_named) {
+            _ if index % 2 == 0 => part.into_any(),
+            Some(rule) => {
+                view! { <Term word=rule.label() meaning=rule_meaning(rule) /> }.into_any()
+            }
+            None => view! { <Term word=part /> }.into_any(),
         }
     };
     let stretch = |(index, stretch): (usize, &str)| match index % 2 {

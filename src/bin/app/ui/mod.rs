@@ -12,7 +12,7 @@ mod tiles;
 mod viewport;
 
 pub use controls::{Check, IconButton, KindSwitch, Segmented, Select, name_options, options};
-pub use glossary::{GLOSSARY, Term, Tooltip, rich};
+pub use glossary::{GLOSSARY, Term, Tooltip, move_term, rich, rule_meaning, with_terms};
 pub use icon::{Icon, icon};
 pub use math::{
     MathWidth, change_view, implication_view, product_view, provide_spelling, set_view, spelling,
@@ -20,7 +20,7 @@ pub use math::{
 };
 pub use overlays::{Menu, Modal};
 pub use picker::Picker;
-pub use proof::{derivation_view, instance_view, step_proof_view};
+pub use proof::{derivation_view, prose_view, step_proof_view};
 pub use status::{Fresh, WorkStatus};
 pub use tiles::{Ghost, Listing, SharedListing, Tile, Tiles};
 pub use tribase::screen::text_width;

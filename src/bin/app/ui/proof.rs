@@ -1,32 +1,28 @@
-//! Derivations, in full and as one inference.
+//! Derivations, and sentences with formulas in them.
 
 use leptos::prelude::*;
-use tribase::formats::{Notation, reason_text, rule_statement};
-use tribase::logic::{Derivation, Line, Reason, StepProof};
+use tribase::formats::{Notation, Phrase, Prose, reason_text};
+use tribase::logic::{Derivation, Implication, Line, Reason, StepProof};
+use tribase::screen::Light;
 
 use super::implication_view;
-use crate::store::{Light, use_store};
 
 const MOST_LINES: usize = 120;
-const MOST_GIVENS: usize = 4;
-const MOST_DERIVATIONS: usize = 24;
+
+/// Where a view puts the light of what is pointed at.
+type Pointed = RwSignal<Option<Light>>;
 
 /// Numbered lines, each with its rule. Pointing at a line lights it in the grid.
-pub fn derivation_view(notation: &Notation<'_>, derivation: &Derivation) -> AnyView {
-    let pointed = use_store().light.pointed;
-    let kind = notation.kind;
-    let line = |(
-        index,
-        Line {
-            implication,
-            reason,
-        },
-    ): (usize, &Line)| {
-        let light = Light::Implication(kind, implication.clone());
-        let statement = if let Reason::By(rule, _) = reason {
-            Some(rule_statement(*rule))
-        } else {
-            None
+pub fn derivation_view(
+    notation: &Notation<'_>,
+    derivation: &Derivation,
+    pointed: Pointed,
+) -> AnyView {
+    let line = |(index, line): (usize, &Line)| {
+        let light = Light::Implication(notation.kind, line.implication.clone());
+        let statement = match line.reason {
+            Reason::By(rule, _) => Some(rule.statement()),
+            Reason::Given => None,
         };
         view! {
             <li
@@ -34,9 +30,9 @@ pub fn derivation_view(notation: &Notation<'_>, derivation: &Derivation) -> AnyV
                 on:pointerenter=move |_| pointed.set(Some(light.clone()))
                 on:pointerleave=move |_| pointed.set(None)
             >
-                {implication_view(notation, implication)}
+                {implication_view(notation, &line.implication)}
                 <span class="reason" title=statement>
-                    {reason_text(reason)}
+                    {reason_text(&line.reason)}
                 </span>
             </li>
         }
@@ -51,38 +47,11 @@ pub fn derivation_view(notation: &Notation<'_>, derivation: &Derivation) -> AnyV
     .into_any()
 }
 
-/// What a derivation starts from, above a bar, and what it proves, below.
-pub fn instance_view(notation: &Notation<'_>, derivation: &Derivation) -> AnyView {
-    let givens = derivation
-        .givens()
-        .take(MOST_GIVENS)
-        .map(|given| implication_view(notation, given))
-        .collect_view();
-    let more = derivation.givens().count().saturating_sub(MOST_GIVENS);
-    view! {
-        <div class="inference">
-            <div class="givens">
-                <span class="visually-hidden">"From"</span>
-                {givens}
-                {(more > 0).then(|| view! { <small>{format!("and {more} more")}</small> })}
-            </div>
-            <div>
-                <span class="visually-hidden">"it follows that"</span>
-                {derivation.goal().map(|goal| implication_view(notation, goal))}
-            </div>
-        </div>
-    }
-    .into_any()
-}
-
 /// Every derivation of a step.
-pub fn step_proof_view(notation: &Notation<'_>, proof: &StepProof) -> AnyView {
+pub fn step_proof_view(notation: &Notation<'_>, proof: &StepProof, pointed: Pointed) -> AnyView {
     let part = |heading: &'static str, derivations: &[Derivation]| {
-        let views = derivations
-            .iter()
-            .take(MOST_DERIVATIONS)
-            .map(|derivation| derivation_view(notation, derivation))
-            .collect_view();
+        let each = |derivation| derivation_view(notation, derivation, pointed);
+        let views = derivations.iter().map(each).collect_view();
         (!derivations.is_empty()).then(|| {
             view! {
                 <h3>{heading}</h3>
@@ -95,4 +64,41 @@ pub fn step_proof_view(notation: &Notation<'_>, proof: &StepProof) -> AnyView {
         {part("What is removed follows from the set after", &proof.removed)}
     }
     .into_any()
+}
+
+/// Sentences whose formulas look like their cards, and light the grid when they are pointed at.
+/// A list of more than `most` says how many it leaves out.
+pub fn prose_view(
+    notation: &Notation<'_>,
+    prose: &Prose<'_>,
+    most: usize,
+    pointed: Pointed,
+) -> AnyView {
+    let list = |class: &'static str, list: &[Implication]| {
+        let more = list.len().saturating_sub(most);
+        let item = |(index, implication): (usize, &Implication)| {
+            let light = Light::Implication(notation.kind, implication.clone());
+            view! {
+                {Phrase::separator(index, list.len())}
+                <span
+                    class=class
+                    on:pointerenter=move |_| pointed.set(Some(light.clone()))
+                    on:pointerleave=move |_| pointed.set(None)
+                >
+                    {implication_view(notation, implication)}
+                </span>
+            }
+        };
+        view! {
+            {list.iter().enumerate().take(most).map(item).collect_view()}
+            {(more > 0).then(|| format!(" and {more} more"))}
+        }
+        .into_any()
+    };
+    let phrase = |phrase: &Phrase| match phrase {
+        Phrase::Text(text) => text.clone().into_any(),
+        Phrase::Formulas(changed) => list("mention", changed),
+        Phrase::Cited(cited) => list("mention cited", cited),
+    };
+    prose.phrases.iter().map(phrase).collect_view().into_any()
 }

@@ -6,15 +6,18 @@ use tribase::run::Progress;
 
 use crate::engine::{Status, Work};
 use crate::reactive::effect;
-use crate::store::use_store;
 
 /// Work that ends sooner than this does not flash a progress bar.
 const PATIENCE_MS: u32 = 200;
 
 /// Progress with a way to cancel, or what went wrong with a way to go on.
 #[component]
-pub fn WorkStatus(work: Work) -> impl IntoView {
-    let view = use_store().view;
+pub fn WorkStatus(
+    work: Work,
+    /// Takes up the offer of a cap on the number of conditions.
+    #[prop(optional_no_strip)]
+    on_cap: Option<Callback<(usize,)>>,
+) -> impl IntoView {
     let progress = Memo::new(move |_| {
         work.status.with(|status| {
             if let Status::Running(progress) = status {
@@ -85,9 +88,9 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
         }
         .into_any(),
         Status::Failed(failure) => {
-            let offer = |cap: usize| {
+            let offer = |(cap, on_cap): (usize, Callback<(usize,)>)| {
                 view! {
-                    <button type="button" on:click=move |_| view.cap.set(Some(cap))>
+                    <button type="button" on:click=move |_| on_cap.run((cap,))>
                         {format!("Use sets of at most {cap}")}
                     </button>
                 }
@@ -95,7 +98,7 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
             view! {
                 <p class="callout bad" role="alert">
                     <span>{failure.message}</span>
-                    {failure.cap.map(offer)}
+                    {failure.cap.zip(on_cap).map(offer)}
                 </p>
             }
             .into_any()
@@ -106,14 +109,18 @@ pub fn WorkStatus(work: Work) -> impl IntoView {
 
 /// Holds a result, and dims it while it does not match the table.
 #[component]
-pub fn Fresh(work: Work, children: Children) -> impl IntoView {
+pub fn Fresh(
+    work: Work,
+    #[prop(into, optional)] on_cap: Option<Callback<(usize,)>>,
+    children: Children,
+) -> impl IntoView {
     let is_stale = Memo::new(move |_| {
         work.status
             .with(|status| !matches!(status, Status::Done | Status::Idle))
     });
     view! {
         <div class="fresh">
-            <WorkStatus work />
+            <WorkStatus work on_cap />
             <div
                 class="result"
                 class:stale=is_stale

@@ -1,59 +1,89 @@
-//! The table, the starting set, every step with its derivations, and the result.
+//! The table, the starting set, the steps with their derivations, and the result.
 
 use super::document::Document;
 use super::escape::escape;
 use super::{ExportError, table};
-use crate::basis::Base;
-use crate::context::Context;
-use crate::formats::export::Listing;
-use crate::formats::{Notation, counted, reason_text, rule_statement, step_sentence};
+use crate::basis::Figures;
+use crate::formats::export::{BaseReport, Contents};
+use crate::formats::{Notation, reason_text};
 use crate::logic::{Reason, Rule, Step, StepProof};
 
-/// The whole way to `base` as one document. The checker has accepted every step in it.
-pub fn export_derivation(context: &Context, base: &Base) -> Result<String, ExportError> {
-    let listing = Listing::new(context, base, &base.implications);
-    let (kind, trace) = (base.kind, &base.trace);
-    let mut document = Document::new(&listing.heading());
-    document.section("The table");
-    table::write(context, &mut document)?;
-    let (mut count, mut size) = (trace.start.len(), kind.size(&trace.start));
-    if !trace.steps.is_empty() {
-        document.section("The starting set");
-        document.paragraph(&format!(
-            "{} of size {size}.",
-            counted(count, "implication")
-        ));
-        document.list(&listing, &trace.start);
+/// The chosen parts of the way to a base. The checker has accepted every step in it.
+pub(super) fn write(
+    report: &BaseReport<'_>,
+    contents: Contents,
+    document: &mut Document,
+) -> Result<(), ExportError> {
+    if contents.table {
+        document.section("The table");
+        table::write(report.context, document)?;
     }
     let mut rules = Vec::new();
-    let proofs = trace.replay(kind, kind.universe(context).0);
-    for (index, (step, proof)) in trace.steps.iter().zip(proofs).enumerate() {
-        let proof = proof.map_err(|refusal| ExportError::Unchecked(refusal.to_string()))?;
-        count = count + step.added.len() - step.removed.len();
-        size = size + kind.size(&step.added) - kind.size(&step.removed);
-        document.section(&format!("Step {}: {}", index + 1, step.rule.name()));
-        let sentence = step_sentence(&listing.notation, step);
-        document.paragraph(&format!(
-            "{sentence} That leaves count {count} and size {size}."
-        ));
-        write_step(&listing.notation, step, &proof, &mut document);
-        note_rules(&proof, &mut rules);
-        document.check_size()?;
+    if contents.steps && !report.base.trace.steps.is_empty() {
+        write_steps(report, contents, &mut rules, document)?;
     }
-    document.section("The result");
-    document.result(&listing);
+    if contents.base {
+        document.section("The result");
+        document.result(report);
+    }
     if !rules.is_empty() {
         document.section("The rules that were used");
     }
     for rule in rules {
-        let statement = escape(rule_statement(rule));
-        document.raw(&format!("\\textbf{{{}}}: {statement}.\\par", rule.name()));
+        let statement = escape(rule.statement());
+        document.raw(&format!("\\textbf{{{}}}: {statement}.\\par", rule.label()));
     }
-    document.check_size()?;
-    Ok(document.finish())
+    document.check_size()
 }
 
-fn write_step(notation: &Notation<'_>, step: &Step, proof: &StepProof, document: &mut Document) {
+fn write_steps(
+    report: &BaseReport<'_>,
+    contents: Contents,
+    rules: &mut Vec<Rule>,
+    document: &mut Document,
+) -> Result<(), ExportError> {
+    let (kind, trace, notation) = (report.base.kind, &report.base.trace, &report.notation);
+    let mut figures = Figures::of(kind, &trace.start);
+    document.section("The starting set");
+    document.paragraph(&format!("{figures}."));
+    document.list(report, &trace.start);
+    let mut chapters = trace.chapters.iter().peekable();
+    for (index, checked) in (trace.replay(kind, kind.universe(report.context).0)).enumerate() {
+        let (step, proof) = checked?;
+        if let Some(chapter) = chapters.next_if(|next| next.steps.start == index) {
+            document.section(&notation.chapter(chapter));
+        }
+        figures.count = figures.count + step.added.len() - step.removed.len();
+        figures.size = figures.size + kind.size(&step.added) - kind.size(&step.removed);
+        document.raw(&format!(
+            "\\medskip\\textbf{{Step {}: {}.}}",
+            index + 1,
+            step.action.label()
+        ));
+        document.prose(
+            notation,
+            &notation.step(step).text(format!(" That leaves {figures}.")),
+        );
+        let mut used = Vec::from_iter(step.action.rule());
+        if contents.proofs {
+            write_proof(notation, step, &proof, document);
+            let lines = proof.derivations().flat_map(|derivation| &derivation.lines);
+            used.extend(lines.filter_map(|line| match line.reason {
+                Reason::Given => None,
+                Reason::By(rule, _) => Some(rule),
+            }));
+        }
+        for rule in used {
+            if !rules.contains(&rule) {
+                rules.push(rule);
+            }
+        }
+        document.check_size()?;
+    }
+    Ok(())
+}
+
+fn write_proof(notation: &Notation<'_>, step: &Step, proof: &StepProof, document: &mut Document) {
     for (sign, remark, implications) in [
         ("$-$", "removed", &step.removed),
         ("$+$", "added", &step.added),
@@ -86,16 +116,6 @@ fn write_step(notation: &Notation<'_>, step: &Step, proof: &StepProof, document:
                     &reason_text(&line.reason),
                 );
             }
-        }
-    }
-}
-
-fn note_rules(proof: &StepProof, rules: &mut Vec<Rule>) {
-    for line in proof.derivations().flat_map(|derivation| &derivation.lines) {
-        if let Reason::By(rule, _) = line.reason
-            && !rules.contains(&rule)
-        {
-            rules.push(rule);
         }
     }
 }

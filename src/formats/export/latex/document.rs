@@ -3,8 +3,8 @@
 use super::ExportError;
 use super::escape::{BY_CODE, escape, width};
 use crate::context::Set;
-use crate::formats::export::Listing;
-use crate::formats::{Alphabet, MAX_FILE_BYTES, Notation};
+use crate::formats::export::BaseReport;
+use crate::formats::{Alphabet, MAX_FILE_BYTES, Notation, Prose};
 use crate::logic::Implication;
 
 const PREAMBLE: &str = r"\documentclass[a4paper]{article}
@@ -60,6 +60,11 @@ impl Document {
         self.raw(&format!("{}\\par\\smallskip", escape(text)));
     }
 
+    pub fn prose(&mut self, notation: &Notation<'_>, prose: &Prose<'_>) {
+        let text = prose.written(escape, |one| format!("[{}]", formula(notation, one)));
+        self.raw(&format!("{text}\\par\\smallskip"));
+    }
+
     /// A paragraph that stays on one page with the list after it.
     pub fn lead_in(&mut self, text: &str) {
         self.raw(&format!(
@@ -84,25 +89,25 @@ impl Document {
     }
 
     /// A numbered list, with each implication's support.
-    pub fn list(&mut self, listing: &Listing<'_>, implications: &[Implication]) {
+    pub fn list(&mut self, report: &BaseReport<'_>, implications: &[Implication]) {
         for (index, implication) in implications.iter().enumerate() {
-            let support = format!("support {}", listing.supports.count(implication));
+            let support = format!("support {}", report.supports.count(implication));
             self.entry(
                 &format!("{}.", index + 1),
-                &listing.notation,
+                &report.notation,
                 implication,
                 &support,
             );
         }
     }
 
-    /// What is known of a listing, its implications, and those that it misses.
-    pub fn result(&mut self, listing: &Listing<'_>) {
-        self.paragraph(&listing.summary().join(" "));
-        self.list(listing, listing.shown);
-        if !listing.base.missing().is_empty() {
+    /// What is known of a report, its implications, and those that it misses.
+    pub fn result(&mut self, report: &BaseReport<'_>) {
+        self.paragraph(&report.summary().join(" "));
+        self.list(report, &report.shown);
+        if !report.base.missing().is_empty() {
             self.lead_in("Valid, and not derivable from the set above:");
-            self.list(listing, listing.base.missing());
+            self.list(report, report.base.missing());
         }
     }
 

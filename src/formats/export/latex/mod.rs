@@ -7,10 +7,9 @@ mod table;
 
 use serde::{Deserialize, Serialize};
 
-pub use derivation::export_derivation;
-
 use self::document::Document;
-use super::Listing;
+use super::BaseReport;
+use crate::basis::Fault;
 use crate::context::Context;
 use crate::formats::MAX_FILE_BYTES;
 
@@ -19,9 +18,8 @@ use crate::formats::MAX_FILE_BYTES;
 pub enum ExportError {
     #[error("the document would be larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)]
     TooLarge,
-    /// The checker does not accept a step; the text says which, and why.
-    #[error("{0}")]
-    Unchecked(String),
+    #[error(transparent)]
+    Fault(#[from] Fault),
 }
 
 /// The table alone, laid out as in the paper.
@@ -32,8 +30,11 @@ pub fn export_table(context: &Context) -> Result<String, ExportError> {
     Ok(document.finish())
 }
 
-pub(super) fn list(listing: &Listing<'_>) -> String {
-    let mut document = Document::new(&listing.heading());
-    document.result(listing);
-    document.finish()
+pub(super) fn document(report: &BaseReport<'_>) -> Result<String, ExportError> {
+    let mut document = Document::new(&report.heading());
+    match report.trace {
+        Some(contents) => derivation::write(report, contents, &mut document)?,
+        None => document.result(report),
+    }
+    Ok(document.finish())
 }

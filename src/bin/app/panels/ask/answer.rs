@@ -1,20 +1,24 @@
 //! The answer to a question: a proof, or a counterexample.
 
 use leptos::prelude::*;
-use tribase::basis::Answer;
+use tribase::basis::{Answer, Unproved};
 use tribase::context::{Context, Dimension};
-use tribase::formats::{Alphabet, Notation, as_sentence, counted, counterexample_sentence};
+use tribase::formats::{
+    Alphabet, Notation, as_sentence, confidence_text, counted, counterexample_sentence,
+    proof_heading,
+};
 use tribase::jobs::AskJob;
 use tribase::logic::{Implication, Kind};
 
 use crate::engine::Answered;
+use crate::store::use_store;
 use crate::ui::{Term, derivation_view, implication_view, rich, set_view};
 
 const NAMED_COUNTEREXAMPLES: usize = 3;
 
 pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
     let (context, answer) = (&job.context, &output.answer);
-    let (notation, verdict) = (Notation::new(context, job.kind), &answer.verdict);
+    let (notation, verdict) = (Notation::new(context, job.options.kind), &answer.verdict);
     let evidence = if verdict.is_valid() {
         view! {
             <p>
@@ -33,22 +37,17 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
         }
         .into_any()
     } else {
-        let held = verdict.cases - output.counterexamples;
         view! {
             {refutation_view(context, &notation, &job.implication, answer)}
             <p>
                 <Term word="Confidence" />
-                {format!(
-                    ": {}%, in {held} of {}.",
-                    (100.0 * output.confidence) as u32,
-                    counted(verdict.cases, "case"),
-                )}
+                {format!(": {}.", confidence_text(verdict.cases, output.counterexamples))}
             </p>
         }
         .into_any()
     };
     let widest = notation.under.map(|under| {
-        let kind = if job.kind.is_exchanged() {
+        let kind = if job.options.kind.is_exchanged() {
             Kind::Aci
         } else {
             Kind::Cai
@@ -82,6 +81,7 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
                         format!("it says that {}", notation.sentence(&job.implication)),
                     ))}
             </p>
+            <p class="quiet">{job.options.kind.explanation()}</p>
             {evidence}
             {widest}
             {proof_view(&notation, answer)}
@@ -117,16 +117,17 @@ pub fn proof_view(notation: &Notation<'_>, answer: &Answer) -> AnyView {
             </p>
         }
     });
-    let proof = match (&answer.proof, &answer.unproved) {
-        (Some(proof), _) => view! {
-            <p>
-                <b>"A checked proof from the current base"</b>
-            </p>
-            <div class="unfolding">{derivation_view(notation, proof)}</div>
-        }.into_any(),
-        (None, Some(reason)) => view! { <p class="quiet">{reason.clone()}</p> }.into_any(),
-        (None, None) if answer.verdict.is_valid() => view! { <p class="quiet">"A proof needs the base, which the Base panel does not have yet."</p> }.into_any(),
-        (None, None) => ().into_any(),
+    let proof = match &answer.proof {
+        Ok(proof) => view! {
+            <p><b>{proof_heading(answer.stage)}</b></p>
+            <div class="unfolding">{derivation_view(notation, proof, use_store().light.pointed)}</div>
+        }
+        .into_any(),
+        Err(Unproved::Invalid) => ().into_any(),
+        Err(Unproved::Fault(fault)) => {
+            view! { <p class="callout bad" role="alert">{as_sentence(fault)}</p> }.into_any()
+        }
+        Err(reason) => view! { <p class="quiet">{as_sentence(reason)}</p> }.into_any(),
     };
     view! {
         {beyond_the_paper}

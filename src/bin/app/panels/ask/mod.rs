@@ -12,7 +12,7 @@ use crate::panels::base::MethodSwitch;
 use crate::store::{Light, use_store};
 use crate::ui::{Fresh, KindSwitch, Picker};
 pub use answer::{proof_view, refutation_view};
-pub use field::ImplicationField;
+use field::ImplicationField;
 
 #[component]
 pub fn AskPanel() -> impl IntoView {
@@ -35,9 +35,9 @@ pub fn AskPanel() -> impl IntoView {
             .unwrap_or_else(blank)
     });
     store.light.pin(move || {
-        query
-            .current()
-            .map(|answered| Light::Implication(answered.job.kind, answered.job.implication.clone()))
+        query.current().map(|answered| {
+            Light::Implication(answered.job.options.kind, answered.job.implication.clone())
+        })
     });
     let picker = move |label: &str, is_under: bool, part: fn(&mut Implication) -> &mut Set| {
         let dimension = Signal::derive(move || {

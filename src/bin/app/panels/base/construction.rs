@@ -3,30 +3,30 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::basis::{Supported, sort_indices};
-use tribase::formats::{as_sentence, counted, listed};
+use tribase::basis::Supported;
+use tribase::formats::{as_sentence, counted};
 use tribase::jobs::{ProofJob, Stages};
 
 use super::lists::{spoken, tile_width};
 use crate::engine::Query;
 use crate::reactive::effect;
-use crate::store::{Course, Light, StageView, use_store};
+use crate::store::{Light, StageView, TracedBase, use_store};
 use crate::ui::{
     Fresh, Listing, MathWidth, SharedListing, Tile, Tiles, derivation_view, implication_view,
-    product_view, rich, support_view,
+    product_view, rich, support_view, with_terms,
 };
 
 /// One stage's list: indices into the quasi-features, or into the missing implications.
 #[derive(Clone, PartialEq)]
 struct StageList {
-    course: Course,
+    traced: TracedBase,
     stage: StageView,
     order: Vec<usize>,
 }
 
 impl StageList {
     fn stages(&self) -> Option<&Stages> {
-        self.course.summary().stages.as_ref()
+        self.traced.summary().stages.as_ref()
     }
 
     fn source(&self) -> &[Supported] {
@@ -57,7 +57,7 @@ impl Listing for StageList {
     }
 
     fn width(&self) -> f64 {
-        let notation = self.course.notation();
+        let notation = self.traced.notation();
         let product = |listed: &Supported| {
             2.0 + notation.elements.width(&listed.implication.premise)
                 + notation
@@ -83,18 +83,18 @@ impl Listing for StageList {
 
     fn tile(&self, index: usize) -> Tile {
         let (notation, listed, is_dropped) = (
-            self.course.notation(),
+            self.traced.notation(),
             self.item(index),
             self.is_dropped(self.order[index]),
         );
         let (premise, under) = (&listed.implication.premise, &listed.implication.under);
-        let (attributes, conditions) = if self.course.kind().is_exchanged() {
+        let (attributes, conditions) = if self.traced.kind().is_exchanged() {
             (under, premise)
         } else {
             (premise, under)
         };
         let product = (self.stage == StageView::QuasiFeatures)
-            .then(|| view! { <span class="product">{product_view(self.course.context(), attributes, conditions)}</span> });
+            .then(|| view! { <span class="product">{product_view(self.traced.context(), attributes, conditions)}</span> });
         let view = view! {
             <div class="tile" class:dropped=is_dropped class:unsupported=listed.support == 0>
                 {product}
@@ -115,7 +115,7 @@ impl Listing for StageList {
 
     fn light(&self, index: usize) -> Option<Light> {
         Some(Light::Implication(
-            self.course.kind(),
+            self.traced.kind(),
             self.item(index).implication.clone(),
         ))
     }
@@ -124,16 +124,11 @@ impl Listing for StageList {
 #[component]
 pub fn ConstructionView(stage: StageView) -> impl IntoView {
     let store = use_store();
-    let computed = Memo::new(move |_| {
-        store.base.course.get().map(|course| Course {
-            onward: None,
-            ..course
-        })
-    });
+    let computed = Memo::new(move |_| store.base.shown.get().map(TracedBase::before_search));
     let list = Memo::new(move |_| {
         let (mut list, form) = (
             StageList {
-                course: computed.get()?,
+                traced: computed.get()?,
                 stage,
                 order: Vec::new(),
             },
@@ -141,25 +136,35 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
         );
         let admitted =
             list.source().iter().enumerate().filter(|(_, listed)| {
-                form.admits(list.course.context(), list.course.kind(), listed)
+                form.admits(list.traced.context(), list.traced.kind(), listed)
             });
         let mut order: Vec<usize> = admitted.map(|(index, _)| index).collect();
-        sort_indices(&mut order, &|index| usize::from(list.is_dropped(index)));
+        order.sort_by_key(|&index| list.is_dropped(index));
         list.order = order;
         Some(Arc::new(list))
     });
-    let chosen = RwSignal::new(None::<usize>);
+    let chosen = store.selections.linked::<usize>(stage.id());
     effect(move || {
+        if list
+            .read()
+            .as_ref()
+            .zip(chosen.get())
+            .is_some_and(|(list, index)| index < list.len())
+        {
+            return;
+        }
         // A missing implication that some object supports makes the best first example.
         let first = |list: &Arc<StageList>| {
             (0..list.len()).min_by_key(|&index| list.item(index).support == 0)
         };
-        chosen.set(
-            list.read()
-                .as_ref()
-                .filter(|_| stage == StageView::Missing)
-                .and_then(first),
-        );
+        let first = list
+            .read()
+            .as_ref()
+            .filter(|_| stage == StageView::Missing)
+            .and_then(first);
+        if first != chosen.get_untracked() {
+            chosen.set(first);
+        }
     });
     let subject = move || {
         list.get()
@@ -176,8 +181,8 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
             subject().filter(|(list, index)| list.is_dropped(list.order[*index]))?;
         let members = list.stages()?.pseudo_features().cloned().collect();
         Some(ProofJob {
-            kind: list.course.kind(),
-            elements: list.course.elements(),
+            kind: list.traced.kind(),
+            elements: list.traced.elements(),
             members,
             goal: list.item(index).implication.clone(),
         })
@@ -186,13 +191,11 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
         Some(derivation_view(
             &computed.get()?.notation(),
             &why.current()?.output,
+            store.light.pointed,
         ))
     };
     let (label, empty) = match stage {
-        StageView::Missing => (
-            "Missing implications",
-            "Nothing to list: the pseudo-features derive every valid implication that these options show.",
-        ),
+        StageView::Missing => ("Missing implications", "No missing implication to list."),
         StageView::PseudoFeatures => ("Pseudo-features", "No pseudo-feature to list."),
         _ => ("Quasi-features", "No relevant quasi-feature to list."),
     };
@@ -206,31 +209,34 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
             on_choose=move |index| chosen.set(Some(index))
         />
         <div class="explanation" tabindex="0" role="group" aria-label="Explanation">
-            <p>{move || list.get().map(|list| rich(&introduction(&list)))}</p>
+            <p>{move || list.get().map(|list| introduction(&list))}</p>
             <p aria-live="polite">{move || subject().map(|(list, index)| about(&list, index))}</p>
+            <p class="quiet">{move || subject().map(|(list, _)| list.traced.kind().explanation())}</p>
             <Fresh work=why.work>{proof}</Fresh>
         </div>
     }
 }
 
-fn introduction(list: &StageList) -> String {
-    let missing = list.stages().map_or(0, |stages| stages.missing.len());
+fn introduction(list: &StageList) -> AnyView {
     match list.stage {
-        StageView::Missing if missing == 0 => "On this table the pseudo-features are [complete] already.".to_owned(),
-        StageView::Missing => format!(
-            "The paper’s construction cannot derive {} of the [canonical base]. {}",
-            counted(missing, "valid implication"),
-            if list.course.is_published() { "“As published” leaves them out, as the paper does." } else { "The completed method adds them." }
-        ),
-        StageView::PseudoFeatures => {
-            "A quasi-feature that follows from the others is dropped; those that stay are the [pseudo-features]. Choose a dropped one, at the end of the list, to see why it follows.".to_owned()
+        StageView::Missing => {
+            let claim = list.traced.summary().claims.on_pseudo_features();
+            with_terms(
+                &claim.unwrap_or_default(),
+                &["canonical base", "pseudo-features"],
+            )
         }
-        _ => "Each [relevant] [quasi-feature] stands for one implication: from itself to its [closure]. The number is its [support].".to_owned(),
+        StageView::PseudoFeatures => rich(
+            "A quasi-feature that follows from the others is dropped; those that stay are the [pseudo-features]. Choose a dropped one, at the end of the list, to see why it follows.",
+        ),
+        _ => rich(
+            "Each [relevant] [quasi-feature] stands for one implication: from itself to its [closure]. The number is its [support].",
+        ),
     }
 }
 
 fn about(list: &StageList, index: usize) -> String {
-    let (notation, item) = (list.course.notation(), list.item(index));
+    let (notation, item) = (list.traced.notation(), list.item(index));
     let claim = as_sentence(notation.sentence(&item.implication.proper()));
     match (list.stage, item.support) {
         _ if list.is_dropped(list.order[index]) => {
@@ -239,10 +245,7 @@ fn about(list: &StageList, index: usize) -> String {
         (StageView::PseudoFeatures, _) => {
             format!("{claim} This does not follow from the other pseudo-features, so it stays.")
         }
-        (_, 0) => format!(
-            "{claim} No object has all of {} there, so nothing contradicts it.",
-            listed(&notation.elements, &item.implication.premise)
-        ),
+        (_, 0) => format!("{claim} No object has this premise, so nothing contradicts it."),
         (_, support) => format!(
             "{claim} The table shows it in {}, now lit.",
             counted(support, "row")

@@ -1,14 +1,17 @@
 //! The Base panel: the stages of the construction, and the animated trace.
 
+mod chapters;
 mod construction;
 mod forms;
 mod frame;
 mod lists;
+mod reading;
 mod stages;
 mod step;
 mod summary;
 mod trace;
 mod transport;
+mod verdict;
 
 use leptos::prelude::*;
 use tribase::basis::Method;
@@ -20,7 +23,6 @@ use construction::ConstructionView;
 use forms::Forms;
 pub use lists::{Plain, implication_tile, tile_width};
 use stages::Stages;
-pub use summary::standing;
 use trace::TraceView;
 
 #[component]
@@ -29,10 +31,10 @@ pub fn BasePanel() -> impl IntoView {
     let has_construction = move || {
         store
             .base
-            .course
+            .shown
             .read()
             .as_ref()
-            .is_some_and(|course| course.summary().stages.is_some())
+            .is_some_and(|traced| traced.summary().stages.is_some())
     };
     let stage = Memo::new(move |_| {
         if has_construction() {
@@ -41,18 +43,16 @@ pub fn BasePanel() -> impl IntoView {
             StageView::Trace
         }
     });
-    let has_course = Memo::new(move |_| store.base.course.read().is_some());
+    let has_base = Memo::new(move |_| store.base.shown.read().is_some());
     view! {
         <div class="line choices">
             <KindSwitch kind=store.view.kind />
             <MethodSwitch />
             <Forms />
         </div>
-        <Fresh work=store
-            .base
-            .work>
+        <FreshBase>
             {move || {
-                has_course
+                has_base
                     .get()
                     .then(|| {
                         view! {
@@ -64,6 +64,17 @@ pub fn BasePanel() -> impl IntoView {
                         }
                     })
             }}
+        </FreshBase>
+    }
+}
+
+/// Holds what is made from the base, with the state of its computation.
+#[component]
+pub fn FreshBase(children: Children) -> impl IntoView {
+    let store = use_store();
+    view! {
+        <Fresh work=store.base.work on_cap=move |cap| store.view.cap.set(Some(cap))>
+            {children()}
         </Fresh>
     }
 }

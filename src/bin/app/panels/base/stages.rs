@@ -1,12 +1,12 @@
 //! The row of stages, each of which opens.
 
 use leptos::prelude::*;
-use tribase::basis::Stage;
+use tribase::basis::{Claims, Objective, Stage};
 
-use crate::store::{Course, Position, StageView, use_store};
+use crate::store::{Position, StageView, TracedBase, use_store};
 
 #[derive(Clone, PartialEq)]
-struct Stop {
+struct Station {
     name: &'static str,
     figure: String,
     stage: StageView,
@@ -16,49 +16,46 @@ struct Stop {
 #[component]
 pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
     let store = use_store();
-    let stops = Memo::new(move |_| {
-        let is_proved = store
-            .base
-            .bound
-            .read()
-            .as_ref()
-            .is_some_and(|bound| bound.proved);
+    let stations = Memo::new(move |_| {
+        let rank = store.base.claims.read().as_ref().map(Claims::rank);
+        let listed = |(traced, rank)| stations(&traced, rank, store.view.objective.get());
         store
             .base
-            .course
-            .read()
-            .as_ref()
-            .map(|course| stops(course, is_proved))
+            .shown
+            .get()
+            .zip(rank)
+            .map(listed)
             .unwrap_or_default()
     });
-    let is_current = move |stop: &Stop| {
+    let is_current = move |station: &Station| {
         let simplified = store
             .base
-            .course
+            .shown
             .read()
             .as_ref()
-            .map_or(0, Course::simplified);
+            .map_or(0, TracedBase::simplified);
         let near = match store.player.position.get().step() {
             Some(0)
-                if stops
+                if stations
                     .read()
                     .iter()
-                    .any(|stop| stop.position == Position::Jumped(0)) =>
+                    .any(|station| station.position == Position::Jumped(0)) =>
             {
                 Position::Jumped(0)
             }
             Some(step) if step <= simplified => Position::Jumped(simplified),
             _ => Position::Result,
         };
-        stop.stage == stage.get() && (stop.stage != StageView::Trace || stop.position == near)
+        station.stage == stage.get()
+            && (station.stage != StageView::Trace || station.position == near)
     };
     // Keyed by place, so that a button keeps the focus while its figure changes.
     let button = move |index: usize| {
-        let stop = move || stops.read().get(index).cloned();
+        let station = move || stations.read().get(index).cloned();
         let open = move |_| {
-            if let Some(stop) = untrack(stop) {
-                store.player.go(stop.position);
-                store.player.stage.set(stop.stage);
+            if let Some(station) = untrack(station) {
+                store.player.go(station.position);
+                store.player.stage.set(station.stage);
             }
         };
         view! {
@@ -66,20 +63,18 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
                 <button
                     type="button"
                     aria-current=move || {
-                        stop().is_some_and(|stop| is_current(&stop)).then_some("step")
+                        station().is_some_and(|station| is_current(&station)).then_some("step")
                     }
                     on:click=open
                 >
-                    <span>{move || stop().map(|stop| stop.name)}</span>
+                    <span>{move || station().map(|station| station.name)}</span>
                     " "
-                    <b title=move || {
-                        stop().filter(|stop| stop.stage == StageView::Trace).map(|_| "count / size")
-                    }>{move || stop().map(|stop| stop.figure)}</b>
+                    <b>{move || station().map(|station| station.figure)}</b>
                 </button>
             </li>
         }
     };
-    let count = move || stops.read().len();
+    let count = move || stations.read().len();
     view! {
         <ol class="stages" aria-label="Stages">
             <For each=move || 0..count() key=|index| *index children=button />
@@ -87,24 +82,24 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
     }
 }
 
-fn stops(course: &Course, is_proved: bool) -> Vec<Stop> {
-    let list = |name, figure: String, stage| Stop {
+fn stations(traced: &TracedBase, rank: &'static str, objective: Objective) -> Vec<Station> {
+    let list = |name, figure: String, stage| Station {
         name,
         figure,
         stage,
         position: Position::Result,
     };
     let trace = |name, position: Position| {
-        let (count, size) = course.figures(position.within(course));
-        Stop {
+        let measure = traced.figures(position.within(traced)).by(objective);
+        Station {
             name,
-            figure: format!("{count} / {size}"),
+            figure: format!("{} {measure}", objective.id()),
             stage: StageView::Trace,
             position,
         }
     };
-    let is_simplified = course.summary().stage == Stage::Simplified;
-    let mut stops = match &course.summary().stages {
+    let is_simplified = traced.summary().stage == Stage::Simplified;
+    let mut stations = match &traced.summary().stages {
         Some(stages) => vec![
             list(
                 "quasi-features",
@@ -120,7 +115,7 @@ fn stops(course: &Course, is_proved: bool) -> Vec<Stop> {
                 "missing",
                 format!(
                     "{}{}",
-                    if course.is_published() { "" } else { "+" },
+                    if traced.is_published() { "" } else { "+" },
                     stages.missing.len()
                 ),
                 StageView::Missing,
@@ -130,14 +125,16 @@ fn stops(course: &Course, is_proved: bool) -> Vec<Stop> {
         None => Vec::new(),
     };
     if is_simplified {
-        stops.push(trace("simplified", Position::Jumped(course.simplified())));
-        stops.push(trace(
-            if is_proved { "optimal" } else { "best found" },
-            Position::Result,
-        ));
+        let name = if traced.follows_paper() {
+            "the paper’s"
+        } else {
+            "simplified"
+        };
+        stations.push(trace(name, Position::Jumped(traced.simplified())));
+        stations.push(trace(rank, Position::Result));
     } else {
-        stops.push(trace(
-            if stops.is_empty() {
+        stations.push(trace(
+            if stations.is_empty() {
                 "canonical"
             } else {
                 "not simplified"
@@ -145,5 +142,5 @@ fn stops(course: &Course, is_proved: bool) -> Vec<Stop> {
             Position::Result,
         ));
     }
-    stops
+    stations
 }

@@ -1,110 +1,111 @@
-//! The card of a step: its rule, its instance, and one plain sentence.
+//! The card of a step: its chapter, its rule, and what it does in plain words.
 
 use leptos::prelude::*;
-use tribase::formats::{Notation, step_sentence};
 use tribase::jobs::StepJob;
-use tribase::logic::{Derivation, Move, Step, StepProof};
+use tribase::logic::Step;
 
-use super::frame::motion;
+use super::chapters::ChapterLine;
+use super::verdict::checked_word;
 use crate::engine::Query;
-use crate::store::use_store;
-use crate::ui::{
-    Icon, Modal, Term, WorkStatus, change_view, icon, implication_view, instance_view,
-    step_proof_view,
-};
+use crate::store::{Position, use_store};
+use crate::ui::{Fresh, Icon, Modal, icon, move_term, prose_view, step_proof_view};
+
+/// The proof has all that a step cites, and so has every export.
+const MOST_CITED: usize = 8;
 
 #[component]
-pub fn StepCard(step: Memo<Option<Step>>, proof: Query<StepJob>) -> impl IntoView {
+pub fn StepCard(step: Memo<Option<Step>>) -> impl IntoView {
     let store = use_store();
-    let course = store.base.course;
+    let (shown, checked) = (store.base.shown, checked_word());
     let shows_proof = RwSignal::new(false);
-    let checked = move || {
-        proof
-            .current()
-            .filter(|answered| step.read().as_ref() == Some(&answered.job.step))
-    };
-    let rule = Memo::new(move |_| step.read().as_ref().map(|step| step.rule));
+    let action = Memo::new(move |_| step.read().as_ref().map(|step| step.action));
     let open_proof = move |_| {
         store.player.playing.set(false);
         shows_proof.set(true);
     };
+    let sentence = move || {
+        let (traced, step) = (shown.get()?, step.get()?);
+        let notation = traced.notation();
+        Some(prose_view(
+            &notation,
+            &notation.step(&step),
+            MOST_CITED,
+            store.light.pointed,
+        ))
+    };
     view! {
+        <ChapterLine />
         <div class="line">
-            <h2 class=move || {
-                format!("rule {}", rule.get().map(motion).unwrap_or_default())
-            }>{move || rule.get().map(|rule| view! { <Term word=rule.name() /> })}</h2>
+            <h2 class="rule">{move || action.get().map(move_term)}</h2>
+            <span class="quiet">{move || action.get().map(|action| action.effect())}</span>
             <button
                 type="button"
                 class="plain checked push"
-                class:pending=move || checked().is_none()
+                class:pending=move || checked.get() != "Checked"
                 on:click=open_proof
             >
-                {icon(Icon::Check)}
-                {move || if checked().is_some() { "Checked: see the proof" } else { "Checking…" }}
+                {move || (checked.get() == "Checked").then(|| icon(Icon::Check))}
+                {move || match checked.get() {
+                    "Checked" => "Checked: see the proof",
+                    word => word,
+                }}
             </button>
         </div>
-        <div class="step-figures">
-            {move || Some(
-                instance_view(&course.get()?.notation(), heart(&step.get()?, &checked()?.output)?),
-            )} {move || Some(change(&course.get()?.notation(), &step.get()?))}
-        </div>
-        <p class="sentence">
-            {move || Some(step_sentence(&course.get()?.notation(), &step.get()?))}
-        </p>
-        <WorkStatus work=proof.work />
-        {move || {
-            shows_proof
-                .get()
-                .then(|| {
-                    view! {
-                        <Modal
-                            title="The proof of this step"
-                            on_close=move || shows_proof.set(false)
-                        >
-                            <p class="quiet">
-                                "A checker that shares no logic with the simplifier has replayed every line."
-                            </p>
-                            {move || Some(
-                                step_proof_view(&course.get()?.notation(), &checked()?.output),
-                            )}
-                        </Modal>
-                    }
-                })
-        }}
+        <p class="sentence prose">{sentence}</p>
+        <EndOfPaper />
+        {move || shows_proof.get().then(|| view! { <StepProof step on_close=move || shows_proof.set(false) /> })}
     }
 }
 
-/// The derivation in which the step's rule does its work.
-fn heart<'a>(step: &Step, proof: &'a StepProof) -> Option<&'a Derivation> {
-    if matches!(step.rule, Move::Accumulation | Move::Redundancy) {
-        proof.removed.first()
-    } else {
-        proof.added.first()
-    }
-}
-
-/// What the step does to the set.
-fn change(notation: &Notation<'_>, step: &Step) -> AnyView {
-    let all = |list: &[_]| {
-        list.iter()
-            .map(|implication| implication_view(notation, implication))
-            .collect_view()
-            .into_any()
-    };
-    let (caption, figure) = match (step.removed.as_slice(), step.added.as_slice()) {
-        (removed, []) => (
-            "so drop",
-            view! { <span class="struck">{all(removed)}</span> }.into_any(),
-        ),
-        ([], added) => ("so add", all(added)),
-        (_, added) if step.rule.is_merge() => ("so merge into", all(added)),
-        ([old, ..], [new, ..]) => ("so shorten", change_view(notation, old, new)),
+#[component]
+fn StepProof(step: Memo<Option<Step>>, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
+    let store = use_store();
+    let proof = Query::new(store.notices, move || {
+        let traced = store.base.shown.get()?;
+        Some(StepJob {
+            kind: traced.kind(),
+            elements: traced.elements(),
+            step: step.get()?,
+        })
+    });
+    let lines = move || {
+        let (traced, proof) = (store.base.shown.get()?, proof.current()?);
+        Some(view! {
+            <p class="quiet">
+                "A checker that shares no logic with the simplifier has replayed every line."
+            </p>
+            {step_proof_view(&traced.notation(), &proof.output, store.light.pointed)}
+        })
     };
     view! {
-        <div class="change">
-            <span class="quiet">{caption}</span>
-            {figure}
-        </div>
+        <Modal title="The proof of this step" on_close>
+            <p>{move || step.get().map(|step| format!("{}: {}.", step.action.label(), step.action.statement()))}</p>
+            <Fresh work=proof.work>{lines}</Fresh>
+        </Modal>
     }
-    .into_any()
+}
+
+/// After the last move of a worked example: where the paper stops, and the way on.
+#[component]
+fn EndOfPaper() -> impl IntoView {
+    let store = use_store();
+    move || {
+        let traced = store
+            .base
+            .shown
+            .get()
+            .filter(|traced| traced.follows_paper())?;
+        let end = traced.simplified();
+        (store.player.position.get().step() == Some(end)).then(|| {
+            let go_on = move |_| store.player.go(Position::Stepped(end + 1));
+            view! {
+                <p class="invitation">
+                    {format!("Here the paper stops, at {}. ", traced.figures(end))}
+                    {(traced.steps() > end).then(|| view! {
+                        <button type="button" class="link" on:click=go_on>"Go on to the optimum"</button>
+                    })}
+                </p>
+            }
+        })
+    }
 }

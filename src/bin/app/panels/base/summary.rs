@@ -1,101 +1,64 @@
-//! The cards at the two ends of the trace. They claim only what the engine has established.
+//! The cards at the two ends of the trace. Their claims are the engine's, in its words.
 
 use leptos::prelude::*;
-use tribase::basis::{Bound, Objective, reduction_rate};
-use tribase::formats::{as_sentence, bound_text, counted};
+use tribase::basis::{Claims, Completeness};
+use tribase::formats::{as_sentence, counted};
 use tribase::run::Stop;
+use tribase::teach::is_worked_in_the_paper;
 
+use super::chapters::ChaptersButton;
 use crate::engine::Status;
-use crate::store::{Course, Position, StageView, use_store};
-use crate::ui::{Term, WorkStatus, rich};
+use crate::store::{Position, StageView, TracedBase, use_store};
+use crate::ui::{WorkStatus, rich, with_terms};
 
 #[component]
 pub fn StartCard() -> impl IntoView {
-    let course = use_store().base.course;
-    let source = move |course: &Course| match &course.summary().stages {
+    let shown = use_store().base.shown;
+    let source = move |traced: &TracedBase| match &traced.summary().stages {
         None => "The [canonical base] of the table.",
-        Some(stages) if course.is_published() || stages.missing.is_empty() => {
+        _ if traced.follows_paper() => {
+            "The paper’s worked example begins here, with one implication for each [pseudo-feature]."
+        }
+        Some(stages) if traced.is_published() || stages.missing.is_empty() => {
             "Each [pseudo-feature] with its [closure], as in the paper."
         }
         Some(_) => {
             "Each [pseudo-feature] with its [closure], and then the implications that they miss."
         }
     };
+    let chapters = Memo::new(move |_| {
+        shown
+            .read()
+            .as_ref()
+            .map_or(0, |traced| traced.chapters().count())
+    });
+    let has_chapters = Memo::new(move |_| chapters.get() > 0);
     view! {
         <h2>"The starting set"</h2>
         <p class="sentence">
-            {move || course.read().as_ref().map(|course| rich(source(course)))}
-            " Every step from here keeps what the set says."
+            {move || shown.read().as_ref().map(|traced| rich(source(traced)))}
+            {move || has_chapters.get().then(|| view! {
+                {rich(" The aim is to say the same with a smaller [size], in ")}
+                <ChaptersButton label=Signal::derive(move || counted(chapters.get(), "chapter")) />
+                "."
+            })}
         </p>
     }
-}
-
-/// Whether the base is complete, as sentences with glossary words.
-pub fn standing(course: &Course) -> String {
-    let kind = course.kind().label();
-    let missing = course
-        .summary()
-        .stages
-        .as_ref()
-        .map_or(0, |stages| stages.missing.len());
-    if course.summary().complete {
-        format!("It is [complete]: every valid [{kind}] follows from it.")
-    } else if course.is_published() && missing > 0 {
-        format!(
-            "It is sound, but not [complete]: it cannot derive {}.",
-            counted(missing, "valid implication")
-        )
-    } else {
-        "It is not known to be [complete].".to_owned()
-    }
-}
-
-/// The paper's reduction rates: from all relevant quasi-features, or else from the starting set.
-fn reduction(course: &Course) -> Option<String> {
-    let (source, before) = match &course.summary().stages {
-        Some(stages) => {
-            let all = &stages.quasi_features;
-            (
-                "the quasi-features",
-                (
-                    all.len(),
-                    course
-                        .kind()
-                        .size(all.iter().map(|listed| &listed.implication)),
-                ),
-            )
-        }
-        None => ("the canonical base", course.figures(0)),
-    };
-    let after = course.figures(course.steps());
-    let [count, size] = [(before.0, after.0), (before.1, after.1)]
-        .map(|(before, after)| reduction_rate(before, after).round() as i64);
-    (before.0 > 0 && course.steps() > 0).then(|| {
-        format!(
-            "Reduction from {source} ({} / {}): {count}% in count, {size}% in size.",
-            before.0, before.1
-        )
-    })
 }
 
 #[component]
 pub fn Summary() -> impl IntoView {
     let store = use_store();
-    let base = store.base;
-    let of = move |text: fn(&Course) -> String| move || base.course.read().as_ref().map(text);
-    let heading = |course: &Course| {
-        let (count, size) = course.figures(course.steps());
-        format!("{} of size {size}", counted(count, "implication"))
+    let claims = store.base.claims;
+    // Most edits leave most of these as they are, and then nothing is drawn again.
+    let worded = move |words: fn(&Claims) -> Option<String>| {
+        Memo::new(move |_| claims.read().as_ref().and_then(words))
     };
+    let figures = worded(|claims| Some(claims.figures.to_string()));
+    let completeness = worded(|claims| Some(claims.on_completeness()));
     let misses = Memo::new(move |_| {
-        base.course.read().as_ref().is_some_and(|course| {
-            course.is_published()
-                && course
-                    .summary()
-                    .stages
-                    .as_ref()
-                    .is_some_and(|stages| !stages.missing.is_empty())
-        })
+        let completeness = claims.read().as_ref().map(|claims| claims.completeness);
+        matches!(completeness, Some(Completeness::Incomplete { .. }))
     });
     let show_missing = move |_| {
         store.player.go(Position::Result);
@@ -103,39 +66,60 @@ pub fn Summary() -> impl IntoView {
     };
     view! {
         <div class="line">
-            <h2>{of(heading)}</h2>
+            <h2>{move || figures.get().map(|text| with_terms(&text, &["size"]))}</h2>
             <SearchState />
         </div>
-        <p class="sentence">
-            {move || of(standing)().map(|text| rich(&text))}" "
-            {move || {
-                misses
-                    .get()
-                    .then(|| {
-                        view! {
-                            <button type="button" class="link" on:click=show_missing>
-                                "See what it misses"
-                            </button>
-                        }
-                    })
-            }}
+        <p>
+            {move || completeness.get().map(|text| with_terms(&text, &["complete", "canonical base"]))}" "
+            {move || misses.get().then(|| view! {
+                <button type="button" class="link" on:click=show_missing>"See what it misses"</button>
+            })}
         </p>
-        <p class="notes">{of(|course| course.summary().notes.join(" "))}</p>
-        <p class="quiet">{move || base.course.read().as_ref().and_then(reduction)}</p>
+        <p class="notes">{worded(|claims| Some(claims.on_method().collect::<Vec<_>>().join(" ")))}</p>
+        <p class="quiet reduction">{worded(Claims::on_reduction)}</p>
+        <Invitation />
+    }
+}
+
+/// The way into the derivation, and what is verified of it.
+#[component]
+fn Invitation() -> impl IntoView {
+    let store = use_store();
+    let (base, follows_paper) = (store.base, store.view.follows_paper);
+    let text = move || {
+        let (steps, verified) = (base.shown.read().as_ref()?.steps(), base.verified());
+        let noun = if verified.is_some() {
+            "checked step"
+        } else {
+            "step"
+        };
+        let play = (steps > 0).then(|| {
+            format!(
+                "Press play to watch it being derived in {}. ",
+                counted(steps, noun)
+            )
+        });
+        let doubt = verified
+            .filter(|found| !found.is_whole())
+            .map(|found| found.to_string());
+        Some(play.unwrap_or_default() + &doubt.unwrap_or_default())
+    };
+    let offers_paper = Memo::new(move |_| {
+        base.shown.read().as_ref().is_some_and(|traced| {
+            !traced.follows_paper()
+                && is_worked_in_the_paper(traced.context(), traced.kind(), traced.summary().method)
+        })
+    });
+    let follow = move |_| {
+        follows_paper.set(true);
+        store.seek(StageView::Trace, Some(0));
+    };
+    view! {
         <p class="invitation">
-            {move || {
-                base.course
-                    .read()
-                    .as_ref()
-                    .map(Course::steps)
-                    .filter(|&steps| steps > 0)
-                    .map(|steps| {
-                        format!(
-                            "Press play to watch it being derived in {}.",
-                            counted(steps, "checked step"),
-                        )
-                    })
-            }}
+            {text}
+            {move || offers_paper.get().then(|| view! {
+                <button type="button" class="link" on:click=follow>"Follow the paper’s own moves"</button>
+            })}
         </p>
     }
 }
@@ -144,76 +128,54 @@ pub fn Summary() -> impl IntoView {
 #[component]
 fn SearchState() -> impl IntoView {
     let base = use_store().base;
+    let badge = Memo::new(move |_| {
+        let claims = base.claims.get()?;
+        let proved_for = claims.optimality.as_ref().filter(|bound| bound.proved);
+        Some((claims.badge()?, proved_for.map(|bound| bound.objective)))
+    });
     let label = move || {
-        let (course, bound) = (base.course.get()?, base.bound.get()?);
-        let Bound {
-            objective, proved, ..
-        } = bound;
-        let by = if objective == Objective::Size {
-            "size"
-        } else {
-            "count"
-        };
-        let among = if course.summary().complete {
-            ""
-        } else {
-            ", among equivalent sets"
-        };
-        Some(if proved {
-            view! {
-                <span class="badge good">"proved "<Term word="optimal" /></span>
-                <span class="quiet">{format!("by {by}{among}")}</span>
-            }
-            .into_any()
-        } else {
-            view! { <span class="badge">{bound_text(course.kind(), &course.best(), &bound)}</span> }
-                .into_any()
+        let (badge, proved_for) = badge.get()?;
+        Some(view! {
+            <span class="badge" class:good=proved_for.is_some()>{with_terms(&badge, &["optimal"])}</span>
+            {proved_for.map(|objective| view! { <span class="quiet">{format!("by {}", objective.id())}</span> })}
         })
     };
-    let status = Memo::new(move |_| {
-        if base.search.is_running() {
-            Status::Running(None)
-        } else {
-            base.search.status.get()
-        }
+    let status = Memo::new(move |_| match base.search.status.get() {
+        Status::Running(_) => Status::Running(None),
+        status => status,
     });
-    let open_bound = Memo::new(move |_| {
-        base.bound.with(|bound| {
-            bound.as_ref().map_or(Some(None), |bound| {
-                (!bound.proved).then(|| bound.stop.clone())
-            })
-        })
+    // `None` once there is a proof; until then, what ended the last search.
+    let open_bound = Memo::new(move |_| match &base.claims.read().as_ref()?.optimality {
+        Some(bound) => (!bound.proved).then(|| bound.stop.clone()),
+        None => Some(None),
     });
     let longer = move |why: &'static str| {
         view! {
             <span class="quiet">{why}</span>
-            <button type="button" on:click=move |_| base.search_longer()>
-                "Search longer"
-            </button>
+            <button type="button" on:click=move |_| base.search_longer()>"Search longer"</button>
         }
         .into_any()
     };
-    let action = move || {
-        match (status.get(), open_bound.get()) {
-        (Status::Idle, _) | (_, None) => ().into_any(),
-        (Status::Running(_), _) => view! {
+    let searching = move || {
+        view! {
             <span class="searching">
                 <span class="quiet">
-                    {move || {
-                        format!("Searching for up to {} s…", base.time_limit.get().as_secs())
-                    }}
+                    {move || format!("Searching for up to {} s…", base.time_limit.get().as_secs())}
                 </span>
-                <button type="button" on:click=move |_| base.search.cancel()>
-                    "Stop"
-                </button>
+                <button type="button" on:click=move |_| base.search.cancel()>"Stop"</button>
             </span>
         }
-        .into_any(),
-        (Status::Done, Some(Some(Stop::Limit(limit)))) => view! { <span class="quiet">{as_sentence(format!("the search was cut short: {limit}"))}</span> }.into_any(),
+    };
+    let action = move || match (status.get(), open_bound.get()) {
+        (Status::Idle, _) | (_, None) => ().into_any(),
+        (Status::Running(_), _) => searching().into_any(),
+        (Status::Done, Some(Some(Stop::Limit(limit)))) => {
+            let text = as_sentence(format!("the search was cut short: {limit}"));
+            view! { <span class="quiet">{text}</span> }.into_any()
+        }
         (Status::Done, _) => longer("The time limit cut the search short."),
         (Status::Cancelled, _) => longer("The search was stopped."),
         _ => view! { <WorkStatus work=base.search /> }.into_any(),
-    }
     };
     view! {
         {label}

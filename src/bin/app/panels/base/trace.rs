@@ -3,15 +3,14 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::jobs::StepJob;
-use tribase::logic::{Derivation, Implication};
 
 use super::Plain;
-use super::frame::Frame;
+use super::frame::FrameListing;
+use super::reading::Reading;
 use super::step::StepCard;
 use super::summary::{StartCard, Summary};
 use super::transport::Transport;
-use crate::engine::Query;
+use super::verdict::FaultReport;
 use crate::store::{Light, Position, use_store};
 use crate::ui::{SharedListing, Tiles};
 
@@ -28,95 +27,75 @@ enum Card {
 #[component]
 pub fn TraceView() -> impl IntoView {
     let store = use_store();
-    let (course, position) = (store.base.course, store.player.position);
+    let (shown, position) = (store.base.shown, store.player.position);
     let step = Memo::new(move |_| {
-        let (course, position) = (
-            course.get()?,
-            Some(position.get()).filter(|&position| position != Position::Result)?,
-        );
-        let (timeline, local) = course.locate(position.within(&course));
-        timeline.step(local)
+        let (traced, position) = (shown.get()?, position.get());
+        position
+            .step()
+            .and_then(|_| traced.step(position.within(&traced)))
     });
-    let proof = Query::new(store.notices, move || {
-        let (course, step) = (course.get()?, step.get()?);
-        let (timeline, local) = course.locate(position.get().within(&course));
-        let is_relevant = |member: &&Implication| {
-            step.removed
-                .iter()
-                .chain(&step.added)
-                .any(|changed| !changed.under.is_disjoint(&member.under))
-        };
-        let before = timeline
-            .members(local.saturating_sub(1))
-            .filter(is_relevant)
-            .cloned()
-            .collect();
-        Some(StepJob {
-            kind: course.kind(),
-            elements: course.elements(),
-            before,
-            step,
-        })
+    // The list, and how many cards it has.
+    let cards = move || -> Option<(SharedListing, usize)> {
+        let (traced, position, form) = (shown.get()?, position.get(), store.selections.form.get());
+        if !form.single_conclusions {
+            let listing = FrameListing::new(traced, position, form);
+            let count = listing.frame.count();
+            return Some((Arc::new(listing), count));
+        }
+        let at = position.within(&traced);
+        let members = traced.timeline(at).members(at).take(MOST_SPLIT);
+        let items = form.applied(traced.context(), traced.kind(), members);
+        let (context, kind, count) = (traced.context().clone(), traced.kind(), items.len());
+        Some((
+            Arc::new(Plain {
+                context,
+                kind,
+                items,
+            }),
+            count,
+        ))
+    };
+    let cards = Memo::new_with_compare(move |_| cards(), |_, _| true);
+    let listing = Signal::derive(move || cards.get().map(|(listing, _)| listing));
+    let chosen = store.selections.linked::<usize>("card");
+    let mut shown_at = position.get_untracked();
+    Effect::new(move || {
+        // A card's place means nothing at another step.
+        if std::mem::replace(&mut shown_at, position.get()) != shown_at {
+            chosen.set(None);
+        }
     });
-    let reasons = Memo::new(move |_| {
-        let givens = proof.current().map(|answered| {
-            let step = &answered.job.step;
-            let givens = answered.output.derivations().flat_map(Derivation::givens);
-            givens
-                .filter(|given| !step.removed.contains(given) && !step.added.contains(given))
-                .cloned()
-                .collect()
-        });
-        givens.unwrap_or_default()
+    let chosen_light = Memo::new(move |_| {
+        let (listing, index) = (listing.get()?, chosen.get()?);
+        (index < listing.len()).then(|| listing.light(index))?
     });
     store.light.pin(move || {
-        let step = step.get().filter(|step| step.removed.len() <= 2)?;
-        Some(Light::Implication(
-            store.base.current()?.kind(),
-            step.added.first().or(step.removed.first())?.clone(),
-        ))
+        let kind = store.base.current()?.kind();
+        chosen_light.get().or_else(|| {
+            let step = step.get().filter(|step| step.removed.len() <= 2)?;
+            Some(Light::Implication(
+                kind,
+                step.added.first().or(step.removed.first())?.clone(),
+            ))
+        })
     });
-    let listing = Signal::derive(move || {
-        let (course, position, form) = (course.get()?, position.get(), store.selections.form.get());
-        if !form.single_conclusions {
-            return Some(Arc::new(Frame::new(course, position, form, reasons)) as SharedListing);
-        }
-        let (timeline, local) = course.locate(position.within(&course));
-        let members = timeline
-            .alive(local)
-            .into_iter()
-            .take(MOST_SPLIT)
-            .map(|row| &timeline.rows[row].listed);
-        let items = form.applied(course.context(), course.kind(), members);
-        Some(Arc::new(Plain {
-            context: course.context().clone(),
-            kind: course.kind(),
-            items,
-        }) as SharedListing)
-    });
-    let listing = Memo::new_with_compare(move |_| listing.get(), |_, _| true);
     let count = move || {
-        course
-            .read()
-            .as_ref()
-            .map_or(0, |course| course.figures(position.get().within(course)).0)
+        (shown.read().as_ref()).map_or(0, |traced| {
+            traced.figures(position.get().within(traced)).count
+        })
     };
-    let empty = Signal::derive(move || {
-        if count() == 0 {
-            "No implication is needed: all that is valid here is trivial."
-        } else {
-            "The options hide every implication."
-        }
-        .to_owned()
+    let empty = Signal::derive(move || match store.base.claims.read().as_ref() {
+        Some(claims) if count() == 0 => claims.on_emptiness(),
+        _ => "The options hide every implication.".to_owned(),
     });
     let form_note = move || {
-        let (form, shown) = (store.selections.form.get(), listing.read().as_ref()?.len());
+        let (form, listed) = (store.selections.form.get(), cards.read().as_ref()?.1);
         let text = match form.single_conclusions {
             true if count() > MOST_SPLIT => format!(
-                "{shown} with single conclusions, from the first {MOST_SPLIT} implications. An export has all."
+                "{listed} with single conclusions, from the first {MOST_SPLIT} implications. An export has all."
             ),
-            true => format!("{shown} shown, with single conclusions."),
-            false => format!("{shown} of {} shown.", count()),
+            true => format!("{listed} shown, with single conclusions."),
+            false => format!("{listed} of {} shown.", count()),
         };
         (form != Default::default()).then(|| view! { <p class="quiet">{text}</p> })
     };
@@ -125,18 +104,31 @@ pub fn TraceView() -> impl IntoView {
         _ if step.read().is_some() => Card::Step,
         _ => Card::Start,
     });
+    // Outside a step there is always an example, so that a sentence comes before any symbol.
+    let is_reading = Memo::new(move |_| card.get() != Card::Step || chosen_light.read().is_some());
     view! {
         <div
             class="trace"
             class:moving=move || matches!(position.get(), Position::Stepped(_))
             style=("--half-speeds", move || ((2.0 * store.player.speed.get()) as u32).to_string())
         >
-            <Tiles pointed=store.light.pointed label="Implications" listing empty />
+            <FaultReport />
+            <Tiles
+                pointed=store.light.pointed
+                label="Implications"
+                listing
+                empty
+                selected=Signal::derive(move || Vec::from_iter(chosen.get()))
+                on_choose=move |index| {
+                    chosen.update(|chosen| *chosen = Some(index).filter(|_| *chosen != Some(index)))
+                }
+            />
             {form_note}
+            {move || is_reading.get().then(|| view! { <Reading chosen=chosen_light /> })}
             <div class="explanation" tabindex="0" role="group" aria-label="Explanation">
                 {move || match card.get() {
                     Card::Start => view! { <StartCard /> }.into_any(),
-                    Card::Step => view! { <StepCard step proof /> }.into_any(),
+                    Card::Step => view! { <StepCard step /> }.into_any(),
                     Card::Summary => view! { <Summary /> }.into_any(),
                 }}
             </div>

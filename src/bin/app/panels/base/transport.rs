@@ -1,10 +1,10 @@
 //! Play, pause, single steps, speed, and a slider whose track is the plot of the size.
 
 use leptos::prelude::*;
-use tribase::formats::{counted, step_sentence};
+use tribase::formats::counted;
 use tribase::logic::Step;
 
-use crate::store::{Course, Position, use_store};
+use crate::store::{Position, TracedBase, use_store};
 use crate::ui::{Icon, IconButton, Select, icon, options};
 
 const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
@@ -15,19 +15,20 @@ const PLOT_SIDE: u64 = 1000;
 #[component]
 pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
     let store = use_store();
-    let (player, course) = (store.player, store.base.course);
-    let steps = Memo::new(move |_| course.read().as_ref().map_or(0, Course::steps));
+    let (player, traced) = (store.player, store.base.shown);
+    let steps = Memo::new(move |_| traced.read().as_ref().map_or(0, TracedBase::steps));
     let at = Memo::new(move |_| {
-        course
+        traced
             .read()
             .as_ref()
-            .map_or(0, |course| player.position.get().within(course))
+            .map_or(0, |traced| player.position.get().within(traced))
     });
     let figures = move || {
-        course
+        traced
             .read()
             .as_ref()
-            .map_or((0, 0), |course| course.figures(at.get()))
+            .map(|traced| traced.figures(at.get()))
+            .unwrap_or_default()
     };
     let is_result = Signal::derive(move || player.position.get() == Position::Result);
     let is_start = Signal::derive(move || at.get() == 0);
@@ -38,42 +39,46 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
             format!("step {} of {}", at.get(), steps.get())
         }
     };
+    let heading = move || {
+        let traced = traced.get().filter(|_| !is_result.get())?;
+        Some(traced.notation().chapter(traced.chapter(at.get())?.0))
+    };
     let announcement = move || {
-        let (count, size) = figures();
-        let course = course.get()?;
+        let traced = traced.get()?;
         let what = step.get().map(|step| {
-            let notation = course.notation();
-            let outcome = step
-                .added
-                .first()
-                .map(|new| format!(" Now: {}.", notation.sentence(new)));
-            let subject = outcome.or_else(|| {
-                step.removed
-                    .first()
-                    .map(|old| format!(" Dropped: {}.", notation.sentence(old)))
-            });
             format!(
-                " {}. {}{}",
-                step.rule.name(),
-                step_sentence(&notation, &step),
-                subject.unwrap_or_default()
+                " {}. {}",
+                step.action.label(),
+                traced.notation().step(&step).spoken()
             )
         });
         Some(format!(
-            "{}.{} {}, size {size}.",
+            "{}.{} {}.",
             place(),
             what.unwrap_or_default(),
-            counted(count, "implication")
+            figures()
         ))
     };
-    let plot = Memo::new(move |_| course.read().as_ref().map(plot).unwrap_or_default());
+    let marks = Memo::new(move |_| traced.read().as_ref().map(marks).unwrap_or_default());
+    let mark = move |(number, first, last): (usize, usize, usize)| {
+        view! {
+            <span
+                style=("--first", first.to_string())
+                style=("--last", last.to_string())
+                class:current=move || !is_result.get() && (first + 1..=last).contains(&at.get())
+            >
+                <span>{number}</span>
+            </span>
+        }
+    };
+    let plot = Memo::new(move |_| traced.read().as_ref().map(plot).unwrap_or_default());
     let is_better_waiting = move || {
         store
             .base
             .newest
             .read()
             .as_ref()
-            .is_some_and(|(newest, _)| course.read().as_ref() != Some(newest))
+            .is_some_and(|newest| traced.read().as_ref() != Some(&newest.traced))
     };
     view! {
         <div class="transport" class:still=move || steps.get() == 0 role="group" aria-label="Trace">
@@ -133,12 +138,16 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                 >
                     <polygon points=plot />
                 </svg>
+                <div class="chapter-marks" aria-hidden="true">
+                    <For each=move || marks.get() key=|mark| *mark children=mark />
+                </div>
                 <input
                     type="range"
                     aria-label="Step"
                     min="0"
                     max=steps
-                    aria-valuetext=place
+                    aria-valuetext=move || format!("{}. {}", place(), heading().unwrap_or_default())
+                    title=heading
                     prop:value=move || {
                         steps.track();
                         at.get()
@@ -151,7 +160,7 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
             <p class="figures">
                 <span class="place">{place}</span>
                 <span>
-                    "count "<b>{move || figures().0}</b>" · size "<b>{move || figures().1}</b>
+                    "count "<b>{move || figures().count}</b>" · size "<b>{move || figures().size}</b>
                 </span>
             </p>
             <Select
@@ -184,11 +193,19 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
     }
 }
 
+/// The number and the two ends of each chapter that is long enough to be seen.
+fn marks(traced: &TracedBase) -> Vec<(usize, usize, usize)> {
+    (traced.chapters().zip(1..))
+        .filter(|(chapter, _)| chapter.steps.len() * PLOT_POINTS >= traced.steps())
+        .map(|(chapter, number)| (number, chapter.steps.start, chapter.steps.end))
+        .collect()
+}
+
 /// The area under the size, from zero up.
-fn plot(course: &Course) -> String {
-    let samples = course.steps().clamp(1, PLOT_POINTS);
+fn plot(traced: &TracedBase) -> String {
+    let samples = traced.steps().clamp(1, PLOT_POINTS);
     let sizes: Vec<u64> = (0..=samples)
-        .map(|sample| course.figures(sample * course.steps() / samples).1 as u64)
+        .map(|sample| traced.figures(sample * traced.steps() / samples).size as u64)
         .collect();
     let greatest = sizes.iter().copied().max().unwrap_or(0).max(1);
     let point = |(sample, size): (usize, &u64)| {

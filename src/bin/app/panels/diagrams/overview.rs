@@ -7,7 +7,7 @@ use tribase::jobs::OverviewJob;
 use tribase::logic::Kind;
 
 use crate::engine::{Answered, Query};
-use crate::panels::base::tile_width;
+use crate::panels::base::{FreshBase, tile_width};
 use crate::store::{Light, use_store};
 use crate::ui::{
     Fresh, KindSwitch, Listing, SharedListing, Tile, Tiles, implication_view, spelling, text_width,
@@ -101,28 +101,25 @@ impl Listing for Answered<OverviewJob> {
 pub fn Overview() -> impl IntoView {
     let store = use_store();
     let query = Query::new(store.notices, move || {
-        let course = store
+        let traced = store
             .base
-            .course
+            .shown
             .get()
-            .filter(|course| course.kind() != Kind::Axci)?;
-        let (timeline, last) = course.locate(course.steps());
-        let implications = timeline
-            .members(last)
-            .take(MOST_IMPLICATIONS)
-            .cloned()
-            .collect();
+            .filter(|traced| traced.kind() != Kind::Axci)?;
+        let last = traced.steps();
+        let members = traced.timeline(last).members(last).take(MOST_IMPLICATIONS);
+        let implications = members.map(|listed| listed.implication.clone()).collect();
         Some(OverviewJob {
-            context: course.context().clone(),
-            kind: course.kind(),
+            context: traced.context().clone(),
+            kind: traced.kind(),
             implications,
         })
     });
     let remark = move || {
-        let course = store.base.course.get()?;
-        let is_cut = course.figures(course.steps()).0 > MOST_IMPLICATIONS
-            || course.kind().universe(course.context()).1 > MOST_COLUMNS;
-        match course.kind() {
+        let traced = store.base.shown.get()?;
+        let is_cut = traced.figures(traced.steps()).count > MOST_IMPLICATIONS
+            || traced.kind().universe(traced.context()).1 > MOST_COLUMNS;
+        match traced.kind() {
             Kind::Axci => Some("An A×CI is not stated under conditions. Choose another kind.".to_owned()),
             _ => is_cut.then(|| format!("This shows at most {MOST_IMPLICATIONS} implications and {MOST_COLUMNS} columns.")),
         }
@@ -137,7 +134,7 @@ pub fn Overview() -> impl IntoView {
             <span class="mark fails">"fails"</span>
             {remark}
         </p>
-        <Fresh work=store.base.work>
+        <FreshBase>
             <Fresh work=query.work>
                 <Tiles
                     pointed=store.light.pointed
@@ -149,6 +146,6 @@ pub fn Overview() -> impl IntoView {
                     })
                 />
             </Fresh>
-        </Fresh>
+        </FreshBase>
     }
 }

@@ -1,25 +1,18 @@
 //! The Practice panel: exercises on whatever table is open.
 
+mod feedback;
+mod ladder;
 mod moves;
 mod quiz;
+mod shelf;
 mod simplify;
 
 use leptos::prelude::*;
-use tribase::logic::{Implication, Kind, Step};
 
+use crate::panels::base::FreshBase;
 use crate::store::{Dialog, use_store};
-use crate::ui::{Fresh, KindSwitch, Segmented};
-
-/// The student's work, which outlasts a visit to another panel.
-#[derive(Clone, Copy, Default)]
-pub struct Notebook {
-    /// The kind and the set that the moves start from.
-    start: StoredValue<(Kind, Vec<Implication>)>,
-    moves: RwSignal<Vec<Step>>,
-    hints: RwSignal<usize>,
-    /// Questions answered rightly, and answered at all.
-    score: RwSignal<(usize, usize)>,
-}
+use crate::ui::{KindSwitch, Segmented};
+pub use shelf::Shelf;
 
 #[component]
 pub fn PracticePanel() -> impl IntoView {
@@ -45,16 +38,9 @@ pub fn PracticePanel() -> impl IntoView {
                 "Share exercise"
             </button>
         </div>
-        <Fresh work=store
-            .base
-            .work>
-            {move || {
-                if is_quiz.get() {
-                    view! { <quiz::Quiz /> }.into_any()
-                } else {
-                    view! { <simplify::Simplify /> }.into_any()
-                }
-            }}
-        </Fresh>
+        {move || match is_quiz.get() {
+            true => view! { <quiz::Quiz /> }.into_any(),
+            false => view! { <FreshBase><simplify::Simplify /></FreshBase> }.into_any(),
+        }}
     }
 }

@@ -1,128 +1,110 @@
-//! Puts a move together: a rule, and what it takes out or adds.
+//! Puts a move together: a rule, and the names that it acts on.
 
 use leptos::prelude::{Set as _, *};
 use tribase::context::Set;
-use tribase::formats::parse_implication;
+use tribase::formats::as_sentence;
 use tribase::logic::{Implication, Kind, Move};
 use tribase::teach::Attempt;
 
-use crate::panels::ask::ImplicationField;
 use crate::reactive::effect;
 use crate::store::use_store;
-use crate::ui::{Picker, Select, options};
-
-const RULES: [(Move, &str); 7] = [
-    (Move::Accumulation, "shorten a conclusion"),
-    (Move::Simplification, "shorten a premise"),
-    (Move::ConditionalComposition, "merge two across conditions"),
-    (Move::ConditionalDecomposition, "drop conditions"),
-    (Move::Additivity, "join two conclusions"),
-    (Move::Redundancy, "drop an implication"),
-    (Move::Derivation, "add one that follows"),
-];
+use crate::ui::{Check, Picker, move_term};
 
 #[component]
 pub fn MoveBuilder(
+    kind: Kind,
+    elements: usize,
+    action: RwSignal<Move>,
     picked: RwSignal<Vec<Implication>>,
     #[prop(into)] on_attempt: Callback<(Attempt,)>,
 ) -> impl IntoView {
     let store = use_store();
-    let (choice, dropped, text) = (
-        RwSignal::new(0),
-        RwSignal::new(Set::new()),
-        RwSignal::new(String::new()),
-    );
-    let rule = Memo::new(move |_| RULES[choice.get()].0);
-    let typed = Memo::new(move |_| {
-        let course = store
-            .base
-            .course
-            .get()
-            .filter(|_| !text.read().trim().is_empty())?;
-        Some(parse_implication(
-            course.context(),
-            course.kind(),
-            &text.read(),
-        ))
-    });
-    // The set from which this rule takes something out.
-    let side = Memo::new(move |_| match (rule.get(), picked.read().as_slice()) {
-        (Move::Accumulation, [one]) => Some(one.conclusion.clone()),
-        (Move::Simplification, [one]) => Some(one.premise.clone()),
-        (Move::ConditionalDecomposition, [one]) if store.view.kind.get() != Kind::Axci => {
-            Some(one.under.clone())
-        }
+    let (chosen, keeps) = (RwSignal::new(Set::new()), RwSignal::new(false));
+    let choice = Memo::new(move |_| match picked.read().as_slice() {
+        [one] => Attempt::choice(action.get(), one, elements),
         _ => None,
     });
     effect(move || {
-        side.track();
+        action.track();
         picked.track();
-        dropped.set(Set::new());
+        chosen.set(Set::new());
+        keeps.set(false);
     });
-    let dimension = Signal::derive(move || {
-        let kind = store.view.kind.get();
-        (kind != Kind::Axci).then(|| {
-            if rule.get() == Move::ConditionalDecomposition {
-                kind.dimensions().1
-            } else {
-                kind.dimensions().0
+    let rule = move |offered: Move| {
+        let choose = move |_| {
+            action.set(offered);
+            if !offered.is_merge() && picked.read_untracked().len() > 1 {
+                picked.update(|picked| drop(picked.remove(0)));
             }
-        })
-    });
-    let apply = move |_| {
-        let rule = rule.get_untracked();
-        let picked = if rule == Move::Derivation {
-            typed.get_untracked().into_iter().flatten().collect()
-        } else {
-            picked.get_untracked()
         };
+        view! {
+            <button type="button" aria-label=offered.effect() title=offered.effect() aria-pressed=move || (action.get() == offered).to_string() on:click=choose>
+                {offered.effect().split(' ').next()}
+            </button>
+        }
+    };
+    let group = move |(part, moves): (&'static str, &[Move])| {
+        let offered = moves
+            .iter()
+            .copied()
+            .filter(|&action| Attempt::is_offered(action, kind));
+        let buttons: Vec<_> = offered.map(rule).collect();
+        (!buttons.is_empty()).then(|| view! {
+            <span class="line"><span class="quiet">{part}</span><span class="segmented">{buttons}</span></span>
+        })
+    };
+    let details = move || match choice.get() {
+        Some(choice) => {
+            let (elements, under) = kind.dimensions();
+            let dimension = (kind != Kind::Axci).then_some(if choice.is_of_conditions {
+                under
+            } else {
+                elements
+            });
+            let keep = view! {
+                <Check label="Keep the original" value=keeps on_change=move |on| keeps.set(on) />
+            };
+            view! {
+                <Picker
+                    context=store.context
+                    label=choice.label.to_owned()
+                    dimension
+                    among=Signal::stored(choice.among)
+                    value=chosen
+                    on_toggle=move |index| chosen.update(|chosen| *chosen = chosen.toggled(index))
+                />
+                {Attempt::can_keep(action.get()).then_some(keep)}
+            }
+            .into_any()
+        }
+        None => {
+            let text = match (action.get().is_merge(), picked.read().len()) {
+                (true, 0) => "Pick two implications above.",
+                (true, 1) => "Pick a second implication above.",
+                (false, 0) => "Pick one implication above.",
+                _ => "",
+            };
+            view! { <span class="quiet">{text}</span> }.into_any()
+        }
+    };
+    let apply = move |_| {
         on_attempt.run((Attempt {
-            rule,
-            picked,
-            dropped: dropped.get_untracked(),
+            action: action.get_untracked(),
+            picked: picked.get_untracked(),
+            chosen: chosen.get_untracked(),
+            keeps: keeps.get_untracked(),
         },));
     };
-    let has_side = Memo::new(move |_| side.read().is_some());
-    let details = move || match rule.get() {
-        Move::Derivation => view! {
-            <div class="stack grow">
-                <ImplicationField label="Implication to add" text typed />
-            </div>
-        }
-        .into_any(),
-        _ if has_side.get() => view! {
-            <Picker
-                context=store.context
-                label="Take out".to_owned()
-                dimension
-                among=Signal::derive(move || side.get().unwrap_or_default())
-                value=dropped
-                on_toggle=move |index| dropped.update(|dropped| *dropped = dropped.toggled(index))
-            />
-        }
-        .into_any(),
-        rule => view! {
-            <span class="quiet">
-                {if rule.is_merge() {
-                    "Pick two implications above."
-                } else {
-                    "Pick one implication above."
-                }}
-            </span>
-        }
-        .into_any(),
-    };
     view! {
-        <Select
-            label="Rule"
-            choices=options(RULES.map(|(rule, effect)| format!("{}: {effect}", rule.name())))
-            value=choice
-            on_choose=move |chosen: usize| choice.set(chosen.min(RULES.len() - 1))
-        />
+        <div class="line moves" role="group" aria-label="Move">{Attempt::MOVES.map(group)}</div>
+        <p class="statement">
+            <b>{move || move_term(action.get())}". "</b>
+            {move || as_sentence(action.get().statement())}" "
+            <span class="quiet">{move || action.get().use_in_a_step()}</span>
+        </p>
         <div class="line">
-            {details}<button type="button" class="primary push" on:click=apply>
-                "Apply"
-            </button>
+            {details}
+            <button type="button" class="primary push" on:click=apply>"Apply"</button>
         </div>
     }
 }

@@ -1,18 +1,18 @@
 //! "Valid or not?"
 
-use std::sync::Arc;
-
 use leptos::prelude::{Set as _, *};
 use tribase::context::{Dimension, Set};
 use tribase::formats::{Notation, as_sentence};
 use tribase::jobs::QuizJob;
 
-use super::Notebook;
+use super::Shelf;
 use crate::engine::{Answered, Query};
 use crate::panels::ask::{proof_view, refutation_view};
 use crate::reactive::effect;
 use crate::store::{Light, use_store};
 use crate::ui::{Fresh, Picker, implication_view, rich};
+
+const SCORE: &str = "score";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Reply {
@@ -44,31 +44,27 @@ impl Answered<QuizJob> {
 pub fn Quiz() -> impl IntoView {
     let store = use_store();
     let number = store.view.question;
-    let grounds = Memo::new(move |_| {
-        store
-            .base
-            .course
-            .read()
-            .as_ref()
-            .map(|course| (course.context().clone(), Arc::new(course.grounds(|_| true))))
-    });
     let query = Query::new(store.notices, move || {
-        let (context, grounds) = grounds.get()?;
         Some(QuizJob {
-            context,
-            grounds,
+            context: store.context.get(),
+            options: store.view.options(),
             number: number.get()?,
         })
     });
-    let (reply, score) = (
-        RwSignal::new(Reply::None),
-        expect_context::<Notebook>().score,
-    );
+    let (reply, shelf) = (RwSignal::new(Reply::None), expect_context::<Shelf>());
+    // Questions answered rightly, and answered at all.
+    let score = Memo::new(move |_| {
+        let text = shelf.get(SCORE);
+        let mut figures = text
+            .split(' ')
+            .map(|figure| figure.parse::<u16>().map_or(0, usize::from));
+        (figures.next().unwrap_or(0), figures.next().unwrap_or(0))
+    });
     let question = Memo::new(move |_| {
         query.last.get().map(|asked| {
             (
                 asked.job.context.clone(),
-                asked.job.grounds.kind,
+                asked.job.options.kind,
                 asked.job.number,
             )
         })
@@ -82,9 +78,11 @@ pub fn Quiz() -> impl IntoView {
         if outcome.get_untracked().is_none() {
             reply.set(given);
             outcome.get_untracked().inspect(|&is_right| {
-                score.update(|(right, all)| {
-                    (*right, *all) = (*right + usize::from(is_right), *all + 1)
-                })
+                let (right, all) = score.get_untracked();
+                shelf.put(
+                    SCORE,
+                    format!("{} {}", right + usize::from(is_right), all + 1),
+                );
             });
         }
     };
@@ -93,20 +91,21 @@ pub fn Quiz() -> impl IntoView {
         outcome
             .get()
             .and(query.current())
-            .map(|asked| Light::Implication(asked.job.grounds.kind, asked.output.0.clone()))
+            .map(|asked| Light::Implication(asked.job.options.kind, asked.output.0.clone()))
     });
     let statement = move || {
         let asked = query.last.get()?;
-        let notation = Notation::new(&asked.job.context, asked.job.grounds.kind);
+        let notation = Notation::new(&asked.job.context, asked.job.options.kind);
         Some(view! {
             <p class="question">{implication_view(&notation, &asked.output.0)}</p>
             <p class="sentence">{as_sentence(notation.sentence(&asked.output.0))}</p>
+            <p class="quiet centred">{notation.kind.explanation()}</p>
         })
     };
     let feedback = move || {
         let (asked, is_right) = (query.last.get()?, outcome.get()?);
         let (notation, (implication, answer)) = (
-            Notation::new(&asked.job.context, asked.job.grounds.kind),
+            Notation::new(&asked.job.context, asked.job.options.kind),
             &asked.output,
         );
         let text = match (answer.verdict.is_valid(), reply.get()) {

@@ -1,46 +1,47 @@
-//! "Simplify it yourself": the student's set, score, hints and feedback.
+//! "Simplify it yourself": the goal, the student's set, and the controls around it.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::basis::Objective;
-use tribase::formats::{counted, step_sentence};
+use tribase::formats::counted;
 use tribase::jobs::{HintJob, MoveJob};
-use tribase::logic::{Implication, Step};
-use tribase::teach::Attempt;
+use tribase::logic::{Implication, Move, Step};
+use tribase::teach::{Attempt, Grade, LADDER, Notebook};
 
-use super::Notebook;
+use super::Shelf;
+use super::feedback::Feedback;
+use super::ladder::{Ladder, current_rung, open_rung};
 use super::moves::MoveBuilder;
-use crate::engine::{Query, Status};
+use crate::engine::Query;
 use crate::panels::base::{implication_tile, tile_width};
-use crate::reactive::{effect, focus_soon};
-use crate::store::{Course, Light, use_store};
+use crate::reactive::effect;
+use crate::store::{Light, TracedBase, use_store};
 use crate::ui::{Listing, SharedListing, Tile, Tiles, WorkStatus};
 
 /// More than this is no exercise to do by hand.
 const MOST_IMPLICATIONS: usize = 300;
 
-struct Worksheet {
-    course: Course,
+struct Cards {
+    traced: TracedBase,
     members: Vec<Implication>,
 }
 
-impl Listing for Worksheet {
+impl Listing for Cards {
     fn len(&self) -> usize {
         self.members.len()
     }
 
     fn width(&self) -> f64 {
-        tile_width(&self.course.notation(), self.members.iter())
+        tile_width(&self.traced.notation(), self.members.iter())
     }
 
     fn tile(&self, index: usize) -> Tile {
-        implication_tile(&self.course.notation(), &self.members[index], None)
+        implication_tile(&self.traced.notation(), &self.members[index], None)
     }
 
     fn light(&self, index: usize) -> Option<Light> {
         Some(Light::Implication(
-            self.course.kind(),
+            self.traced.kind(),
             self.members[index].clone(),
         ))
     }
@@ -48,93 +49,106 @@ impl Listing for Worksheet {
 
 #[component]
 pub fn Simplify() -> impl IntoView {
-    let base = use_store().base;
-    let computed = Memo::new(move |_| {
-        base.course.get().map(|course| Course {
-            onward: None,
-            ..course
-        })
-    });
-    move || {
-        let course = computed.get()?;
-        Some(match course.figures(0).0 {
-            count if count > MOST_IMPLICATIONS => {
-                view! {
-                    <p class="callout">
-                        {format!(
-                            "This table starts from {count} implications; the exercise takes at most {MOST_IMPLICATIONS}.",
-                        )}
-                    </p>
-                }.into_any()
+    let store = use_store();
+    let computed = Memo::new(move |_| store.base.shown.get().map(TracedBase::before_search));
+    let (rung, is_solved) = (current_rung(store), RwSignal::new(false));
+    let exercise = move || {
+        let traced = computed.get()?;
+        is_solved.set(false);
+        Some(match traced.figures(0).count {
+            count if count > MOST_IMPLICATIONS => view! {
+                <p class="callout">
+                    {format!("This table starts from {count} implications; the exercise takes at most {MOST_IMPLICATIONS}. Choose another kind, or an exercise of the ladder.")}
+                </p>
             }
-            _ => view! { <Exercise course /> }.into_any(),
+            .into_any(),
+            _ => view! { <Exercise traced rung is_solved /> }.into_any(),
         })
+    };
+    view! {
+        <div class="line goal">
+            <p>
+                <b>"Say the same with fewer names. "</b>
+                "Pick a move and an implication, then apply it. The size counts every name written."
+            </p>
+            <Ladder rung is_solved=Memo::new(move |_| is_solved.get()) />
+        </div>
+        {exercise}
     }
 }
 
 #[component]
-fn Exercise(course: Course) -> impl IntoView {
-    let store = use_store();
-    let (kind, start) = (
-        course.kind(),
-        course
-            .members(0)
-            .iter()
-            .map(Implication::proper)
-            .collect::<Vec<_>>(),
+fn Exercise(
+    traced: TracedBase,
+    rung: Memo<Option<usize>>,
+    is_solved: RwSignal<bool>,
+) -> impl IntoView {
+    let (store, shelf) = (use_store(), expect_context::<Shelf>());
+    let (kind, universe) = (traced.kind(), traced.kind().universe(traced.context()));
+    let blank = Notebook::new(&traced.members(0));
+    let key = StoredValue::new(blank.key(kind));
+    let notebook =
+        RwSignal::new(blank.resumed(&untrack(|| shelf.get(&key.read_value())), universe));
+    let traced = StoredValue::new(traced);
+    let context = move || traced.read_value().context().clone();
+    let members = Memo::new(move |_| notebook.read().members());
+    let (picked, action) = (
+        RwSignal::new(Vec::<Implication>::new()),
+        RwSignal::new(Move::ShortenConclusion),
     );
-    let course = StoredValue::new(course);
-    let context = move || course.read_value().context().clone();
-    let Notebook {
-        start: noted,
-        moves: steps,
-        hints,
-        ..
-    } = expect_context();
-    if *noted.read_value() != (kind, start.clone()) {
-        noted.set_value((kind, start.clone()));
-        steps.set(Vec::new());
-        hints.set(0);
-    }
-    let members = Memo::new(move |_| {
-        steps
-            .read()
-            .iter()
-            .fold(start.clone(), |members, step| step.applied_to(&members))
-    });
-    let picked = RwSignal::new(Vec::<Implication>::new());
-    let (attempt, wants_hint) = (RwSignal::new(None::<Attempt>), RwSignal::new(false));
+    let attempt = RwSignal::new(None::<Attempt>);
+    let write = move |change: &dyn Fn(&mut Notebook)| {
+        attempt.set(None);
+        notebook.update(change);
+        shelf.put(&key.read_value(), notebook.read_untracked().text());
+    };
+    let change_set = move |change: &dyn Fn(&mut Notebook)| {
+        picked.set(Vec::new());
+        write(change);
+    };
+    let make = move |step: Step| change_set(&|notebook| notebook.make(step.clone()));
+
     let moved = Query::new(store.notices, move || {
         Some(MoveJob {
+            attempt: attempt.get()?,
             context: context(),
             kind,
             members: members.get(),
-            attempt: attempt.get()?,
         })
     });
-    let hint = Query::new(store.notices, move || {
-        let best = store.base.course.get().filter(|_| wants_hint.get())?.best();
+    effect(move || {
+        if let Some(Ok(step)) = moved.last.get().map(|answered| answered.output.clone()) {
+            make(step);
+        }
+    });
+    let refusal = Signal::derive(move || moved.current()?.output.clone().err());
+    let planned = Query::new(store.notices, move || {
+        let best = store
+            .base
+            .shown
+            .get()
+            .filter(|_| notebook.read().needs_plan())?
+            .best();
         Some(HintJob {
             context: context(),
             kind,
             members: members.get(),
             best,
+            objective: store.view.objective.get(),
         })
     });
-    let change = move |change: &dyn Fn(&mut Vec<Step>)| {
-        attempt.set(None);
-        wants_hint.set(false);
-        picked.set(Vec::new());
-        steps.update(change);
-    };
     effect(move || {
-        if let Some(accepted) = moved.last.get() {
-            change(&|steps| steps.push(accepted.output.0.clone()))
+        if let Some(answered) = planned.last.get() {
+            notebook.write().adopt_plan(answered.output.clone());
         }
     });
     effect(move || {
-        if let Some(hint) = hint.last.get() {
-            picked.set(hint.output.0.removed.clone())
+        if let Some((grade, _, step)) = notebook.read().hint() {
+            let sources = step.source().filter(|_| step.removed.is_empty());
+            picked.set(step.removed.iter().chain(sources).cloned().collect());
+            if grade >= Grade::WhichRule {
+                action.set(step.action);
+            }
         }
     });
 
@@ -143,105 +157,45 @@ fn Exercise(course: Course) -> impl IntoView {
             return;
         };
         attempt.set(None);
+        let partner = usize::from(action.get_untracked().is_merge());
         picked.update(
             |picked| match picked.iter().position(|other| *other == member) {
                 Some(place) => drop(picked.remove(place)),
-                None => *picked = picked.last().cloned().into_iter().chain([member]).collect(),
+                None => {
+                    picked.drain(..picked.len().saturating_sub(partner));
+                    picked.push(member);
+                }
             },
         );
     };
     let selected = Signal::derive(move || {
-        picked
-            .read()
-            .iter()
-            .filter_map(|one| members.read().iter().position(|member| member == one))
-            .collect()
+        let place = |one: &Implication| members.read().iter().position(|member| member == one);
+        picked.read().iter().filter_map(place).collect()
     });
     let listing = Signal::derive(move || {
-        Some(Arc::new(Worksheet {
-            course: course.get_value(),
-            members: members.get(),
-        }) as SharedListing)
+        let (traced, members) = (traced.get_value(), members.get());
+        Some(Arc::new(Cards { traced, members }) as SharedListing)
     });
-    let ask_hint = move |_| {
-        attempt.set(None);
-        hints.update(|hints| *hints += usize::from(!wants_hint.get_untracked()));
-        wants_hint.set(true);
-    };
-    let describe = move |step: &Step| {
-        format!(
-            "{}: {}",
-            step.rule.name(),
-            step_sentence(&course.read_value().notation(), step)
-        )
-    };
-    let feedback = move || match (moved.work.status.get(), hint.current()) {
-        (Status::Failed(failure), _) => view! {
-            <span class="badge bad">"Not allowed"</span>
-            <span>{failure.message}</span>
-        }
-        .into_any(),
-        (_, Some(hint)) => {
-            let step = hint.output.0.clone();
-            let derived = step
-                .added
-                .first()
-                .filter(|_| step.removed.is_empty())
-                .map(|new| format!(" Add {}", course.read_value().notation().text(new)));
-            let text = format!("{}{}", describe(&step), derived.unwrap_or_default());
-            let take = move |_| {
-                change(&|steps| steps.push(step.clone()));
-                focus_soon("#hint");
-            };
-            view! {
-                <span class="badge">"Hint"</span>
-                <span>
-                    {text}" "<button type="button" class="link" on:click=take>
-                        "Make this move"
-                    </button>
-                </span>
-            }
-            .into_any()
-        }
-        _ => steps
-            .read()
-            .last()
-            .map(|step| {
-                view! {
-                    <span class="badge good">"Accepted"</span>
-                    <span>{describe(step)}</span>
-                }
-            })
-            .into_any(),
-    };
-    let is_refused = Memo::new(move |_| matches!(*moved.work.status.read(), Status::Failed(_)));
+    let made = move || notebook.read().moves().len();
+    let take_back = move |kept: usize| change_set(&|notebook| notebook.take_back(kept));
     view! {
         <div class="line">
-            <Score members />
+            <Score members rung is_solved />
             <span class="quiet push">
-                {move || {
-                    format!(
-                        "{}, {}",
-                        counted(steps.read().len(), "move"),
-                        counted(hints.get(), "hint"),
-                    )
-                }}
+                {move || format!("{}, {}", counted(made(), "move"), counted(notebook.read().hints(), "hint"))}
             </span>
-            <button type="button" id="hint" on:click=ask_hint>
+            <button
+                type="button"
+                id="hint"
+                aria-disabled=move || is_solved.get().to_string()
+                on:click=move |_| if !is_solved.get_untracked() { write(&Notebook::ask_for_hint) }
+            >
                 "Hint"
             </button>
-            <button
-                type="button"
-                disabled=move || steps.read().is_empty()
-                on:click=move |_| change(&|steps| drop(steps.pop()))
-            >
+            <button type="button" disabled=move || made() == 0 on:click=move |_| take_back(untrack(made).saturating_sub(1))>
                 "Take back"
             </button>
-            <button
-                type="button"
-                disabled=move || steps.read().is_empty()
-                on:click=move |_| change(&Vec::clear)
-            >
+            <button type="button" disabled=move || made() == 0 on:click=move |_| take_back(0)>
                 "Start again"
             </button>
         </div>
@@ -254,54 +208,54 @@ fn Exercise(course: Course) -> impl IntoView {
             empty="There is nothing to simplify.".to_owned()
         />
         <div class="explanation roomy">
-            <MoveBuilder
-                picked
-                on_attempt=move |made| {
-                    wants_hint.set(false);
-                    attempt.set(Some(made));
-                }
-            />
-            <p class="feedback" role="status">
-                {feedback}
-            </p>
-            {move || (!is_refused.get()).then(|| view! { <WorkStatus work=moved.work /> })}
-            <WorkStatus work=hint.work />
+            <MoveBuilder kind elements=universe.0 action picked on_attempt=move |made| attempt.set(Some(made)) />
+            <Feedback traced notebook rung refusal on_move=make />
+            <WorkStatus work=moved.work />
+            <WorkStatus work=planned.work />
         </div>
     }
 }
 
-/// The student's figure against the proved optimum, or against what is known of it.
+/// The student's figure against the best that is known, in the engine's words.
 #[component]
-fn Score(members: Memo<Vec<Implication>>) -> impl IntoView {
-    let base = use_store().base;
+fn Score(
+    members: Memo<Vec<Implication>>,
+    rung: Memo<Option<usize>>,
+    is_solved: RwSignal<bool>,
+) -> impl IntoView {
+    let store = use_store();
+    let standing = Memo::new(move |_| {
+        let (claims, objective) = (store.base.claims.get()?, store.view.objective.get());
+        let own = objective.measure(claims.kind, &members.read());
+        Some((
+            objective.id(),
+            own,
+            claims.figures.by(objective),
+            claims.rank(),
+            claims.is_least(),
+        ))
+    });
+    effect(move || {
+        let is_met = standing.get().is_some_and(|(_, own, best, ..)| own <= best);
+        is_solved.set(is_met && !store.base.search.is_running() && store.base.work.is_done());
+    });
     let score = move || {
-        let (course, bound) = (base.course.get()?, base.bound.get());
-        let ((count, size), members) = (course.figures(course.steps()), members.read());
-        let (figure, own, best) = match bound.as_ref().map(|bound| bound.objective) {
-            Some(Objective::Count) => ("count", members.len(), count),
-            _ => ("size", course.kind().size(members.iter()), size),
-        };
-        let is_proved = bound.is_some_and(|bound| bound.proved);
-        let solved = (own <= best).then(|| {
-            view! {
-                <span class="badge good">
-                    {if is_proved { "Solved" } else { "As small as the best found" }}
-                </span>
-            }
+        let (measure, own, best, rank, is_least) = standing.get()?;
+        let next = rung
+            .get()
+            .map(|rung| rung + 1)
+            .filter(|&next| next < LADDER.len());
+        let solved = is_solved.get().then(|| view! {
+            <span class="badge good">{if is_least { "Solved" } else { "As small as the best found" }}</span>
+            {next.map(|next| view! {
+                <button type="button" class="link" on:click=move |_| open_rung(store, next)>"Next exercise"</button>
+            })}
         });
         Some(view! {
-            <p class="heading">
-                {format!(
-                    "Your {figure} {own}, {} {best}",
-                    if is_proved { "proved optimum" } else { "best found" },
-                )}
-            </p>
+            <p class="heading">{format!("Your {measure} is {own}. The goal is {best}")}</p>
+            <span class="quiet">{format!("({rank})")}</span>
             {solved}
         })
     };
-    view! {
-        <div class="line score" role="status">
-            {score}
-        </div>
-    }
+    view! { <div class="line score" role="status">{score}</div> }
 }

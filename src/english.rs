@@ -1,0 +1,56 @@
+//! Small pieces of English that every layer needs.
+
+/// "1 object", "3 objects". A count that a file declares may not fit a `usize`.
+pub fn counted(count: impl ToString, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
+/// A lower-case clause, such as an error's text, as a sentence.
+pub fn as_sentence(clause: impl ToString) -> String {
+    let clause = clause.to_string();
+    let mut letters = clause.chars();
+    let first: String = letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .collect();
+    let stop = if clause.ends_with(['.', '?']) {
+        ""
+    } else {
+        "."
+    };
+    format!("{first}{}{stop}", letters.as_str())
+}
+
+/// A share, to the nearest percent. "0%" and "100%" stand for none and all only.
+pub fn percent(part: usize, whole: usize) -> String {
+    let (part, whole) = (part as u64, whole as u64);
+    match (200 * part + whole).checked_div(2 * whole).unwrap_or(100) {
+        0 if part > 0 => "under 1%".to_owned(),
+        100 if part < whole => "over 99%".to_owned(),
+        rounded => format!("{rounded}%"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::percent;
+
+    #[test]
+    fn a_share_is_rounded_and_never_to_none_or_all() {
+        let shares = [
+            (1, 5),
+            (2, 3),
+            (29, 100),
+            (0, 4),
+            (4, 4),
+            (1, 999),
+            (998, 999),
+        ];
+        assert_eq!(
+            shares.map(|(part, whole)| percent(part, whole)),
+            ["20%", "67%", "29%", "0%", "100%", "under 1%", "over 99%"]
+        );
+    }
+}

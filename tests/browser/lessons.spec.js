@@ -1,0 +1,92 @@
+import { button, cell, chip, expect, openTab, start, stored, test, tile, typeInto } from "./page.js";
+
+const ask = (text) => (page) => page.getByRole("textbox", { name: "Implication" }).fill(text);
+const toggle = (row, column, name) => (page) => cell(page, row, column).locator(`[data-name="${name}"]`).click();
+const press = (name) => (page) => button(page, name).click();
+const choose = (text) => (page) => tile(page, text).click();
+const chips = (attributes, conditions) => async (page) => {
+  for (const name of attributes) await chip(page, "Attributes A", name).click();
+  for (const name of conditions) await chip(page, "Conditions C", name).click();
+};
+const stepUntilDone = (page) =>
+  expect(async () => {
+    await page.keyboard.press("ArrowRight");
+    await expect(page.locator(".task.reached")).toBeVisible({ timeout: 300 });
+  }).toPass({ intervals: [0] });
+const minimiseCount = async (page) => {
+  await button(page, "Options").click();
+  await page.getByLabel("Minimise").selectOption("count");
+};
+
+/** For each page of each lesson: a wrong and the right prediction, a wrong attempt, and what then solves it. */
+const PAGES = [
+  { wrong: toggle(2, 0, "flies"), right: toggle(2, 1, "flies") },
+  { guesses: ["No", "Yes"], wrong: toggle(0, 0, "flies"), right: toggle(4, 0, "flies") },
+  { wrong: chips(["flies"], ["young"]), right: chips([], ["young", "adult"]) },
+  { wrong: chips(["swims"], ["young"]), right: chips([], ["adult"]) },
+  { guesses: ["West", "East"], wrong: ask("apples -> pears"), right: ask("pears -> apples") },
+  { wrong: ask("pears -> apples"), right: ask("apples -> pears") },
+  { wrong: chips("ad", "P"), right: chips("a", "") },
+  { wrong: chips("b", "K"), right: chips("d", "") },
+  { guesses: ["Yes", "No"], wrong: choose("∅ -> a @ R"), right: choose("b -> ab @ R") },
+  { guesses: ["Nothing", "c → b"], wrong: press("Next step"), right: stepUntilDone },
+  { wrong: ask("P -> K"), right: ask("P -> K @ abc") },
+  { wrong: ask("P -> K @ b"), right: ask("NK -> P @ b") },
+  { guesses: ["Yes", "No"], wrong: press("Canonical"), right: press("Completed") },
+  { guesses: ["Always", "Not always"], wrong: press("Next step"), right: stepUntilDone },
+  { guesses: ["Always", "Not always"], right: minimiseCount },
+];
+
+test.beforeEach(({ page }) => start(page));
+
+test("every lesson answers a wrong attempt and can be finished, and the user's table is untouched", async ({ page }) => {
+  test.slow();
+  await typeInto(page, 0, 0, "c");
+  const before = await stored(page);
+  await button(page, "Start in three minutes").click();
+  const [task, whyNot] = [page.locator(".task"), page.locator(".why-not")];
+  for (const { guesses, wrong, right } of PAGES) {
+    if (guesses) {
+      await button(task, guesses[0]).click();
+      await expect(whyNot).not.toBeEmpty();
+      await button(task, guesses[1]).click();
+    }
+    await expect(task).toContainText("Your turn");
+    await expect(page.locator(".stale")).toHaveCount(0);
+    await expect(whyNot).toBeEmpty();
+    if (wrong) {
+      await wrong(page);
+      await expect(whyNot).not.toBeEmpty();
+    }
+    await right(page);
+    await expect(task).toContainText("Done.");
+    await task.locator(".onward").click();
+  }
+  await expect(page.locator(".lessons .done")).toHaveCount(8);
+  await expect(cell(page, 0, 0)).toHaveText("c");
+  expect(await stored(page)).toEqual(before);
+  await page.reload();
+  await openTab(page, "Learn");
+  await expect(page.locator(".lessons .done")).toHaveCount(8);
+});
+
+test("on a phone the task and its evidence are in view together", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const [lesson, evidence] of [["The table", ".grid-canvas"], ["Derivation and concepts", ".picker"], ["Completeness", "input.formula"]]) {
+    await openTab(page, "Learn");
+    await page.getByRole("button", { name: lesson }).click();
+    await expect(page.locator(".task")).toBeInViewport({ ratio: 0.99 });
+    const shown = page.locator(evidence).last();
+    await expect(shown).toBeInViewport({ ratio: 0.99 });
+    const bottom = async () => shown.boundingBox().then(({ y, height }) => y + height);
+    await expect.poll(bottom).toBeLessThan((await page.locator(".coach").boundingBox()).y);
+    await button(page, "Leave the lesson").click();
+  }
+});
+
+test("terms explain themselves on focus", async ({ page }) => {
+  await page.locator(".term", { hasText: "complete" }).focus();
+  await expect(page.getByRole("tooltip")).toContainText("every valid implication follows");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip")).toBeHidden();
+});
