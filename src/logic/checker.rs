@@ -262,3 +262,40 @@ fn is_instance_of_its_move(step: &Step) -> bool {
         _ => false,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::samples::all;
+    use crate::logic::{Theory, cite, justify};
+
+    fn checked(before: &str, step: Step, spoil: fn(&mut Step)) -> Result<(), Refusal> {
+        let mut step = cite(&Theory::new(Kind::Cai, 4, &all(before)), step).unwrap();
+        let proof = justify(Kind::Cai, 4, &step).unwrap();
+        spoil(&mut step);
+        Checker::new(Kind::Cai, 4, &all(before)).check_step(&step, &proof)
+    }
+
+    #[test]
+    fn a_sound_merge_that_is_no_composition_is_refused() {
+        let before = ">ad@0 c>b@0 c>abd@1";
+        let mut step = Step::new(Move::Compose, all("c>b@0 c>abd@1"), all("c>abd@01"));
+        step.adding = all(">ad@0");
+        assert_eq!(checked(before, step, |_| {}), Err(Refusal::WrongMove));
+    }
+
+    #[test]
+    fn a_proof_may_use_only_what_its_step_cites() {
+        let step = || Step::new(Move::ShortenConclusion, all("a>bc@0"), all("a>b@0"));
+        let before = "a>bc@0 b>c@0";
+        assert_eq!(checked(before, step(), |_| {}), Ok(()));
+        assert!(matches!(
+            checked(before, step(), |step| step.removing.clear()),
+            Err(Refusal::NotGiven(_))
+        ));
+        assert_eq!(
+            checked(before, step(), |step| step.removing = all("a>bc@0")),
+            Err(Refusal::CitesStranger)
+        );
+    }
+}

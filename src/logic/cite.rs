@@ -74,3 +74,36 @@ pub fn support(
     }
     Some(cited)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::Kind;
+    use crate::logic::samples::{all, one};
+
+    #[test]
+    fn a_step_cites_its_chain_and_nothing_else() {
+        let theory = Theory::new(Kind::Cai, 6, &all("a>bd@0 a>e@0 b>c@01 c>d@0 b>d@1"));
+        let shortened = |to| {
+            cite(
+                &theory,
+                Step::rewriting(Move::ShortenConclusion, &one("a>bd@0"), one(to)),
+            )
+        };
+        assert_eq!(shortened("a>b@0").unwrap().removing, all("b>c@01 c>d@0"));
+        assert_eq!(shortened("a>d@0"), Err(Unsound::Loses(one("a>bd@0"))));
+    }
+
+    #[test]
+    fn a_new_premise_must_lead_to_the_old_one() {
+        let theory = Theory::new(Kind::Cai, 4, &all("a>c@0 b>a@0"));
+        let from = |premise| {
+            cite(
+                &theory,
+                Step::copying(Move::ExchangePremise, &one("a>c@0"), one(premise)),
+            )
+        };
+        assert_eq!(from("b>c@0").unwrap().adding, all("a>c@0 b>a@0"));
+        assert_eq!(from("d>c@0"), Err(Unsound::Claims(one("d>a@0"))));
+    }
+}

@@ -149,3 +149,31 @@ fn violated(columns: &[Column], absent: &[u16]) -> [u64; 4] {
     let [c, d] = words(and_not(conclusion[1], premise[1]));
     [a, b, c, d]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::samples::set;
+
+    #[test]
+    fn closure_follows_a_chain_across_blocks_and_forgets_what_is_removed() {
+        let mut horn = Horn::new(600);
+        let link = |from: usize| (Set::single(from), Set::single(from + 1));
+        // Last link first, so that every block is visited again and again.
+        let slots: Vec<usize> = (0..599)
+            .rev()
+            .map(|from| horn.insert(from, &link(from).0, &link(from).1))
+            .collect();
+        let reached = |horn: &Horn, skipped: &[usize]| {
+            let mut closed = set("a");
+            horn.close(&mut closed, skipped, None);
+            closed.len()
+        };
+        assert_eq!((reached(&horn, &[]), reached(&horn, &[300])), (600, 301));
+        horn.remove(slots[598 - 400], &link(400).0, &link(400).1);
+        assert_eq!(reached(&horn, &[]), 401);
+        let mut violated = Vec::new();
+        horn.violated_by(&set("ab"), &mut violated);
+        assert_eq!(violated, [1]);
+    }
+}

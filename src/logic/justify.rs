@@ -85,3 +85,47 @@ fn pseudotransitivity(prover: &mut Prover<'_>, step: &Step, goal: &Implication) 
     let line = writer.by(Rule::Pseudotransitivity, &[lemma, old], result);
     Some(writer.weaken(line, goal))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::samples::all;
+    use crate::logic::{Checker, Reason, cite};
+
+    #[test]
+    fn each_move_is_proved_by_its_own_rule() {
+        for (action, before, removed, added) in [
+            (Move::Trim, "a>ab@0", "a>ab@0", "a>b@0"),
+            (Move::ShortenConclusion, "a>bc@0 b>c@0", "a>bc@0", "a>b@0"),
+            (Move::LengthenConclusion, "a>b@0 b>c@0", "a>b@0", "a>bc@0"),
+            (Move::SplitConclusion, "a>bc@0", "a>bc@0", "a>b@0 a>c@0"),
+            (Move::ShortenPremise, "ab>c@0 a>b@01", "ab>c@0", "a>c@0"),
+            (Move::LengthenPremise, "a>c@0 >b@0", "a>c@0", "ab>c@0"),
+            (
+                Move::ExchangePremise,
+                "ad>c@0 a>b@0 b>a@0",
+                "ad>c@0",
+                "bd>c@0",
+            ),
+            (Move::DropConditions, "a>b@01 >b@1", "a>b@01", "a>b@0"),
+            (Move::SplitConditions, "a>b@01", "a>b@01", "a>b@0 a>b@1"),
+            (Move::Compose, "a>b@0 a>b@1", "a>b@0 a>b@1", "a>b@01"),
+            (Move::Join, "a>b@0 a>c@0", "a>b@0 a>c@0", "a>bc@0"),
+        ] {
+            let step = Step::new(action, all(removed), all(added));
+            let step = cite(&Theory::new(Kind::Cai, 4, &all(before)), step).unwrap();
+            let proof = justify(Kind::Cai, 4, &step).unwrap();
+            assert_eq!(
+                Checker::new(Kind::Cai, 4, &all(before)).check_step(&step, &proof),
+                Ok(())
+            );
+            let mut lines = proof.derivations().flat_map(|derivation| &derivation.lines);
+            assert!(
+                lines.any(
+                    |line| matches!(line.reason, Reason::By(rule, _) if Some(rule) == action.rule())
+                ),
+                "{action:?}"
+            );
+        }
+    }
+}

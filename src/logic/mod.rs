@@ -8,6 +8,8 @@ mod justify;
 mod lane;
 mod proof;
 mod prover;
+#[cfg(test)]
+mod samples;
 mod step;
 mod theory;
 mod verdict;

@@ -185,3 +185,23 @@ impl<'a> Prover<'a> {
         self.preferred.iter().filter(fits).chain(members)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::samples::{all, one};
+    use crate::logic::{Checker, Kind};
+
+    #[test]
+    fn a_biedermann_proof_composes_what_lower_sets_give() {
+        let members = all("a>b@01 b>c@0 b>c@1");
+        let (theory, goal) = (Theory::new(Kind::Bcai, 3, &members), one("a>c@01"));
+        let proof = prove(&theory, &goal).unwrap();
+        assert_eq!(
+            Checker::new(Kind::Bcai, 3, &members).check(&proof, &goal),
+            Ok(())
+        );
+        assert_eq!(proof.givens().count(), 3);
+        assert_eq!(prove(&theory, &one("a>c@0")), None);
+    }
+}

@@ -209,3 +209,33 @@ impl StepProof {
         self.added.iter().chain(&self.removed)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::samples::all;
+
+    #[test]
+    fn what_is_added_stands_where_its_source_stood() {
+        let before = all("a>bc@0 d>a@0 a>c@1");
+        let after = |action, removed, added| {
+            Step::new(action, all(removed), all(added)).applied_to(&before)
+        };
+        assert_eq!(
+            after(Move::SplitConclusion, "a>bc@0", "a>b@0 a>c@0"),
+            all("a>b@0 a>c@0 d>a@0 a>c@1")
+        );
+        assert_eq!(
+            after(Move::Compose, "a>c@1 a>bc@0", "a>c@01"),
+            all("a>c@01 d>a@0")
+        );
+    }
+
+    #[test]
+    fn every_move_has_an_id_of_its_own() {
+        assert_eq!(
+            Move::ALL.map(|action| Move::from_id(action.id())),
+            Move::ALL.map(Some)
+        );
+    }
+}

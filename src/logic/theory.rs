@@ -24,7 +24,8 @@ pub struct Theory {
     kind: Kind,
     elements: usize,
     members: Vec<Option<Member>>,
-    numbers: FxHashMap<Implication, usize>,
+    /// The numbers of the members with each premise, oldest first.
+    numbers: FxHashMap<Set, SmallVec<[usize; 2]>>,
     level_numbers: FxHashMap<Set, usize>,
     levels: Vec<Horn>,
     // These outlive changes to the members, which keep the theory equivalent.
@@ -93,7 +94,17 @@ impl Theory {
 
     /// The number of a member.
     pub fn find(&self, implication: &Implication) -> Option<usize> {
-        self.numbers.get(implication).copied()
+        let mut alike = self.with_premise(&implication.premise).rev();
+        alike.find_map(|(member, other)| (other == implication).then_some(member))
+    }
+
+    /// The members with this premise, oldest first.
+    pub fn with_premise(
+        &self,
+        premise: &Set,
+    ) -> impl DoubleEndedIterator<Item = (usize, &Implication)> {
+        let members = self.numbers.get(premise).into_iter().flatten();
+        members.filter_map(|&member| Some((member, self.get(member)?)))
     }
 
     /// The present members with their numbers, oldest first.
@@ -115,7 +126,7 @@ impl Theory {
                 self.levels[number].insert(member, &implication.premise, &implication.conclusion),
             ));
         }
-        self.numbers.insert(implication.clone(), member);
+        (self.numbers.entry(implication.premise.clone()).or_default()).push(member);
         self.members.push(Some(Member {
             implication,
             places,
@@ -129,7 +140,7 @@ impl Theory {
             implication,
             places,
         } = self.members.get_mut(member)?.take()?;
-        self.numbers.remove(&implication);
+        (self.numbers.get_mut(&implication.premise)?).retain(|other| *other != member);
         for (level, slot) in places {
             self.levels[level].remove(slot, &implication.premise, &implication.conclusion);
         }
@@ -214,7 +225,7 @@ impl Theory {
     }
 
     /// As [`Theory::violated_by`], on one level.
-    pub(super) fn violated_on(&self, level: &Set, set: &Set, found: &mut Vec<usize>) {
+    pub fn violated_on(&self, level: &Set, set: &Set, found: &mut Vec<usize>) {
         if let Some(&number) = self.level_numbers.get(level) {
             self.levels[number].violated_by(set, found);
         }
@@ -305,5 +316,36 @@ impl Theory {
             .entry(level.clone())
             .or_insert_with(find)
             .clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::samples::{all, one, set};
+
+    #[test]
+    fn a_cai_holds_under_each_condition_and_a_bcai_only_under_its_set() {
+        let members = all("a>b@01 b>c@0 b>c@1");
+        let [cai, bcai] = [Kind::Cai, Kind::Bcai].map(|kind| Theory::new(kind, 3, &members));
+        assert!(cai.derives(&one("a>c@0")) && !bcai.derives(&one("a>c@0")));
+        // b → c is composed from the two single conditions.
+        assert_eq!(bcai.closure(&set("a"), &set("01")), set("abc"));
+    }
+
+    #[test]
+    fn a_supposition_changes_nothing_and_stays_on_its_level() {
+        let (members, with) = (all("a>b@0"), all("a>c@01 c>b@01"));
+        let supposing = Supposing {
+            without: &[0],
+            with: &with,
+        };
+        let [cai, bcai] = [Kind::Cai, Kind::Bcai].map(|kind| Theory::new(kind, 3, &members));
+        assert!(
+            cai.would_derive(&members[0], supposing) && !bcai.would_derive(&members[0], supposing)
+        );
+        assert!(
+            !cai.would_derive(&members[0], Supposing::without(&[0])) && cai.derives(&members[0])
+        );
     }
 }

@@ -11,14 +11,9 @@ pub(super) fn twin(theory: &Theory, member: usize) -> Option<Step> {
     let own = theory
         .get(member)
         .filter(|_| !theory.kind().is_biedermann())?;
-    let mut found = Vec::new();
-    theory.violated_by(&own.premise, &mut found);
     // The newest is the one that earlier twins have merged into.
-    let twin = (found.into_iter().filter(|&other| other != member))
-        .filter_map(|other| Some((other, theory.get(other)?)))
-        .filter(|(_, other)| (&other.premise, &other.conclusion) == (&own.premise, &own.conclusion))
-        .max()?
-        .1;
+    let (_, twin) = (theory.with_premise(&own.premise))
+        .rfind(|(other, twin)| *other != member && twin.conclusion == own.conclusion)?;
     let merged = own.composed(twin);
     let is_new = theory.find(&merged).is_none();
     is_new.then(|| Step::new(Move::Compose, vec![twin.clone(), own.clone()], vec![merged]))
@@ -41,25 +36,15 @@ fn partners(theory: &Theory, member: usize) -> Vec<usize> {
     };
     let mut found = Vec::new();
     for level in theory.kind().levels(&own.under) {
-        theory.violated_by(
-            &theory.close(&own.premise, &level, Supposing::without(&[member]), None),
-            &mut found,
-        );
+        let stuck = theory.close(&own.premise, &level, Supposing::without(&[member]), None);
+        if theory.kind().is_biedermann() {
+            theory.violated_on(&level, &stuck, &mut found);
+        } else {
+            theory.violated_by(&stuck, &mut found);
+        }
     }
     // Two with one premise on one level are never stuck at each other's conclusion.
-    let first_twin = found.len();
-    theory.violated_by(&own.premise, &mut found);
-    let is_twin = |other: &usize| {
-        theory
-            .get(*other)
-            .is_some_and(|other| other.premise == own.premise)
-    };
-    let twins: Vec<usize> = found
-        .split_off(first_twin)
-        .into_iter()
-        .filter(is_twin)
-        .collect();
-    found.extend(twins);
+    found.extend(theory.with_premise(&own.premise).map(|(other, _)| other));
     // A Biedermann implication says nothing about other sets of conditions, so it cannot replace theirs.
     let can_merge =
         |other: &Implication| !theory.kind().is_biedermann() || other.under == own.under;
