@@ -77,6 +77,10 @@ impl Arrangement {
         let mut all = Vec::new();
         for (style, places, cell_lines) in cells(labels(within), is_slice, is_lettered) {
             let content = match style {
+                // A letter by itself needs no margin to set its cell off from the next.
+                CellStyle::Places if is_lettered && places.len() == 1 => {
+                    places[0] + CELL_PADDING / 2.0
+                }
                 CellStyle::Places => places.iter().sum::<f64>() + CELL_PADDING,
                 CellStyle::List => WIDEST_WORD + CELL_PADDING,
                 CellStyle::Cross => CROSS,
@@ -92,7 +96,7 @@ impl Arrangement {
                         header_lines,
                         head_lines,
                         header_width: header_width.max(1.7),
-                        column_width: head_width.max(CROSS),
+                        column_width: head_width,
                     });
                 }
             }

@@ -18,7 +18,10 @@ const COMFORTABLE: f64 = 1.05;
 const SCROLLING: f64 = 1.05;
 /// What a row would like on top of its least height, in `em`.
 const AIR: f64 = 0.5;
+// In `rem`.
 const SCROLL_BAR: f64 = 0.8;
+/// The line that says that a table scrolls.
+const NOTE: f64 = 1.5;
 
 /// Which dimension the columns are.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -77,13 +80,15 @@ pub struct GridLayout {
     header_spaces: [Space; 2],
 }
 
-/// The width of the table by condition, in `em`, with nothing broken into lines.
+/// The width of the table in its wider view, in `em`, with nothing broken into lines.
 pub fn natural_width(context: &Context, spelling: Spelling) -> f64 {
-    let ([rows, _, columns], sides) = (context.shape(), sides(GridView::ByCondition));
     let in_symbols = Dimension::ALL.map(|side| spelling.uses_symbols(context, side));
-    let all = Arrangement::all(context, sides, false, in_symbols);
-    all.first()
-        .map_or(0.0, |plain| plain.size(rows, columns)[0])
+    let width = |sides: [Dimension; 2]| {
+        let all = Arrangement::all(context, sides, false, in_symbols);
+        let columns = context.names(sides[0]).len();
+        all.first().map_or(0.0, |plain| plain.size(0, columns)[0])
+    };
+    width(sides(GridView::ByCondition)).max(width(sides(GridView::ByAttribute)))
 }
 
 /// The dimension of the columns, and the one inside the cells.
@@ -218,7 +223,8 @@ impl GridLayout {
             head_height: chosen.head_height() + air,
             row_height: chosen.row_height() + air,
             scrolls,
-            wished_height: wished_size * airy_height + if scrolls[0] { SCROLL_BAR } else { 0.0 },
+            wished_height: wished_size * airy_height
+                + if scrolls[0] { SCROLL_BAR + NOTE } else { 0.0 },
             header_spaces: [
                 space(
                     chosen.header_width - ROW_HEADER_PADDING,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use tribase::context::Dimension;
-use tribase::formats::{ReadOptions, Reading, Source, counted};
+use tribase::formats::{ReadOptions, Reading, Source, Spelling, counted};
 use tribase::jobs::ReadJob;
 
 use super::handout::plain_table;
@@ -12,13 +12,15 @@ use super::switches::{SwitchFields, Switches};
 use crate::engine::Query;
 use crate::reactive::after_frame;
 use crate::store::{Origin, use_store};
-use crate::ui::{Fresh, Modal};
+use crate::ui::{Fresh, Modal, provide_spelling};
 
 const PREVIEW_SHAPE: (usize, usize) = (6, 6);
 
 #[component]
 pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let store = use_store();
+    // The preview is there to check the names, and has no legend.
+    provide_spelling(Spelling::Names);
     let names: Vec<&str> = sources
         .iter()
         .take(5)

@@ -163,8 +163,8 @@ pub fn Table(editor: Editor) -> impl IntoView {
                 key=|cell| *cell
                 children=move |(row, column)| view! { <DraftField editor row column /> }
             />
+            {beyond}
         </div>
-        {beyond}
     }
 }
 

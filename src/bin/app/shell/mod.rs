@@ -4,6 +4,7 @@ mod header;
 mod help;
 mod keys;
 mod messages;
+mod pocket_legend;
 mod present;
 mod split;
 mod tabs;

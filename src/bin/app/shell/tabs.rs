@@ -4,6 +4,7 @@ use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+use super::pocket_legend::PocketLegend;
 use super::present::KindOnScreen;
 use crate::panels::ask::AskPanel;
 use crate::panels::augment::AugmentPanel;
@@ -70,6 +71,7 @@ pub fn Tabs() -> impl IntoView {
             <div role="tablist" aria-label="Panels" on:keydown=on_key>
                 {Panel::ALL.map(tab)}
             </div>
+            <PocketLegend />
             <div
                 role="tabpanel"
                 id="panel"
