@@ -1,7 +1,8 @@
-//! Reads what comes into the page: keys, lists of names, and the sets in a link.
+//! Reads what comes into the page: keys, lists of names, and the values in a link.
 
 use crate::context::{Context, Dimension, Set};
 use crate::formats::as_sentence;
+use crate::teach::LESSONS;
 
 /// The Latin letter of a shortcut, from a key event's `key` and `code`.
 /// Where the layout has another script, the place of the key decides.
@@ -46,6 +47,19 @@ pub fn indices_text(set: &Set) -> String {
 pub fn read_indices(text: &str, len: usize) -> Set {
     let indices = text.split('.').filter_map(|index| index.parse().ok());
     indices.filter(|&index| index < len).collect()
+}
+
+/// A lesson and its page as a link holds them, counted from 1: `2.1`.
+pub fn lesson_text((lesson, page): (usize, usize)) -> String {
+    format!("{}.{}", lesson + 1, page + 1)
+}
+
+/// The lesson and page of a [`lesson_text`], if there is such a page.
+pub fn read_lesson(text: &str) -> Option<(usize, usize)> {
+    let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
+    let (lesson, page) = text.split_once('.')?;
+    let (lesson, page) = (index(lesson)?, index(page)?);
+    (page < LESSONS.get(lesson)?.pages.len()).then_some((lesson, page))
 }
 
 #[cfg(test)]
@@ -94,5 +108,7 @@ mod tests {
             Set::single(1)
         );
         assert!(read_indices("", 5).is_empty());
+        assert_eq!(read_lesson(&lesson_text((0, 1))), Some((0, 1)));
+        assert_eq!(["0.1", "1.9", "99.1", "1"].map(read_lesson), [None; 4]);
     }
 }

@@ -9,7 +9,9 @@ mod text;
 
 pub use arrangement::CellStyle;
 pub use grid::{GridLayout, GridRequest, GridView, natural_width};
-pub use input::{indices_text, read_indices, shortcut_letter, table_from_lists};
+pub use input::{
+    indices_text, lesson_text, read_indices, read_lesson, shortcut_letter, table_from_lists,
+};
 pub use light::{Light, Mark, RowLight};
 pub use list::{RowHeights, list_columns};
 pub use text::text_width;

@@ -10,7 +10,7 @@ const viewOf = (page) =>
       chosen: texts("main :is([aria-pressed=true], [aria-selected=true], [aria-current])"),
       fields: texts("main :is(input[type=search], input.formula)"),
       cells: [...document.querySelectorAll(".member")].map((member) => member.className + member.dataset.name).join(),
-      results: texts(".slot, .node, .equation"),
+      results: texts(".slot, .node, .equation, .coach h2"),
       table: Math.round(document.querySelector(".context").offsetWidth),
     };
   });
@@ -47,6 +47,14 @@ const VIEWS = {
     for (const name of ["Derive by hand", "conditions"]) await button(page, name).click();
     await chip(page, "Objects O", "4").click();
     await chip(page, "Attributes A", "b").click();
+  },
+  "a page of a lesson": async (page) => {
+    await button(page, "Start in three minutes").click();
+    await button(page, "Skip").click();
+  },
+  "a chosen card and stage": async (page) => {
+    await page.locator(".stages").getByRole("button", { name: "pseudo-features" }).click();
+    await tiles(page).nth(3).click();
   },
   "a trial row": async (page) => {
     await openTab(page, "Augment");

@@ -8,7 +8,7 @@ use tribase::basis::{Form, Method, Objective};
 use tribase::context::{Dimension, Set};
 use tribase::formats::{Spelling, UnpackError, pack, unpack};
 use tribase::logic::Kind;
-use tribase::screen::{GridView, indices_text, read_indices};
+use tribase::screen::{GridView, indices_text, lesson_text, read_indices, read_lesson};
 use wasm_bindgen::JsValue;
 
 use super::{Choices, Origin, Panel, SPLIT_RANGE, StageView, Store};
@@ -139,7 +139,14 @@ impl Store {
         };
         let mut fields = Fields(parts.rev().filter_map(field).collect());
         let table = unpack(&fields.take::<String>("table").unwrap_or_default())?;
-        self.open(Origin::Link, table);
+        let lesson = fields
+            .take::<String>("lesson")
+            .and_then(|text| read_lesson(&text));
+        match lesson {
+            Some(_) => self.borrow_for_lesson(table),
+            None => self.open(Origin::Link, table),
+        }
+        self.view.lesson.set(lesson);
         self.read_view(&mut fields);
         self.read_selections(&mut fields);
         self.view.linked.values.set(fields.0);
@@ -157,6 +164,7 @@ impl Store {
         fields.put("stage", Some(player.stage.get().id()));
         fields.put("step", player.position.get().step());
         fields.put_word("speed", player.speed.get(), &SPEEDS);
+        fields.put("lesson", view.lesson.get().map(lesson_text));
         fields.put("question", view.question.get());
         fields.put_word("grid", view.grid.get(), &GRIDS);
         fields.put_word("spelling", view.spelling.get(), &SPELLINGS);
