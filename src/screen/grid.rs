@@ -80,7 +80,7 @@ pub struct GridLayout {
     header_spaces: [Space; 2],
 }
 
-/// The width of the table in its wider view, in `em`, with nothing broken into lines.
+/// The width of the table in `em`, with nothing broken into lines. By attribute it may be a bit smaller.
 pub fn natural_width(context: &Context, spelling: Spelling) -> f64 {
     let in_symbols = Dimension::ALL.map(|side| spelling.uses_symbols(context, side));
     let width = |sides: [Dimension; 2]| {
@@ -88,7 +88,7 @@ pub fn natural_width(context: &Context, spelling: Spelling) -> f64 {
         let columns = context.names(sides[0]).len();
         all.first().map_or(0.0, |plain| plain.size(0, columns)[0])
     };
-    width(sides(GridView::ByCondition)).max(width(sides(GridView::ByAttribute)))
+    width(sides(GridView::ByCondition)).max(0.8 * width(sides(GridView::ByAttribute)))
 }
 
 /// The dimension of the columns, and the one inside the cells.

@@ -150,14 +150,24 @@ for (const [name, enter] of [["Practice", (page) => openTab(page, "Practice")], 
   });
 }
 
+test("the lock closes again for each exercise and talk", async ({ page }) => {
+  for (const enter of [() => openTab(page, "Practice"), () => button(page, "Present").click(), () => button(page, "End").click()]) {
+    await enter();
+    await button(page, "Unlock").click();
+    await expect(button(page, "Lock")).toBeVisible();
+  }
+  for (const name of ["Base", "Practice"]) await openTab(page, name);
+  await expect(button(page, "Unlock")).toBeVisible();
+});
+
 test("a table is built and filled by keyboard alone", async ({ page }) => {
   await button(page, "New").press("Enter");
-  await expect(button(page, "Close")).toBeFocused();
+  await expect(page.getByRole("dialog").getByLabel("Title")).toBeFocused();
   for (const text of ["Cafés", "mill, inn", "tea, rye bread", "noon, dusk"]) {
-    await page.keyboard.press("Tab");
     await page.keyboard.type(text);
+    await page.keyboard.press("Tab");
   }
-  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.press("Enter");
   await expect(page.getByRole("grid")).toBeFocused();
   await page.keyboard.type("rye");
   await page.keyboard.press("Enter");

@@ -111,6 +111,8 @@ test("in names, long formulas wrap and their rows grow", async ({ page }) => {
   await expect(tiles(page).last()).toBeInViewport({ ratio: 0.9 });
   const heights = await tiles(page).evaluateAll((all) => all.map((tile) => tile.offsetHeight / parseFloat(getComputedStyle(tile).fontSize)));
   expect(Math.max(...heights)).toBeGreaterThan(2.6);
+  await page.getByRole("separator").press("End");
+  await expect.poll(inResults).toEqual([]);
 });
 
 test("on a phone the legend stays in view of the formulas", async ({ page }) => {

@@ -96,6 +96,10 @@ test.describe("by touch at 390 px", () => {
     await cell(page, 0, 0).tap();
     await entry(page, "c computers").tap();
     await expect(cell(page, 0, 0)).toHaveText("abcd");
+    await cell(page, 0, 0).locator('[data-name="d"]').tap();
+    await expect(cell(page, 0, 0)).toHaveText("abc");
+    await button(page, "Add condition").tap();
+    await expect(page.getByLabel("Name of condition")).toBeFocused();
     await button(page, "One slice").tap();
     await cell(page, 0, 0).tap();
     await expect(cell(page, 0, 0)).toHaveAccessibleName("no");

@@ -43,7 +43,7 @@ pub fn NewTableDialog() -> impl IntoView {
                 context.set_title(&title.get_untracked());
                 store.open(Origin::Own, context);
                 // The new table is there to be filled in.
-                store.view.unlocked.set(true);
+                store.view.unlocked.set(untrack(|| store.view.has_lock()));
                 store.view.dialog.set(None);
                 after_frame(|| focus_soon("[role=grid]"));
             }
@@ -66,7 +66,7 @@ pub fn NewTableDialog() -> impl IntoView {
             <form class="stack" on:submit=create>
                 <label class="field grow">
                     <span>"Title"</span>
-                    <input dir="auto" maxlength="256" placeholder="Untitled table" bind:value=title />
+                    <input autofocus dir="auto" maxlength="256" placeholder="Untitled table" bind:value=title />
                 </label>
                 <p class="quiet">
                     "Type or paste the names: one a line, or all on one line with commas between. Then click the crosses into the table."

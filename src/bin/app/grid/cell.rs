@@ -9,8 +9,9 @@ use tribase::screen::{CellStyle, Mark, RowLight};
 use super::cursor_id;
 use super::editor::{Cursor, Editor};
 
-/// A finger cannot aim at a place narrower than this, in pixels. It gets the legend's toggles.
-const FINGER: i32 = 24;
+/// A finger cannot aim at a place narrower than this, in pixels, until its cell is selected
+/// and shows all its places.
+const FINGER: i32 = 15;
 
 /// One name in a cell, as it is drawn.
 #[derive(Clone, PartialEq)]
@@ -68,6 +69,7 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             ),
         }
     };
+    let was_active = StoredValue::new(false);
     let member_view = move |member: Member| {
         let class = format!(
             "member {} {}",
@@ -76,7 +78,7 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
         );
         let toggle = move |event: MouseEvent| {
             let is_aimed = !editor.is_touched.get_untracked()
-                || editor.layout.read_untracked().style == CellStyle::Cross
+                || was_active.get_value()
                 || event_target::<web_sys::HtmlElement>(&event).offset_width() >= FINGER;
             if is_aimed && is_active.get_untracked() {
                 editor.toggle(row, column, member.index);
@@ -104,7 +106,10 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             aria-label=spoken
             class:active=is_active
             style=("--column", column.to_string())
-            on:pointerdown=move |_| editor.go(here)
+            on:pointerdown=move |_| {
+                was_active.set_value(is_active.get_untracked());
+                editor.go(here);
+            }
         >
             <span class="members" aria-hidden="true">
                 {members}

@@ -102,11 +102,11 @@ impl Editor {
         // The lock closes again for each exercise or talk.
         let occasion = Memo::new(move |_| (store.view.has_lock(), store.view.presenting.get()));
         effect(move || {
-            occasion.track();
+            occasion.get();
             store.view.unlocked.set(false);
         });
         effect(move || {
-            editor.is_locked.track();
+            editor.is_locked.get();
             editor.deselect();
         });
         editor

@@ -37,12 +37,7 @@ pub fn ContextPanel() -> impl IntoView {
     window_event_listener_untyped("pagehide", move |_| {
         editor.commit();
     });
-    window_event_listener(ev::pointerdown, move |event| {
-        editor.is_touched.set(event.pointer_type() == "touch");
-        if !is_within(&event, ".grid-room, .names, .at-cursor") && editor.commit() {
-            editor.deselect();
-        }
-    });
+    deselect_from_outside(editor);
     let views = vec![
         (GridView::ByCondition, "By condition"),
         (GridView::ByAttribute, "By attribute"),
@@ -78,4 +73,23 @@ pub fn ContextPanel() -> impl IntoView {
             <tools::Tools editor />
         </section>
     }
+}
+
+/// A finger lets go only once its tap has landed, since the legend shrinks and moves what is below.
+fn deselect_from_outside(editor: Editor) {
+    let is_outside = StoredValue::new(false);
+    let deselect = move || {
+        if is_outside.try_update_value(std::mem::take) == Some(true) && editor.commit() {
+            editor.deselect();
+        }
+    };
+    window_event_listener(ev::pointerdown, move |event| {
+        let is_touch = event.pointer_type() == "touch";
+        editor.is_touched.set(is_touch);
+        is_outside.set_value(!is_within(&event, ".grid-room, .names, .at-cursor, .add"));
+        if !is_touch {
+            deselect();
+        }
+    });
+    window_event_listener(ev::click, move |_| deselect());
 }

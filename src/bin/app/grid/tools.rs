@@ -22,14 +22,16 @@ pub fn Tools(editor: Editor) -> impl IntoView {
     let has_name = Memo::new(move |_| name.get().is_some());
     let hint = move || match (editor.cursor.get(), editor.layout.read().style) {
         _ if editor.is_locked.get() => "Locked, so that a stray click changes nothing.",
-        (Some(Cursor::Cell(..)), style) if style != CellStyle::Cross => {
-            if style == CellStyle::List || editor.is_touched.get() {
-                "Tick in the legend what this cell holds."
-            } else {
-                "Click to toggle, or type the cell’s names or symbols."
-            }
+        (_, CellStyle::Cross) => "Click a cell to toggle its cross, and a header to rename.",
+        (Some(Cursor::Cell(..)), CellStyle::List) => {
+            "Type the cell’s names, or tick them in the legend."
         }
-        _ => "Click in a cell to toggle a cross. Click a name to edit it.",
+        (_, CellStyle::List) => "Click a cell to fill it, and a header or the legend to rename.",
+        (Some(Cursor::Cell(..)), _) if editor.is_touched.get() => {
+            "Tap in the cell, or tick in the legend."
+        }
+        (Some(Cursor::Cell(..)), _) => "Click to toggle, or type the cell’s names or symbols.",
+        _ => "Click a dot to fill it, and a header or the legend to rename.",
     };
     let size = move |side: Dimension| {
         view! {

@@ -144,12 +144,12 @@ pub fn Tiles(
     let width = Memo::new(move |_| (viewport.size()[0], columns.get()));
     effect(move || {
         listing.track();
-        width.track();
+        width.get();
         heights.maybe_update(|heights| std::mem::take(heights) != RowHeights::default());
     });
     effect(move || {
         listing.track();
-        width.track();
+        width.get();
         visible.track();
         request_animation_frame(measure);
     });
