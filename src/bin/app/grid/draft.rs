@@ -5,9 +5,10 @@ use leptos::html;
 use leptos::prelude::*;
 
 use super::MISTAKE_ID;
-use super::editor::{Cursor, Editor, MOST_OFFERS};
+use super::editor::{Cursor, Editor};
 use crate::events::is_composing;
 
+const MOST_OFFERS: usize = 5;
 const OFFERS_ID: &str = "grid-offers";
 
 /// It lies over its cell, which may be too narrow for a name.

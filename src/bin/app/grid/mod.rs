@@ -6,8 +6,10 @@ mod editor;
 mod heading;
 mod keys;
 mod legend;
+mod row;
 mod table;
 mod tools;
+mod typing;
 
 use leptos::ev;
 use leptos::prelude::*;

@@ -7,14 +7,11 @@ use tribase::context::{Dimension, Set};
 use tribase::formats::counted;
 use tribase::screen::{CellStyle, GridLayout, Mark};
 
-use super::cell::Cell;
 use super::cursor_id;
 use super::draft::DraftField;
 use super::editor::{Cursor, Editor, FRAME};
 use super::keys::on_key;
-
-/// What the headers in view say, from this index on.
-type Labels = Memo<(usize, Vec<String>)>;
+use super::row::{Header, Row};
 
 #[component]
 pub fn Table(editor: Editor) -> impl IntoView {
@@ -164,116 +161,6 @@ pub fn Table(editor: Editor) -> impl IntoView {
                 children=move |(row, column)| view! { <DraftField editor row column /> }
             />
             {beyond}
-        </div>
-    }
-}
-
-#[component]
-fn Row(editor: Editor, row: usize, columns: Memo<Range<usize>>, labels: Labels) -> impl IntoView {
-    let store = editor.store;
-    let is_trial = Memo::new(move |_| editor.is_trial(row));
-    let lit = Memo::new(move |_| {
-        let light = store.light.shown.read();
-        light
-            .as_ref()
-            .filter(|_| !is_trial.get())
-            .map(|light| light.row(&store.context.read(), row))
-            .unwrap_or_default()
-    });
-    view! {
-        <div
-            role="row"
-            class="row"
-            class:trial=is_trial
-            aria-rowindex=row + 2
-            style=("--row", row.to_string())
-        >
-            {move || {
-                if is_trial.get() {
-                    view! {
-                        <div
-                            role="rowheader"
-                            class="header object"
-                            aria-colindex="1"
-                            aria-label="Trial row Z"
-                        >
-                            <bdi>"Z"</bdi>
-                        </div>
-                    }
-                        .into_any()
-                } else {
-                    view! {
-                        <Header
-                            editor
-                            side=Dimension::Object
-                            index=row
-                            labels
-                            mark=Signal::derive(move || lit.read().mark)
-                        />
-                    }
-                        .into_any()
-                }
-            }}
-            <For
-                each=move || columns.get()
-                key=|column| *column
-                children=move |column| view! { <Cell editor row column lit /> }
-            />
-        </div>
-    }
-}
-
-#[component]
-fn Header(
-    editor: Editor,
-    side: Dimension,
-    index: usize,
-    labels: Labels,
-    mark: Signal<Option<Mark>>,
-) -> impl IntoView {
-    let here = Cursor::Name(side, index);
-    let name = Memo::new(move |_| {
-        editor
-            .store
-            .context
-            .read()
-            .names(side)
-            .get(index)
-            .cloned()
-            .unwrap_or_default()
-    });
-    let label = Memo::new(move |_| {
-        labels.with(|(first, labels)| labels.get(index.checked_sub(*first)?).cloned())
-    });
-    let is_row = side == Dimension::Object;
-    let class = move || {
-        let active = if editor.cursor.get() == Some(here) {
-            "active"
-        } else {
-            ""
-        };
-        format!(
-            "header {side} {active} {}",
-            mark.get().map_or("", |mark| if mark == Mark::Lacking {
-                "refutes"
-            } else {
-                "lit"
-            })
-        )
-    };
-    view! {
-        <div
-            role=if is_row { "rowheader" } else { "columnheader" }
-            class=class
-            id=cursor_id(here)
-            title=name
-            aria-label=move || Some(name.get()).filter(|name| Some(name) != label.read().as_ref())
-            aria-colindex=if is_row { 1 } else { index + 2 }
-            style=("--column", index.to_string())
-            on:pointerdown=move |_| editor.go(here)
-            on:dblclick=move |_| editor.focus_name()
-        >
-            <bdi>{label}</bdi>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 mod controls;
 mod glossary;
 mod icon;
+mod list_window;
 mod math;
 mod overlays;
 mod picker;

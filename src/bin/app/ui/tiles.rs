@@ -1,21 +1,13 @@
 //! A windowed list, in as many columns as fit, whose items can move and light the grid.
-//!
-//! An item that is too long for its row wraps, and the row grows.
 
 use std::sync::Arc;
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
-use tribase::screen::{Light, RowHeights, list_columns};
-use wasm_bindgen::JsCast;
+use tribase::screen::Light;
 
-use super::Viewport;
+use super::list_window::ListWindow;
 use crate::reactive::effect;
-
-/// In `em`, as in `tiles.css`.
-const HEIGHT: f64 = 2.3;
-/// Rows drawn beyond each edge, so that scrolling shows no gap.
-const MARGIN: usize = 2;
 
 pub struct Tile {
     pub view: AnyView,
@@ -70,7 +62,6 @@ pub fn Tiles(
     #[prop(into, optional)] on_choose: Option<Callback<(usize,)>>,
     #[prop(optional)] one_column: bool,
 ) -> impl IntoView {
-    let viewport = Viewport::new();
     let listing = Memo::new_with_compare(move |_| listing.get(), |_, _| true);
     let len = Memo::new(move |_| listing.read().as_ref().map_or(0, |listing| listing.len()));
     let least_width = Memo::new(move |_| {
@@ -79,23 +70,13 @@ pub fn Tiles(
             .as_ref()
             .map_or(0.0, |listing| listing.width())
     });
-    let columns = Memo::new(move |_| match one_column {
-        true => 1,
-        false => list_columns(viewport.width_in_rem(), least_width.get(), len.get()),
-    });
-    // The style sheet sizes the type so that this many `em` fill the list's width.
-    let row_width = Memo::new(move |_| least_width.get().max(1.0) * columns.get() as f64);
-    let rows = move || len.get().div_ceil(columns.get());
-    viewport.follow(row_width);
-    let heights = RwSignal::new(RowHeights::default());
-    let visible = Memo::new(move |_| {
-        let first = heights.read().row_at(viewport.offset(1) / HEIGHT);
-        let shown = (viewport.size()[1] / HEIGHT).ceil() as usize + 1 + 2 * MARGIN;
-        let first = first
-            .saturating_sub(MARGIN)
-            .min(rows().saturating_sub(shown));
-        first * columns.get()..len.get().min((first + shown) * columns.get())
-    });
+    let window = ListWindow::new(len, least_width, one_column, move || listing.with(|_| ()));
+    let ListWindow {
+        viewport,
+        columns,
+        visible,
+        ..
+    } = window;
     let active = RwSignal::new(None::<usize>);
     let id = move |index: usize| format!("{}-{index}", label.replace(' ', "-"));
 
@@ -107,56 +88,6 @@ pub fn Tiles(
                 .light(index)
         }))
     };
-    let reveal = move |index: usize| {
-        let row = index / columns.get_untracked();
-        let [top, bottom] = [row, row + 1].map(|row| heights.read_untracked().top(row) * HEIGHT);
-        viewport.reveal(1, top..bottom, 0.0);
-    };
-    // The item that was last scrolled to, which rows that grow must not push out of view.
-    let sought = StoredValue::new(None::<usize>);
-    let measure = move || {
-        let (Some(list), Some(columns)) = (
-            viewport.element.try_get_untracked().flatten(),
-            columns.try_get_untracked(),
-        ) else {
-            return;
-        };
-        let mut has_grown = false;
-        heights.maybe_update(|heights| {
-            for (index, pixels) in drawn_heights(&list) {
-                has_grown |= heights.grow(index / columns, viewport.in_em(pixels) / HEIGHT);
-            }
-            has_grown
-        });
-        if let Some(index) = sought
-            .try_update_value(Option::take)
-            .flatten()
-            .filter(|_| has_grown)
-        {
-            sought.set_value(Some(index));
-            request_animation_frame(move || {
-                if !sought.is_disposed() {
-                    reveal(index);
-                }
-            });
-        }
-    };
-    let width = Memo::new(move |_| (viewport.size()[0], columns.get()));
-    effect(move || {
-        listing.track();
-        width.get();
-        heights.maybe_update(|heights| std::mem::take(heights) != RowHeights::default());
-    });
-    effect(move || {
-        listing.track();
-        width.get();
-        visible.track();
-        request_animation_frame(measure);
-    });
-    let seek = move |index: usize| {
-        sought.set_value(Some(index));
-        reveal(index);
-    };
     let choose = move |index: usize| {
         active.set(Some(index));
         point(Some(index));
@@ -165,8 +96,19 @@ pub fn Tiles(
     effect(move || {
         // What was pointed at is gone, and must not outshine what the new list is about.
         pointed.set(None);
-        if let Some(index) = listing.get().and_then(|listing| listing.spotlight()) {
-            seek(index);
+        window.seek(listing.get().and_then(|listing| listing.spotlight()));
+    });
+    // A link or a hint may select an item that is far down.
+    let last_selected = Memo::new(move |_| {
+        selected
+            .read()
+            .last()
+            .copied()
+            .filter(|&index| index < len.get())
+    });
+    effect(move || {
+        if let Some(index) = last_selected.get() {
+            window.seek(Some(index));
         }
     });
     let on_key = move |event: KeyboardEvent| {
@@ -188,17 +130,19 @@ pub fn Tiles(
             }
             _ => None,
         };
-        let Some(next) = next else { return };
+        let Some(next) = next else {
+            return window.seek(None);
+        };
         event.prevent_default();
         active.set(Some(next));
         point(Some(next));
-        seek(next);
+        window.seek(Some(next));
     };
 
     // Where an item stands is worked out by the style sheet, from these.
     let column = move |index: usize| move || (index % columns.get()).to_string();
-    let row = move |index: usize| move || heights.read().top(index / columns.get()).to_string();
-    let span = move |index: usize| move || heights.read().height(index / columns.get()).to_string();
+    let row = move |index: usize| move || window.top(index).to_string();
+    let span = move |index: usize| move || window.span(index).to_string();
     let items = move || {
         let listing = listing.get()?;
         let ghost = |Ghost { view, from, to }| {
@@ -272,11 +216,13 @@ pub fn Tiles(
                 let is_item = |index| listing.read().as_ref().is_some_and(|all| !all.is_gap(index));
                 active.get().filter(|index| visible.read().contains(index) && is_item(*index)).map(id)
             }
-            style=("--row-width", move || format!("{:.1}", row_width.get()))
+            style=("--row-width", move || format!("{:.1}", window.row_width.get()))
             style=("--columns", move || columns.get().to_string())
-            style=("--rows", move || heights.read().top(rows()).to_string())
+            style=("--rows", move || window.height().to_string())
             on:scroll=move |_| viewport.scrolled()
-            on:animationend=move |_| measure()
+            on:animationend=move |_| window.measure()
+            on:wheel=move |_| window.seek(None)
+            on:pointerdown=move |_| window.seek(None)
             on:keydown=on_key
             on:pointerleave=move |event| {
                 if event.pointer_type() == "mouse" {
@@ -292,14 +238,4 @@ pub fn Tiles(
             }}
         </div>
     }
-}
-
-/// The index of each item that is drawn, and its height in pixels.
-fn drawn_heights(list: &web_sys::Element) -> impl Iterator<Item = (usize, f64)> {
-    let first = (list.first_element_child()).and_then(|canvas| canvas.first_element_child());
-    std::iter::successors(first, web_sys::Element::next_element_sibling).filter_map(|slot| {
-        let index = slot.get_attribute("data-index")?.parse().ok()?;
-        let height = slot.unchecked_ref::<web_sys::HtmlElement>().offset_height();
-        Some((index, f64::from(height)))
-    })
 }
