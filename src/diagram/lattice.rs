@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::layers::{Point, layout};
+use super::geometry::Point;
+use super::layers::layout;
 use crate::context::{Context, Set};
 use crate::run::{Limit, StopReason};
 

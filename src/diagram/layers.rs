@@ -1,7 +1,6 @@
 //! Places the nodes of a line diagram in layers, with few crossings.
 
-/// Across and down, in units of the least distance between neighbours and between layers.
-pub type Point = (f64, f64);
+use super::geometry::Point;
 
 type Edge = (usize, usize);
 
@@ -14,6 +13,7 @@ const GRAZE_COST: f64 = 6.0;
 const SLANT_COST: f64 = 0.08;
 
 /// `edges` run from upper to lower nodes, sorted by the lower one, which has the greater index.
+/// The points are in units of the least distance between neighbours and between layers.
 pub(super) fn layout(nodes: usize, edges: &[Edge]) -> Vec<Point> {
     let mut depth = vec![0; nodes];
     for &(upper, lower) in edges {

@@ -95,7 +95,7 @@ test("the lattice of a slice is linked to the grid, dragged, and saved", async (
   expect((await node.locator(".dot").boundingBox()).x).toBeGreaterThan(before.x + 30);
   const svg = await downloaded(page, () => button(page, "Save as SVG").click());
   expect(svg).toContain('xmlns="http://www.w3.org/2000/svg"');
-  expect(svg).toContain(await node.getAttribute("transform"));
+  expect(svg).toContain(await node.locator(".draggable").getAttribute("transform"));
   await button(page.getByRole("group", { name: "Slice by" }), "Attributes").click();
   await expect(page.locator(".node text.condition").filter({ hasText: "PRK" })).toHaveCount(1);
 });

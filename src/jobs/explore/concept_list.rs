@@ -14,8 +14,8 @@ use crate::jobs::{Failure, Job, Runner};
 
 /// A longer list would hold up the page; the search reaches the rest.
 const LISTED_CONCEPTS: usize = 100_000;
-/// How many objects of an extent are named.
-const NAMED_OBJECTS: usize = 8;
+/// How many objects of an extent are named: all of those of a classroom table.
+const NAMED_OBJECTS: usize = 16;
 
 /// The triadic concepts, searched and sorted.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

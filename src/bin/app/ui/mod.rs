@@ -11,6 +11,7 @@ mod proof;
 mod status;
 mod tiles;
 mod viewport;
+mod zoom_pan;
 
 pub use controls::{Check, IconButton, KindSwitch, Segmented, Select, name_options, options};
 pub use glossary::{GLOSSARY, Term, Tooltip, move_term, rich, rule_meaning, with_terms};
@@ -26,3 +27,4 @@ pub use status::{Fresh, WorkStatus};
 pub use tiles::{Ghost, Listing, SharedListing, Tile, Tiles};
 pub use tribase::screen::text_width;
 pub use viewport::Viewport;
+pub use zoom_pan::{ZoomButtons, ZoomPan, arrow, place_in_frame};

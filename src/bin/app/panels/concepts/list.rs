@@ -113,13 +113,14 @@ pub fn ConceptList() -> impl IntoView {
         store.view.linked("order", 0_usize),
         store.selections.linked::<usize>("concept"),
     );
-    let min_size = RwSignal::new([0; 3]);
+    let min_size =
+        ["min-objects", "min-attributes", "min-conditions"].map(|name| store.view.linked(name, 0));
     let query = Query::new(store.notices, move || {
         Some(ConceptsJob {
             context: store.context.get(),
             search: search.get(),
             order: ORDERS[order.get().min(3)],
-            min_size: min_size.get(),
+            min_size: min_size.map(|size| size.get()),
         })
     });
     // A link's choice outlasts the first list, and no later one.
@@ -153,7 +154,7 @@ pub fn ConceptList() -> impl IntoView {
                 on_choose=move |choice: usize| order.set(choice.min(3))
             />
         </div>
-        <MinSize value=min_size on_change=move |sizes| min_size.set(sizes) />
+        <MinSize sizes=min_size />
         <Fresh work=query.work>
             <div class="line">
                 <p class="heading" role="status">

@@ -6,13 +6,11 @@ use tribase::context::Dimension;
 use web_sys::HtmlInputElement;
 
 #[component]
-pub fn MinSize(
-    #[prop(into)] value: Signal<[usize; 3]>,
-    #[prop(into)] on_change: Callback<([usize; 3],)>,
-) -> impl IntoView {
+pub fn MinSize(sizes: [RwSignal<usize>; 3]) -> impl IntoView {
     let mistyped = RwSignal::new([false; 3]);
     let field = move |side: Dimension| {
         let at = side as usize;
+        let size = Memo::new(move |_| sizes[at].get());
         let read = move |event: Event| {
             // A number field's value is blank also when it holds something that is no number.
             let input = event_target::<HtmlInputElement>(&event);
@@ -21,9 +19,7 @@ pub fn MinSize(
                 text => text.parse().ok(),
             };
             mistyped.update(|mistyped| mistyped[at] = size.is_none());
-            let mut sizes = value.get_untracked();
-            sizes[at] = size.unwrap_or(sizes[at]);
-            on_change.run((sizes,));
+            size.inspect(|&size| sizes[at].set(size));
         };
         view! {
             <label class="field">
@@ -32,7 +28,7 @@ pub fn MinSize(
                     class="number"
                     min="0"
                     placeholder="0"
-                    value=Some(value.get_untracked()[at]).filter(|&size| size > 0)
+                    prop:value=move || Some(size.get()).filter(|&size| size > 0).map_or(String::new(), |size| size.to_string())
                     aria-invalid=move || mistyped.get()[at].to_string()
                     on:input=read
                 />
@@ -50,7 +46,7 @@ pub fn MinSize(
         })
     };
     view! {
-        <div class="line" role="group" aria-label="At least">
+        <div class="line least-sizes" role="group" aria-label="At least">
             <span class="picker-label">"At least"</span>
             {Dimension::ALL.map(field)}
             {mistake}

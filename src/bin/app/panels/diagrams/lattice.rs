@@ -4,15 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::{Set as _, *};
 use tribase::context::Set;
-use tribase::formats::counted;
+use tribase::formats::{Spelling, counted};
 use tribase::jobs::LatticeJob;
 use tribase::logic::Kind;
+use tribase::screen::{Camera, NamedLattice};
 
-use super::drawing::{DRAWING_ID, Drawing};
-use crate::engine::Query;
+use super::drawing::{Drawing, Meaning};
+use crate::engine::{Answered, Query};
 use crate::files::download;
+use crate::reactive::effect;
 use crate::store::use_store;
-use crate::ui::{Fresh, Picker, Segmented, rich};
+use crate::ui::{Fresh, Picker, Segmented, ZoomButtons, ZoomPan, rich, spelling};
 
 #[component]
 pub fn LatticeView() -> impl IntoView {
@@ -32,20 +34,7 @@ pub fn LatticeView() -> impl IntoView {
         kind.set(chosen);
         under.set(Set::single(0));
     };
-    let export = move |_| {
-        let Some(drawing) = document().get_element_by_id(DRAWING_ID) else {
-            return;
-        };
-        let text = web_sys::XmlSerializer::new()
-            .and_then(|serializer| serializer.serialize_to_string(&drawing))
-            .unwrap_or_default();
-        // XML has no way to write control characters.
-        let text = text.replace(
-            |letter: char| letter.is_control() || matches!(letter, '\u{FFFE}' | '\u{FFFF}'),
-            "\u{FFFD}",
-        );
-        download(&store.table(), "lattice.svg", &text);
-    };
+    let camera = RwSignal::new(Camera::default());
     view! {
         <div class="line">
             <Segmented
@@ -63,29 +52,66 @@ pub fn LatticeView() -> impl IntoView {
             />
         </div>
         <Fresh work=query.work>
-            <div class="drawing">
-                <For
-                    each=move || query.last.get()
-                    key=|answered| Arc::as_ptr(answered) as usize
-                    children=|answered| view! { <Drawing answered /> }
-                />
-            </div>
-            <div class="line">
-                <p class="quiet grow">
-                    {move || {
-                        query
-                            .last
-                            .get()
-                            .map(|answered| counted(answered.output.nodes.len(), "concept"))
-                    }}
-                    {rich(
-                        " of this [slice]. An object has all that is written above it. Drag a node, or move it with the arrow keys.",
-                    )}
-                </p>
-                <button type="button" disabled=move || query.current().is_none() on:click=export>
-                    "Save as SVG"
-                </button>
-            </div>
+            <For
+                each=move || query.last.get()
+                key=|answered| Arc::as_ptr(answered) as usize
+                children=move |answered| view! { <SliceDiagram answered camera /> }
+            />
         </Fresh>
+    }
+}
+
+/// `camera` outlives it, so that the next one knows the size of its frame from the start.
+#[component]
+fn SliceDiagram(answered: Arc<Answered<LatticeJob>>, camera: RwSignal<Camera>) -> impl IntoView {
+    let (pointed, spelling) = (use_store().light.pointed, untrack(spelling));
+    let named = answered.named(spelling);
+    let frame = Memo::new(move |_| camera.get().frame());
+    let mut fitted_to = frame.get_untracked();
+    let figure = RwSignal::new(named.figure(fitted_to));
+    camera.update(Camera::show_all);
+    effect(move || {
+        if std::mem::replace(&mut fitted_to, frame.get()) != fitted_to {
+            figure.update(|figure| *figure = figure.fitted(fitted_to));
+        }
+    });
+    effect(move || {
+        let stage = figure.read().stage();
+        camera.update(|camera| camera.set_drawing(stage));
+    });
+    let meanings = (named.spoken().into_iter().zip(named.lights()))
+        .map(|(spoken, light)| Meaning { spoken, light })
+        .collect();
+    let (kind, concepts) = (named.kind, counted(named.lattice.nodes.len(), "concept"));
+    let save = move |_| {
+        let svg = answered.named(spelling).svg(&figure.read_untracked());
+        download(&answered.job.context, "lattice.svg", &svg);
+    };
+    view! {
+        <ZoomPan label="Line diagram" camera>
+            <Drawing figure meanings kind camera pointed />
+        </ZoomPan>
+        <div class="line">
+            <p class="quiet grow diagram-caption">
+                {concepts}{rich(" of this [slice]. An object has all that is written above it. ")}
+                <span class="diagram-help">"Drag a node, or move it with the arrow keys."</span>
+            </p>
+            <ZoomButtons camera />
+            <button type="button" on:click=save>
+                "Save as SVG"
+            </button>
+        </div>
+    }
+}
+
+impl Answered<LatticeJob> {
+    fn named(&self, spelling: Spelling) -> NamedLattice<'_> {
+        NamedLattice {
+            lattice: &self.output,
+            context: &self.job.context,
+            kind: self.job.kind,
+            under: &self.job.under,
+            spelling,
+        }
     }
 }

@@ -1,0 +1,211 @@
+//! Finds each label a place that no edge runs through: beside its dot, or further off on a leader.
+//!
+//! There always is one, since the plane beyond the diagram is empty.
+
+use std::f64::consts::TAU;
+
+use super::geometry::{Point, Rect, Segment, distance};
+
+/// Lengths are in units in which the type is this large.
+pub const TYPE_SIZE: f64 = 16.0;
+pub const DOT_RADIUS: f64 = 6.5;
+
+/// What stays free around a label.
+const CLEARANCE: f64 = 2.5;
+/// How far from its dot's centre a label begins, at the least and without a leader at the most.
+const NEAREST: f64 = DOT_RADIUS + 4.0;
+const UNLED: f64 = NEAREST + 7.0;
+
+const DIRECTIONS: usize = 24;
+
+/// The cost of a place is its distance from the dot, and each of these is as bad as so much more.
+const WRONG_SIDE: f64 = 26.0;
+const NEAR_ANOTHER_DOT: f64 = 100.0;
+const LEADER_THROUGH_LABEL: f64 = 300.0;
+
+/// Text that belongs to a dot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub dot: usize,
+    /// Whether it is better above the dot than below.
+    pub is_upper: bool,
+    pub lines: Vec<String>,
+    pub size: (f64, f64),
+}
+
+/// Where a label is drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub rect: Rect,
+    /// From the dot to the label, where they are apart.
+    pub leader: Option<Segment>,
+    /// The lines of the label begin or end at the side that faces its dot.
+    pub anchor: Anchor,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+impl Anchor {
+    /// As SVG's `text-anchor`.
+    pub fn id(self) -> &'static str {
+        ["start", "middle", "end"][self as usize]
+    }
+}
+
+/// All that labels must keep clear of.
+pub struct Scene<'a> {
+    dots: &'a [Point],
+    edges: Vec<Segment>,
+    placed: Vec<Place>,
+}
+
+impl<'a> Scene<'a> {
+    pub fn new(dots: &'a [Point], edges: &[(usize, usize)]) -> Self {
+        Self {
+            dots,
+            edges: edges.iter().map(|&(a, b)| (dots[a], dots[b])).collect(),
+            placed: Vec::new(),
+        }
+    }
+
+    /// A place for each label. Those with a place in `wished` keep it if it is free.
+    pub fn place_all(mut self, labels: &[Label], wished: &[Option<Place>]) -> Vec<Place> {
+        let mut places = Vec::new();
+        let mut waiting = Vec::new();
+        for (index, label) in labels.iter().enumerate() {
+            match wished.get(index).copied().flatten() {
+                Some(place)
+                    if self.is_free(place.rect)
+                        && self.flaw(label.dot, place) <= NEAR_ANOTHER_DOT =>
+                {
+                    self.placed.push(place);
+                    places.push((index, place));
+                }
+                _ => waiting.push(index),
+            }
+        }
+        // Small labels can use the gaps beside their dots, which a leader might cut through.
+        waiting.sort_by_key(|&index| (labels[index].size.0 * labels[index].size.1) as u64);
+        let (width, height) = Rect::spanning(self.dots).size();
+        let near = offsets(width.max(height) + 20.0 * TYPE_SIZE);
+        for index in waiting {
+            let place = self.place(&labels[index], &near);
+            self.placed.push(place);
+            places.push((index, place));
+        }
+        places.sort_by_key(|&(index, _)| index);
+        places.into_iter().map(|(_, place)| place).collect()
+    }
+
+    fn place(&mut self, label: &Label, near: &[(f64, Point)]) -> Place {
+        let dot = self.dots[label.dot];
+        let at = |(across, up): Point| {
+            let down = if label.is_upper { -up } else { up };
+            beside(dot, (across, down), label.size)
+        };
+        let mut best: Option<(f64, Place)> = None;
+        for &(cost, offset) in near {
+            let least = best.map_or(f64::INFINITY, |(least, _)| least);
+            if cost >= least {
+                break;
+            }
+            let place = at(offset);
+            if self.is_free(place.rect) {
+                let cost = cost + self.flaw(label.dot, place);
+                best = if cost < least {
+                    Some((cost, place))
+                } else {
+                    best
+                };
+            }
+        }
+        let mut beyond = (2..).map(|steps| at((0.0, f64::from(steps) * TYPE_SIZE)));
+        let best = best.map(|(_, place)| place);
+        (best.or_else(|| beyond.find(|place| self.is_free(place.rect)))).unwrap_or(at(near[0].1))
+    }
+
+    /// Whether no edge, dot or other label is there.
+    fn is_free(&mut self, rect: Rect) -> bool {
+        let (room, with_dots) = (rect.grown(CLEARANCE), rect.grown(DOT_RADIUS));
+        if let Some(found) = self.edges.iter().position(|&edge| room.is_crossed_by(edge)) {
+            // The next place to be tried is close by, and likely to meet the same edge.
+            self.edges[..=found].rotate_right(1);
+            return false;
+        }
+        !self.placed.iter().any(|other| room.overlaps(other.rect))
+            && self.dots.iter().all(|&dot| with_dots.nearest(dot) != dot)
+    }
+
+    /// The cost of the worst thing about a free place.
+    fn flaw(&self, own: usize, Place { rect, leader, .. }: Place) -> f64 {
+        let is_led_through = |leader: Option<Segment>, rect: Rect| {
+            leader.is_some_and(|leader| rect.grown(1.0).is_crossed_by(leader))
+        };
+        let crosses = |other: &Place| {
+            is_led_through(leader, other.rect) || is_led_through(other.leader, rect)
+        };
+        let others = (self.dots.iter().enumerate()).filter(|&(index, _)| index != own);
+        let mut others = others.map(|(_, &dot)| dot);
+        let is_by_another = others
+            .clone()
+            .any(|dot| distance(rect.nearest(dot), dot) < UNLED);
+        let is_passed = |dot| {
+            is_led_through(
+                leader,
+                Rect::around(dot, (DOT_RADIUS, DOT_RADIUS)).grown(DOT_RADIUS / 2.0),
+            )
+        };
+        if is_by_another && leader.is_none() {
+            // It could be taken for that dot's label.
+            f64::INFINITY
+        } else if self.placed.iter().any(crosses) {
+            LEADER_THROUGH_LABEL
+        } else if is_by_another || others.any(is_passed) {
+            NEAR_ANOTHER_DOT
+        } else {
+            0.0
+        }
+    }
+}
+
+/// Steps from a dot, across and towards the label's own side, each after its cost. The best come first.
+fn offsets(furthest: f64) -> Vec<(f64, Point)> {
+    let radii = std::iter::successors(Some(NEAREST), |radius| Some(radius * 1.1 + 4.0));
+    let mut offsets = Vec::new();
+    for radius in radii.take_while(|&radius| radius < furthest) {
+        for turn in 0..DIRECTIONS {
+            let (across, up) = (TAU * turn as f64 / DIRECTIONS as f64).sin_cos();
+            let side = if up < -0.01 { WRONG_SIDE } else { 0.0 };
+            let cost = radius + side + 4.0 * (1.0 - up);
+            offsets.push((cost, (radius * across, radius * up)));
+        }
+    }
+    offsets.sort_by(|a, b| a.0.total_cmp(&b.0));
+    offsets
+}
+
+/// The place that begins at `offset` from the dot, and lies away from it.
+fn beside(dot: Point, offset: Point, size: (f64, f64)) -> Place {
+    let longer = offset.0.abs().max(offset.1.abs());
+    let along = |dot: f64, offset: f64, length: f64| dot + offset + offset / longer * length / 2.0;
+    let centre = (
+        along(dot.0, offset.0, size.0),
+        along(dot.1, offset.1, size.1),
+    );
+    let rect = Rect::around(centre, size);
+    let end = rect.nearest(dot);
+    Place {
+        rect,
+        leader: (distance(dot, end) >= UNLED).then_some((dot, end)),
+        anchor: match offset.0 / longer {
+            0.5.. => Anchor::Start,
+            ..-0.5 => Anchor::End,
+            _ => Anchor::Middle,
+        },
+    }
+}
