@@ -49,7 +49,8 @@ version_of() { "$1" --version 2>/dev/null | cut -d' ' -f2; }
 need_wasm_bindgen() {
   local version
   version=$(awk -F'"' 'found { print $2; exit } $0 == "name = \"wasm-bindgen\"" { found = 1 }' Cargo.lock)
-  [[ $(version_of wasm-bindgen) == "$version" ]] || cargo_tool wasm-bindgen-cli "$version" wasm-bindgen
+  # Its default features are the TLS of its test runner.
+  [[ $(version_of wasm-bindgen) == "$version" ]] || cargo_tool wasm-bindgen-cli "$version" wasm-bindgen --no-default-features
 }
 
 # Any later patch of the tested release will do.
