@@ -58,6 +58,7 @@
 //! | `verify` | the independent check of a base |
 //! | `formats` | files, notation, wording and exports: all that has names in it |
 //! | `playback` | a trace as the page plays it |
+//! | `shelf` | a user's saved tables, over any storage |
 //! | `teach` | examples and exercises |
 //! | `screen` | what the page works out before it draws: layouts, lights and typed input |
 //! | `jobs` | what the workers can be asked to do |
@@ -91,6 +92,8 @@ pub mod run;
 #[cfg(not(doc))]
 pub mod screen;
 #[cfg(not(doc))]
+pub mod shelf;
+#[cfg(not(doc))]
 pub mod teach;
 #[cfg(not(doc))]
 pub mod verify;
@@ -115,6 +118,8 @@ mod playback;
 mod run;
 #[cfg(doc)]
 mod screen;
+#[cfg(doc)]
+mod shelf;
 #[cfg(doc)]
 mod teach;
 #[cfg(doc)]

@@ -12,6 +12,7 @@ use crate::formats::{
     export_table, read, write,
 };
 use crate::logic::{Implication, Supports};
+use crate::shelf::Backup;
 
 /// A larger list would be a text of hundreds of megabytes, more than a worker can hold.
 const MAX_EXPORTED_SIZE: usize = 2_000_000;
@@ -30,6 +31,25 @@ impl Job for ReadJob {
     }
 }
 
+/// Reads one or more files of all tables.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RestoreJob {
+    pub sources: Arc<Vec<Source>>,
+}
+
+impl Job for RestoreJob {
+    type Output = Backup;
+
+    fn run(self, _: Runner<'_, Backup>) -> Result<Backup, Failure> {
+        let mut all = Backup::default();
+        for Source { name, bytes } in self.sources.iter() {
+            let named = |error| Failure::new(format!("“{name}”: {error}"));
+            all.append(Backup::read(bytes).map_err(named)?);
+        }
+        Ok(all)
+    }
+}
+
 /// The text of a file to download.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum WriteJob {
@@ -37,6 +57,7 @@ pub enum WriteJob {
     LatexTable(Arc<Context>),
     List(BaseRecipe, Form, ListFormat),
     Derivation(BaseRecipe, Contents),
+    Backup(Backup),
 }
 
 impl Job for WriteJob {
@@ -45,6 +66,7 @@ impl Job for WriteJob {
     fn run(self, runner: Runner<'_, Written>) -> Result<Written, Failure> {
         let text = match self {
             Self::Table(context, format, options) => return Ok(write(&context, format, &options)?),
+            Self::Backup(backup) => return Ok(backup.write()?),
             Self::LatexTable(context) => export_table(&context)?,
             Self::Derivation(recipe, contents) => {
                 let base = recipe.base(runner.memory, runner.control)?;

@@ -16,7 +16,7 @@ pub use explore::{
     AugmentJob, ConceptList, ConceptOrder, ConceptsJob, DeriveJob, Derived, LatticeJob,
     ListedConcept, OverviewJob,
 };
-pub use files::{ReadJob, WriteJob};
+pub use files::{ReadJob, RestoreJob, WriteJob};
 pub use memory::Memory;
 pub use proofs::{AskJob, Asked, HintJob, MoveJob, ProofJob, QuizJob, StepJob};
 pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
@@ -71,6 +71,7 @@ jobs! {
     ];
     Files, serve_files: [
         ReadJob,
+        RestoreJob,
         WriteJob,
     ];
 }

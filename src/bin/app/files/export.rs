@@ -4,8 +4,9 @@ use leptos::prelude::*;
 use tribase::context::Dimension;
 use tribase::formats::{Contents, Format, ListFormat, WriteOptions};
 use tribase::jobs::{BaseRecipe, Failure, WriteJob};
+use tribase::shelf::Backup;
 
-use super::download;
+use super::{download_as, file_name};
 use crate::engine::{Status, Work};
 use crate::reactive::{after_frame, effect};
 use crate::store::{GridView, Store, use_store};
@@ -14,7 +15,7 @@ use crate::ui::{Menu, WorkStatus};
 #[derive(Clone, Copy)]
 pub struct Exporter {
     store: Store,
-    /// The job, and the end of its file's name.
+    /// The job, and the name of its file.
     wanted: RwSignal<Option<(WriteJob, String)>>,
     /// Whether the handout is in the document.
     pub(super) is_printing: RwSignal<bool>,
@@ -33,12 +34,11 @@ impl Exporter {
             is_printing: RwSignal::new(false),
         });
         effect(move || {
-            let Some((job, ending)) = wanted.get() else {
+            let Some((job, name)) = wanted.get() else {
                 return;
             };
-            let context = store.table();
             work.start(&job, move |written| {
-                download(&context, &ending, &written.text);
+                download_as(&name, &written.text);
                 if !written.losses.is_empty() {
                     store.notices.warn(written.losses.join(" "));
                 }
@@ -68,10 +68,27 @@ impl Exporter {
             byte_order_mark: true,
             tabs: false,
         };
-        self.wanted.set(Some((
+        self.write(
             WriteJob::Table(context, format, options),
-            format.extension().to_owned(),
-        )));
+            format.extension(),
+        );
+    }
+
+    pub fn all_tables(self) {
+        let backup = Backup::of(&self.store.library.shelf.read_untracked().entries());
+        let today = js_sys::Date::new_0();
+        let (year, month, day) = (
+            today.get_full_year(),
+            today.get_month() + 1,
+            today.get_date(),
+        );
+        let name = format!("Tribase-tables-{year}-{month:02}-{day:02}.json");
+        self.wanted.set(Some((WriteJob::Backup(backup), name)));
+    }
+
+    fn write(self, job: WriteJob, ending: &str) {
+        self.wanted
+            .set(Some((job, file_name(&self.store.table(), ending))));
     }
 
     /// `print()` blocks, and nothing is drawn while it does, so the handout is drawn first.
@@ -83,7 +100,7 @@ impl Exporter {
     fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
         if let Some(recipe) = untrack(|| self.store.base.recipe()) {
             let ending = format!("{}-{ending}", recipe.job.options.kind.id());
-            self.wanted.set(Some((job(recipe), ending)));
+            self.write(job(recipe), &ending);
         }
     }
 }
@@ -132,11 +149,7 @@ pub fn ExportMenu() -> impl IntoView {
                         .collect_view()}
                     <button
                         type="button"
-                        on:click=move |_| {
-                            exporter
-                                .wanted
-                                .set(Some((WriteJob::LatexTable(store.table()), "tex".to_owned())))
-                        }
+                        on:click=move |_| exporter.write(WriteJob::LatexTable(store.table()), "tex")
                     >
                         "LaTeX"
                     </button>

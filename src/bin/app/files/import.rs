@@ -2,48 +2,28 @@
 
 use std::sync::Arc;
 
-use gloo::file::{FileList, callbacks::FileReader};
+use leptos::ev;
 use leptos::prelude::*;
-use leptos::{ev, html};
-use tribase::formats::{MAX_FILE_BYTES, Source};
+use tribase::formats::Source;
+use tribase::shelf::Backup;
 
+use super::backup::Restorer;
+use super::chooser::{Chooser, Sources, file_reader};
 use super::preview::Preview;
 use crate::events::is_typing;
 use crate::store::use_store;
 
 #[component]
 pub fn OpenButton() -> impl IntoView {
-    let store = use_store();
-    let sources = RwSignal::new(None::<Arc<Vec<Source>>>);
-    // A reader that is dropped stops reading.
-    let readers = StoredValue::new_local(Vec::<FileReader>::new());
-    let arrived = StoredValue::new(Vec::<Option<Source>>::new());
-    let read = move |files: FileList| {
-        if files.iter().map(|file| file.size()).sum::<u64>() > MAX_FILE_BYTES as u64 {
-            return store.notices.warn(format!(
-                "That is larger than the limit of {} MiB, so it was not opened.",
-                MAX_FILE_BYTES >> 20
-            ));
+    let (store, restorer) = (use_store(), expect_context::<Restorer>());
+    let sources = RwSignal::new(None::<Sources>);
+    let read = file_reader(move |read| match read {
+        Ok(files) if files.iter().any(|file| Backup::looks_like(&file.bytes)) => {
+            restorer.restore(files)
         }
-        arrived.set_value(vec![None; files.len()]);
-        let reader = |(index, file): (usize, &gloo::file::File)| {
-            let name = file.name();
-            gloo::file::callbacks::read_as_bytes(file, move |bytes| {
-                let Ok(bytes) = bytes else {
-                    return store
-                        .notices
-                        .warn(format!("The browser could not read “{name}”."));
-                };
-                arrived.update_value(|arrived| {
-                    arrived[index] = Some(Source { name, bytes });
-                    if arrived.iter().all(Option::is_some) {
-                        sources.set(Some(Arc::new(arrived.drain(..).flatten().collect())));
-                    }
-                });
-            })
-        };
-        readers.set_value(files.iter().enumerate().map(reader).collect());
-    };
+        Ok(files) => sources.set(Some(files)),
+        Err(reason) => store.notices.warn(reason),
+    });
     let carries_files = |event: &ev::DragEvent| {
         event
             .data_transfer()
@@ -83,30 +63,12 @@ pub fn OpenButton() -> impl IntoView {
                 .for_each(|files| read(files.into())),
         }
     });
-    let chooser = NodeRef::<html::Input>::new();
-    let on_chosen = move |_| {
-        if let Some(chooser) = chooser.get_untracked() {
-            chooser
-                .files()
-                .into_iter()
-                .for_each(|files| read(files.into()));
-            // So that choosing the same file again is a change too.
-            chooser.set_value("");
-        }
-    };
     view! {
-        <button
-            type="button"
-            title="Open a file. You can also drop one here, or paste from a spreadsheet."
-            on:click=move |_| {
-                if let Some(chooser) = chooser.get_untracked() {
-                    chooser.click()
-                }
-            }
-        >
-            "Open"
-        </button>
-        <input type="file" multiple hidden node_ref=chooser on:change=on_chosen />
+        <Chooser
+            label="Open"
+            hint="Open a file. You can also drop one here, or paste from a spreadsheet."
+            on_choose=read
+        />
         <For
             each=move || sources.get()
             key=|sources| Arc::as_ptr(sources) as usize

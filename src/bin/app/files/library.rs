@@ -1,30 +1,21 @@
 //! The user's saved tables.
 
 use leptos::prelude::*;
-use tribase::context::Context;
-use tribase::teach::EXAMPLES;
+use tribase::formats::as_sentence;
+use tribase::shelf::{Entry, Shelf};
 
-use super::{download, open_blank};
+use super::backup::BackupControls;
+use super::{download_as, open_blank};
 use crate::reactive::focus_soon;
-use crate::store::{Dialog, Entry, fresh_id, use_store};
+use crate::store::{Dialog, use_store};
 use crate::ui::Modal;
 
 #[component]
 pub fn LibraryDialog() -> impl IntoView {
     let store = use_store();
-    let entries = Memo::new(move |_| {
-        store.library.changed.track();
-        store.library.entries()
-    });
-    let deleted = store.library.deleted;
-    let restore = move |_| {
-        let Some(entry) = deleted.read_untracked().last().cloned() else {
-            return;
-        };
-        if store.library.write(&fresh_id(), &entry.raw) {
-            deleted.update(|deleted| drop(deleted.pop()));
-        }
-    };
+    let shelf = store.library.shelf;
+    let entries = Memo::new(move |_| shelf.read().entries());
+    let can_undelete = Memo::new(move |_| shelf.read().can_undelete());
     // Keyed by place in the library, so that a row keeps the focus while it is renamed.
     let row = move |id: String| {
         let entry = Memo::new(move |last: Option<&Option<Entry>>| {
@@ -62,7 +53,8 @@ pub fn LibraryDialog() -> impl IntoView {
             </ul>
             <p role="status">
                 {move || {
-                    (!deleted.read().is_empty())
+                    can_undelete
+                        .get()
                         .then(|| {
                             view! {
                                 "Deleted. "
@@ -70,7 +62,7 @@ pub fn LibraryDialog() -> impl IntoView {
                                     type="button"
                                     class="link"
                                     id="undo-delete"
-                                    on:click=restore
+                                    on:click=move |_| store.shelve(Shelf::undelete)
                                 >
                                     "Undo delete"
                                 </button>
@@ -90,6 +82,7 @@ pub fn LibraryDialog() -> impl IntoView {
                     "New blank table"
                 </button>
             </div>
+            <BackupControls />
         </Modal>
     }
 }
@@ -99,20 +92,11 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
     let store = use_store();
     let id = StoredValue::new(first.id.clone());
     let is_open = move || store.history.read().present().id == *id.read_value();
-    let context = move || {
-        entry
-            .get()
-            .and_then(|entry| entry.content.ok())
-            .map(|(_, context)| context)
-            .unwrap_or_default()
-    };
+    let context = move || entry.read().as_ref()?.table().cloned();
+    let trouble = move || entry.read().as_ref()?.trouble;
     let delete = move |_| {
-        store.library.deleted.write().extend(entry.get_untracked());
         focus_soon("#undo-delete");
-        if untrack(is_open) {
-            store.open_example(&EXAMPLES[0]);
-        }
-        store.library.delete(&id.read_value());
+        store.delete(&id.get_value());
     };
     let delete = view! {
         <button type="button" class="plain" on:click=delete>
@@ -121,7 +105,7 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
     };
     if let Err(reason) = &first.content {
         let text = format!("This table cannot be opened: {reason}.");
-        let save = move |_| download(&Context::default(), "unreadable.txt", &first.raw);
+        let save = move |_| download_as("table-unreadable.txt", &first.raw);
         return view! {
             <li>
                 <span class="grow">{text}</span>
@@ -133,20 +117,8 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
         }
         .into_any();
     }
-    let rename = move |event| {
-        let mut renamed = untrack(context);
-        renamed.set_title(&event_target_value(&event));
-        if untrack(is_open) && !store.library.has_changed_elsewhere(&id.read_value()) {
-            store.edit(renamed);
-        } else {
-            store.library.put(&id.read_value(), &renamed);
-        }
-    };
-    let duplicate = move |_| {
-        let mut copy = untrack(context);
-        copy.set_title(&format!("{} (copy)", copy.title()));
-        store.library.put(&fresh_id(), &copy);
-    };
+    let rename = move |event| store.rename(&id.get_value(), &event_target_value(&event));
+    let duplicate = move |_| store.shelve(|shelf| shelf.duplicate(&id.read_value()));
     let open = move |_| {
         entry
             .get_untracked()
@@ -161,11 +133,21 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
                 placeholder="Untitled table"
                 dir="auto"
                 maxlength="256"
-                prop:value=move || context().title().to_owned()
+                prop:value=move || context().map(|table| table.title().to_owned()).unwrap_or_default()
                 on:change=rename
             />
+            {move || {
+                trouble()
+                    .map(|trouble| {
+                        view! {
+                            <b class="unsaved" title=as_sentence(trouble)>
+                                "Not saved"
+                            </b>
+                        }
+                    })
+            }}
             <span class="quiet">
-                {move || context().shape().map(|len| len.to_string()).join(" × ")}
+                {move || context().map(|table| table.shape().map(|len| len.to_string()).join(" × "))}
             </span>
             <button type="button" on:click=open>
                 "Open"

@@ -1,5 +1,7 @@
 //! Tables in and out: opening, the library, sharing, export and print.
 
+mod backup;
+mod chooser;
 mod export;
 mod handout;
 mod import;
@@ -16,6 +18,7 @@ use tribase::context::Context;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
+pub use backup::Restorer;
 pub use export::{ExportMenu, Exporter};
 pub use handout::Handout;
 pub use import::OpenButton;
@@ -28,6 +31,10 @@ const ADDRESS_LIFE_MS: u32 = 60_000;
 
 /// Offers `text` as a file named after the table. An `ending` with no dot is an extension.
 pub fn download(context: &Context, ending: &str, text: &str) {
+    download_as(&file_name(context, ending), text);
+}
+
+fn file_name(context: &Context, ending: &str) -> String {
     let words = context
         .title()
         .split(|letter: char| !letter.is_alphanumeric() && letter != '’')
@@ -39,6 +46,14 @@ pub fn download(context: &Context, ending: &str, text: &str) {
         .chars()
         .take(60)
         .collect();
+    format!(
+        "{}{}{ending}",
+        if stem.is_empty() { "table" } else { &stem },
+        if ending.contains('.') { "-" } else { "." }
+    )
+}
+
+fn download_as(name: &str, text: &str) {
     let address = ObjectUrl::from(Blob::new_with_options(
         text,
         Some("application/octet-stream"),
@@ -50,11 +65,7 @@ pub fn download(context: &Context, ending: &str, text: &str) {
         return;
     };
     anchor.set_href(&address);
-    anchor.set_download(&format!(
-        "{}{}{ending}",
-        if stem.is_empty() { "table" } else { &stem },
-        if ending.contains('.') { "-" } else { "." }
-    ));
+    anchor.set_download(name);
     anchor.click();
     Timeout::new(ADDRESS_LIFE_MS, move || drop(address)).forget();
 }

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use tribase::formats::Format;
+use tribase::shelf::unsaved_warning;
 
 use crate::files::Exporter;
 use crate::store::use_store;
@@ -10,16 +11,26 @@ use crate::ui::{Icon, IconButton};
 #[component]
 pub fn StorageWarning() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
-    let trouble = Memo::new(move |_| store.library.trouble.get());
+    let warning = Memo::new(move |_| {
+        let (shelf, history) = (store.library.shelf.read(), store.history.read());
+        let unsaved: Vec<_> = shelf.unsaved().collect();
+        let is_open_only = unsaved.iter().all(|entry| entry.id == history.present().id);
+        unsaved_warning(&unsaved).map(|text| (text, is_open_only))
+    });
     move || {
-        trouble.get().map(|trouble| {
+        warning.get().map(|(text, is_open_only)| {
+            let download = move |_| {
+                if is_open_only {
+                    exporter.table(Format::Json)
+                } else {
+                    exporter.all_tables()
+                }
+            };
             view! {
                 <p class="callout bad" role="alert">
-                    <span>
-                        {trouble}", so your changes are not being saved. You can go on working."
-                    </span>
-                    <button type="button" on:click=move |_| exporter.table(Format::Json)>
-                        "Download the table"
+                    <span>{text}</span>
+                    <button type="button" on:click=download>
+                        {if is_open_only { "Download the table" } else { "Download all tables" }}
                     </button>
                 </p>
             }

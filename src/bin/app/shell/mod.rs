@@ -12,7 +12,9 @@ mod welcome;
 
 use leptos::prelude::*;
 
-use crate::files::{Exporter, Handout, LibraryDialog, NewTableDialog, RandomDialog, ShareDialog};
+use crate::files::{
+    Exporter, Handout, LibraryDialog, NewTableDialog, RandomDialog, Restorer, ShareDialog,
+};
 use crate::panels::learn::{Achievements, Coach};
 use crate::panels::practice::Shelf;
 use crate::store::{Dialog, Store};
@@ -22,6 +24,7 @@ use crate::ui::{Tooltip, provide_spelling};
 pub fn App() -> impl IntoView {
     let store = Store::provide();
     let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
+    Restorer::provide(store);
     provide_context(Achievements::stored());
     provide_context(Shelf::new(store.notices));
     provide_spelling(store.view.spelling);

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use tribase::context::Context;
+use tribase::shelf::Entry;
 
-use super::library::fresh_id;
+use super::storage::fresh_id;
 
 /// Undo forgets its oldest states once they hold this many cells together (128 MB).
 const MOST_CELLS: u64 = 1 << 30;
@@ -34,6 +35,15 @@ impl Document {
             origin,
             context: Arc::new(context),
         }
+    }
+
+    /// A saved table, if it can be read.
+    pub fn of(entry: &Entry) -> Option<Self> {
+        Some(Self {
+            id: entry.id.clone(),
+            origin: Origin::Own,
+            context: entry.table()?.clone(),
+        })
     }
 }
 
@@ -89,11 +99,18 @@ impl History {
     }
 
     /// Moves all states of a table to a new place in the library, so that undo leaves the old one alone.
-    pub fn detach(&mut self, id: &str) {
-        let fresh = fresh_id();
-        self.states
-            .iter_mut()
-            .filter(|state| state.id == id)
-            .for_each(|state| state.id.clone_from(&fresh));
+    pub fn relocate(&mut self, from: &str, to: &str) {
+        for state in self.states.iter_mut().filter(|state| state.id == from) {
+            to.clone_into(&mut state.id);
+        }
+    }
+
+    /// Follows a table that was renamed while it was closed, so that undo does not rename it back.
+    pub fn retitle(&mut self, id: &str, old: &str, new: &str) {
+        for state in &mut self.states {
+            if state.id == id && state.context.title() == old {
+                Arc::make_mut(&mut state.context).set_title(new);
+            }
+        }
     }
 }

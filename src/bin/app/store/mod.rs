@@ -8,6 +8,7 @@ mod light;
 mod link;
 mod linked;
 mod player;
+mod storage;
 mod table;
 mod traced;
 mod view;
@@ -25,10 +26,10 @@ pub use history::Origin;
 use history::{Document, History};
 use inquiries::Inquiries;
 use library::Library;
-pub use library::{Entry, fresh_id, storage};
 use light::Lights;
 use player::Player;
 pub use player::{Position, StageView};
+pub use storage::storage;
 pub use traced::TracedBase;
 pub use tribase::screen::{GridView, Light};
 pub use view::{Choices, Dialog, Panel, SPLIT_RANGE};
@@ -81,7 +82,7 @@ impl Store {
         store.resume();
         store.follow_link();
         window_event_listener(ev::hashchange, move |_| store.follow_link());
-        window_event_listener(ev::storage, move |_| store.library.changed.notify());
+        store.watch_storage();
         store.follow_table();
         store.keep_time();
         store

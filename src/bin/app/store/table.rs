@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use tribase::context::{Context, Dimension};
+use tribase::shelf::Entry;
 use tribase::teach::{Example, example};
 
 use super::history::{Document, History, Origin};
-use super::library::Entry;
+use super::storage::{fresh_id, last_open, remember_open};
 use super::{Dialog, Store};
 
 const EXAMPLE_PREFIX: &str = "example:";
@@ -58,19 +59,16 @@ impl Store {
     }
 
     pub fn open_entry(self, entry: &Entry) {
-        let Ok((_, context)) = &entry.content else {
+        let Some(document) = Document::of(entry) else {
             return;
         };
         self.leave_lesson();
-        if self.library.has_changed_elsewhere(&entry.id) {
-            self.history.update(|history| history.detach(&entry.id));
+        let shelf = self.library.shelf;
+        if shelf.read_untracked().has_changed_elsewhere(&entry.id) {
+            self.change_histories(|history| history.relocate(&entry.id, &fresh_id()));
         }
-        self.library.acknowledge(&entry.id, entry.raw.clone());
-        self.open_document(Document {
-            id: entry.id.clone(),
-            origin: Origin::Own,
-            context: Arc::new(context.clone()),
-        });
+        shelf.write_untracked().open(entry);
+        self.open_document(document);
     }
 
     pub fn undo(self) {
@@ -101,16 +99,12 @@ impl Store {
 
     /// Opens what was open last time, and tells of stored data that cannot be read.
     pub(super) fn resume(self) {
-        let entries = self.library.entries();
-        let last = self.library.last_open().unwrap_or_default();
+        let entries = self.library.shelf.read_untracked().entries();
+        let last = last_open().unwrap_or_default();
         let entry = entries.iter().find(|entry| entry.id == last);
-        if let Some((entry, Ok((_, context)))) = entry.map(|entry| (entry, &entry.content)) {
-            self.library.acknowledge(&entry.id, entry.raw.clone());
-            self.history.set(History::new(Document {
-                id: last,
-                origin: Origin::Own,
-                context: Arc::new(context.clone()),
-            }));
+        if let Some((entry, document)) = entry.zip(entry.and_then(Document::of)) {
+            self.library.shelf.write_untracked().open(entry);
+            self.history.set(History::new(document));
         } else if let Some(example) = last.strip_prefix(EXAMPLE_PREFIX).map(example) {
             self.view.kind.set(example.kind);
             self.view.method.set(example.method);
@@ -163,32 +157,12 @@ impl Store {
         if !matches!(document.origin, Origin::Link | Origin::Lesson) {
             super::link::clear_address();
         }
+        let Document { id, context, .. } = document;
         match document.origin {
-            Origin::Own => self.save(document, is_other_table),
-            Origin::Example(id) => self.library.remember_open(&format!("{EXAMPLE_PREFIX}{id}")),
+            Origin::Own if is_other_table => self.shelve(|shelf| shelf.return_to(&id, context)),
+            Origin::Own => self.shelve(|shelf| shelf.save(&id, context)),
+            Origin::Example(id) => remember_open(&format!("{EXAMPLE_PREFIX}{id}")),
             Origin::Link | Origin::Lesson => {}
-        }
-    }
-
-    fn save(self, mut document: Document, is_other_table: bool) {
-        // Merely returning to a table is no reason to write it.
-        let holds_it = |entry: Entry| {
-            entry
-                .content
-                .is_ok_and(|(_, stored)| stored == *document.context)
-        };
-        if is_other_table && self.library.entry(&document.id).is_some_and(holds_it) {
-            return self.library.remember_open(&document.id);
-        }
-        if self.library.has_changed_elsewhere(&document.id) {
-            self.history.update(|history| history.detach(&document.id));
-            document = self
-                .history
-                .with_untracked(|history| history.present().clone());
-            self.notices.warn("Another tab has changed this table, so yours is saved as a separate copy. Both are under Tables.");
-        }
-        if self.library.save(&document.id, &document.context) {
-            self.library.remember_open(&document.id);
         }
     }
 }
