@@ -7,31 +7,20 @@ import { digest } from "./site.js";
 
 const TARGET = "wasm32-unknown-unknown";
 const PAGE = "app";
-const WORKERS = ["worker", "files"];
+const WORKERS = ["base", "worker", "files"];
 
-/** One run of cargo, and what wasm-opt then does to each of its programs.
- * @typedef {{ profile: string, features: string, programs: string[], flags: string[], optimise?: string[] }} Batch */
+/** With little inlining and sorted by name, similar functions stand side by side and compress better. */
+const OPTIMISE = ["-O2", "--one-caller-inline-max-function-size=10", "--reorder-functions-by-name"];
+const FEATURES = ["--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const WITH_SIMD = ["--config", `target.${TARGET}.rustflags=["-Ctarget-feature=+simd128"]`];
 
-/** A debug build is one run, so that the library is compiled once.
- * @type {Record<string, Batch[]>} */
+/** The runs of cargo. A debug build is one, so that the library is compiled once.
+ * @type {Record<string, { profile: string, features: string, programs: string[], flags: string[] }[]>} */
 const BATCHES = {
   debug: [{ profile: "dev", features: "app,worker", programs: [PAGE, ...WORKERS], flags: [] }],
   release: [
-    {
-      profile: "page",
-      features: "app",
-      programs: [PAGE],
-      flags: [],
-      // With little inlining and sorted by name, similar functions stand side by side and compress better.
-      optimise: ["-O2", "--one-caller-inline-max-function-size=10", "--reorder-functions-by-name"],
-    },
-    {
-      profile: "release",
-      features: "worker",
-      programs: WORKERS,
-      flags: ["--config", `target.${TARGET}.rustflags=["-Ctarget-feature=+simd128"]`],
-      optimise: ["-O2", "--one-caller-inline-max-function-size=10", "--reorder-functions-by-name"],
-    },
+    { profile: "page", features: "app", programs: [PAGE], flags: [] },
+    { profile: "release", features: "worker", programs: WORKERS, flags: WITH_SIMD },
   ],
 };
 
@@ -42,16 +31,16 @@ async function run(command, words) {
 }
 
 /** The program's wasm and its JavaScript glue. They are made again only if the program has changed.
- * @type {(compiled: string, name: string, optimise?: string[]) => Promise<[string, Buffer][]>} */
-async function bind(compiled, name, optimise) {
+ * @type {(compiled: string, name: string, isDebug: boolean) => Promise<[string, Buffer][]>} */
+async function bind(compiled, name, isDebug) {
   const [program, folder] = [join(compiled, `${name}.wasm`), join(compiled, "bound", name)];
   const [wasm, stamp] = [join(folder, `${name}_bg.wasm`), join(folder, "stamp")];
-  const flags = ["--no-typescript", "--target", name === PAGE ? "web" : "no-modules", ...(optimise ? [] : ["--no-demangle", "--remove-name-section"])];
-  const wanted = digest([program, "package-lock.json"].map((file) => readFileSync(file)), JSON.stringify([flags, optimise]));
+  const flags = ["--no-typescript", "--target", name === PAGE ? "web" : "no-modules", ...(isDebug ? ["--no-demangle", "--remove-name-section"] : [])];
+  const wanted = digest([program, "package-lock.json"].map((file) => readFileSync(file)), JSON.stringify([flags, OPTIMISE, FEATURES]));
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
     rmSync(folder, { recursive: true, force: true });
     await run("wasm-bindgen", [...flags, "--out-dir", folder, program]);
-    if (optimise) await run("wasm-opt", [...optimise, "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int", wasm, "-o", wasm]);
+    if (!isDebug) await run("wasm-opt", [...OPTIMISE, ...FEATURES, wasm, "-o", wasm]);
     writeFileSync(stamp, wanted);
   }
   const start = name === PAGE ? [] : [readFileSync("assets/js/workers/start.js")];
@@ -65,11 +54,11 @@ async function bind(compiled, name, optimise) {
  * @type {(profile: string) => Promise<[string, Buffer][]>} */
 export async function compile(profile) {
   const targets = JSON.parse(execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" })).target_directory;
-  const batches = BATCHES[profile].map(async ({ profile, features, programs, flags, optimise }) => {
+  const batches = BATCHES[profile].map(async ({ profile, features, programs, flags }) => {
     const chosen = ["--no-default-features", "--features", features, ...programs.flatMap((name) => ["--bin", name])];
     await run("cargo", ["build", "--locked", "--target", TARGET, "--profile", profile, ...chosen, ...flags]);
-    const compiled = join(targets, TARGET, profile === "dev" ? "debug" : profile);
-    return Promise.all(programs.map((name) => bind(compiled, name, optimise)));
+    const isDebug = profile === "dev";
+    return Promise.all(programs.map((name) => bind(join(targets, TARGET, isDebug ? "debug" : profile), name, isDebug)));
   });
   // No compiler is left running behind the first failure.
   await Promise.allSettled(batches);

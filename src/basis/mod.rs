@@ -24,6 +24,7 @@ pub use features::{MarkedQuasiFeature, QuasiFeatureError, QuasiFeatures, list_qu
 pub use forms::{Form, Supported, with_single_conclusions};
 pub use optimum::{Objective, Optimum, optimum};
 pub use options::{Method, Options, Stage};
+pub(crate) use pipeline::compute_before_search;
 pub use pipeline::{Found, compute};
 pub use published::Construction;
 pub use result::{Base, BaseError, Bound};

@@ -23,13 +23,24 @@ pub fn compute(
     cache: &mut SliceCache,
     control: &Control,
 ) -> Result<Base, BaseError> {
-    let mut base = start(context, options, cache, control)?;
-    if options.stage >= Stage::Simplified {
-        base.simplify(context, control)?;
-    }
+    let mut base = compute_before_search(context, options, cache, control)?;
     if options.stage == Stage::Optimal && base.stage == Stage::Simplified {
         let found = base.search(context, options, None, control, &mut |_| {});
         base.adopt(context, &found, control)?;
+    }
+    Ok(base)
+}
+
+/// As [`compute`], up to the simplified stage at most. The first worker needs no more code than this.
+pub(crate) fn compute_before_search(
+    context: &Context,
+    options: &Options,
+    cache: &mut SliceCache,
+    control: &Control,
+) -> Result<Base, BaseError> {
+    let mut base = start(context, options, cache, control)?;
+    if options.stage >= Stage::Simplified {
+        base.simplify(context, control)?;
     }
     Ok(base)
 }

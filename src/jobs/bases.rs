@@ -9,7 +9,7 @@ use web_time::Instant;
 
 use super::{Failure, Job, Memory, Runner};
 use crate::basis::{
-    Base, BaseError, Claims, Found, Method, Objective, Options, Stage, Supported, compute,
+    Base, BaseError, Claims, Found, Method, Objective, Options, Stage, Supported, compute_before_search,
 };
 use crate::context::Context;
 use crate::logic::{Implication, Supports};
@@ -42,7 +42,7 @@ impl BaseJob {
                     stage,
                     ..self.options
                 };
-                compute(&self.context, &options, &mut memory.slices, control)
+                compute_before_search(&self.context, &options, &mut memory.slices, control)
             };
             let start = self.follows_paper.then(|| up_to(Stage::Start));
             match start
@@ -50,7 +50,7 @@ impl BaseJob {
                 .and_then(|start| as_in_the_paper(&self.context, start))
             {
                 Some(worked) => Ok(worked),
-                None => up_to(self.options.stage.min(Stage::Simplified)),
+                None => up_to(self.options.stage),
             }
         })
     }

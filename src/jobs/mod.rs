@@ -24,6 +24,9 @@ pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
 /// The worker that runs a job. Each is a program of its own, with only the code for its jobs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Host {
+    /// The least that puts a base on screen, since the first load waits for it.
+    Base,
+    /// Fetched once a base is on screen. It runs the job of `Base` too.
     Engine,
     /// Fetched only when a file is first read or written.
     Files,
@@ -31,7 +34,7 @@ pub enum Host {
 
 /// Numbers the jobs, for the page that sends them and the worker that runs them alike.
 macro_rules! jobs {
-    ($($host:ident, $serve:ident: [$($job:ident),* $(,)?];)*) => {
+    ($($host:ident, $serve:ident, else $others:path: [$($job:ident),* $(,)?];)*) => {
         #[expect(clippy::enum_variant_names, reason = "each is named after its job")]
         enum Number { $($($job,)*)* }
 
@@ -45,18 +48,22 @@ macro_rules! jobs {
             pub fn $serve(request: &[u8], memory: &mut Memory, send: &dyn Fn(Vec<u8>)) {
                 match request {
                     $([$job::NUMBER, body @ ..] => protocol::run::<$job>(body, memory, send),)*
-                    _ => protocol::refuse(send),
+                    _ => $others(request, memory, send),
                 }
             }
         )*
     };
 }
 
+fn refuse(_: &[u8], _: &mut Memory, send: &dyn Fn(Vec<u8>)) {
+    protocol::refuse(send);
+}
+
 jobs! {
-    Engine, serve: [
+    Base, serve_base, else refuse: [BaseJob];
+    Engine, serve, else serve_base: [
         AskJob,
         AugmentJob,
-        BaseJob,
         ConceptsJob,
         DeriveJob,
         HintJob,
@@ -69,7 +76,7 @@ jobs! {
         StepJob,
         VerifyJob,
     ];
-    Files, serve_files: [
+    Files, serve_files, else refuse: [
         ReadJob,
         RestoreJob,
         WriteJob,

@@ -4,10 +4,12 @@ import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/serve.js";
 import { gzippedKilobytes } from "../../scripts/lib/site.js";
 import { browserPath } from "./browsers.js";
-import { button, expect, explanation, exported, settled, start, test, typeInto } from "./page.js";
+import { button, expect, explanation, exported, settled, start, test, tiles, typeInto } from "./page.js";
 
 const build = readdirSync("dist").find((name) => !name.includes("."));
 
+/** The workers that the first base does without. */
+const LATER = /\/(worker|files)(\.js|_bg\.wasm)$/;
 const kilobytes = (paths) => gzippedKilobytes([...paths].map((path) => readFileSync(join("dist", path))));
 
 test.describe("the release, gzipped,", () => {
@@ -15,9 +17,15 @@ test.describe("the release, gzipped,", () => {
 
   test("fetches at most 1,000 KB before the first base is on screen", async ({ page, context, baseURL }) => {
     const fetched = new Set(readdirSync(join("dist", build)).filter((name) => name.endsWith(".svg")).map((icon) => join(build, icon)));
-    context.on("request", (request) => fetched.add(request.url().slice(baseURL.length) || "index.html"));
-    await start(page);
-    expect([...fetched]).toContain(`${build}/worker_bg.wasm`);
+    await context.route("**", (route) => {
+      const path = route.request().url().slice(baseURL.length) || "index.html";
+      // These never arrive, so the base cannot have needed them.
+      if (!LATER.test(path)) return fetched.add(path), route.continue();
+    });
+    await page.goto("./");
+    await expect(tiles(page).first()).toBeVisible();
+    await page.evaluate(() => document.fonts.ready);
+    expect([...fetched]).toContain(`${build}/base_bg.wasm`);
     console.log(`The first load is ${kilobytes(fetched)} KB gzipped.`);
     expect(kilobytes(fetched)).toBeLessThanOrEqual(1000);
   });
@@ -89,13 +97,17 @@ test.describe("with the service worker", () => {
     });
   }
 
-  test("the offline copy waits for the first answer", async ({ page, context }) => {
+  test("the other workers and the offline copy wait for the first base", async ({ page, context }) => {
     await page.clock.install();
-    await context.route("**/worker_bg.wasm", () => {});
+    const requested = [];
+    context.on("request", (request) => requested.push(request.url()));
+    await context.route("**/base_bg.wasm", () => {});
     await page.addInitScript(() => (navigator.serviceWorker.register = async () => (window.isRegistered = true)));
     await page.goto("./");
     await expect(page.getByRole("grid")).toBeVisible();
+    await expect.poll(() => requested.join()).toContain("base_bg.wasm");
     await page.clock.runFor(60_000);
+    expect(requested.filter((url) => LATER.test(url))).toEqual([]);
     expect(await page.evaluate(() => window.isRegistered)).toBeUndefined();
   });
 

@@ -22,11 +22,11 @@ test("long work shows progress, leaves the old result stale, and can be cancelle
 });
 
 test("a worker that fails to load gives a message, and is restarted", async ({ page, context, problems }) => {
-  await context.route("**/worker_bg.wasm", (route) => route.fulfill({ body: "not wasm", contentType: "application/wasm" }));
+  await context.route("**/base_bg.wasm", (route) => route.fulfill({ body: "not wasm", contentType: "application/wasm" }));
   await page.goto("./");
   await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("The engine stopped");
   await expect(button(page, "Restart the engine")).toBeVisible();
-  await context.unroute("**/worker_bg.wasm");
+  await context.unroute("**/base_bg.wasm");
   await button(page, "Restart the engine").click();
   await expect(explanation(page)).toContainText("The set is complete");
   await expect(cell(page, 0, 0)).toHaveText("abd");

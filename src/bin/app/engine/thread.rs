@@ -32,15 +32,16 @@ pub struct Thread {
 }
 
 impl Thread {
-    /// An idle worker. Another engine is warmed up, so that the next job need not wait either.
+    /// An idle worker. Taking an engine warms up another, so that the next job need not wait either.
     pub fn take(host: Host) -> Result<Rc<Self>, String> {
         IDLE.with_borrow_mut(|idle| {
             idle.retain(|thread| !thread.dead.get());
-            let thread = match idle.iter().rposition(|thread| thread.host == host) {
+            let thread = match idle.iter().rposition(|thread| thread.serves(host)) {
                 Some(place) => idle.remove(place),
                 None => Self::spawn(host)?,
             };
-            if !idle.iter().any(|thread| thread.host == Host::Engine) {
+            let is_engine = |thread: &Rc<Self>| thread.host == Host::Engine;
+            if is_engine(&thread) && !idle.iter().any(is_engine) {
                 idle.extend(Self::spawn(Host::Engine));
             }
             Ok(thread)
@@ -84,8 +85,14 @@ impl Thread {
         }
     }
 
+    /// A base does not wait for an engine that may still be downloading.
+    fn serves(&self, host: Host) -> bool {
+        self.host == host || (self.host, host) == (Host::Engine, Host::Base) && self.ready.get()
+    }
+
     fn spawn(host: Host) -> Result<Rc<Self>, String> {
         let script = match host {
+            Host::Base => "base.js",
             Host::Engine => "worker.js",
             Host::Files => "files.js",
         };
