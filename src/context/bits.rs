@@ -29,26 +29,9 @@ pub(crate) use with_width;
 impl<const N: usize> Bits<N> {
     pub const EMPTY: Self = Self([0; N]);
 
-    /// Unrolled by hand, because the worker is compiled for size and so unrolls nothing by itself.
-    #[inline(always)]
-    fn each_word(mut visit: impl FnMut(usize)) {
-        const { assert!(N == 1 || N.is_multiple_of(4)) };
-        let mut first = 0;
-        while first < N {
-            visit(first);
-            if N > 1 {
-                visit(first + 1);
-                visit(first + 2);
-                visit(first + 3);
-            }
-            first += 4;
-        }
-    }
-
-    #[inline(always)]
-    fn combined(mut self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
-        Self::each_word(|word| self.0[word] = combine(self.0[word], other.0[word]));
-        self
+    #[inline]
+    fn combined(self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
+        Self(array::from_fn(|word| combine(self.0[word], other.0[word])))
     }
 
     /// All indices below `len`.
@@ -109,9 +92,7 @@ impl<const N: usize> Bits<N> {
 
     #[inline]
     pub fn is_empty(self) -> bool {
-        let mut any = 0;
-        Self::each_word(|word| any |= self.0[word]);
-        any == 0
+        self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
     #[inline]

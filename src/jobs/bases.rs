@@ -9,7 +9,8 @@ use web_time::Instant;
 
 use super::{Failure, Job, Memory, Runner};
 use crate::basis::{
-    Base, BaseError, Claims, Found, Method, Objective, Options, Stage, Supported, compute_before_search,
+    Base, BaseError, Claims, Found, Method, Objective, Options, Stage, Supported,
+    compute_before_search,
 };
 use crate::context::Context;
 use crate::logic::{Implication, Supports};

@@ -4,21 +4,20 @@ use smallvec::SmallVec;
 
 use crate::context::Set;
 
-use super::lane::{Lane, and_not, lane, or, words, xor};
-
 /// Implications are tested a block at a time, one bit each.
 const BLOCK: usize = 256;
+const WORDS: usize = BLOCK / 64;
 
 /// Which implications of a block have one element in their premise, and in their conclusion.
 #[derive(Clone, Copy)]
 struct Column {
-    premise: [Lane; 2],
-    conclusion: [Lane; 2],
+    premise: [u64; WORDS],
+    conclusion: [u64; WORDS],
 }
 
 const BLANK: Column = Column {
-    premise: [lane(0, 0); 2],
-    conclusion: [lane(0, 0); 2],
+    premise: [0; WORDS],
+    conclusion: [0; WORDS],
 };
 
 /// A changing set of implications, indexed by element.
@@ -114,10 +113,7 @@ impl Horn {
 
     fn flip(&mut self, slot: usize, premise: &Set, conclusion: &Set) {
         let columns = &mut self.columns[slot / BLOCK * self.elements..];
-        let (half, bit) = (slot % BLOCK / 128, 1u128 << (slot % 128));
-        let flip = |lanes: &mut [Lane; 2]| {
-            lanes[half] = xor(lanes[half], lane(bit as u64, (bit >> 64) as u64))
-        };
+        let flip = |words: &mut [u64; WORDS]| words[slot % BLOCK / 64] ^= 1 << (slot % 64);
         premise
             .iter()
             .for_each(|element| flip(&mut columns[element].premise));
@@ -128,26 +124,19 @@ impl Horn {
 }
 
 /// The implications of a block with an absent element in their conclusion, and none in their premise.
-#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn violated(columns: &[Column], absent: &[u16]) -> [u64; 4] {
+fn violated(columns: &[Column], absent: &[u16]) -> [u64; WORDS] {
     let Column {
         mut premise,
         mut conclusion,
     } = BLANK;
     for &element in absent {
         let column = &columns[usize::from(element)];
-        premise = [
-            or(premise[0], column.premise[0]),
-            or(premise[1], column.premise[1]),
-        ];
-        conclusion = [
-            or(conclusion[0], column.conclusion[0]),
-            or(conclusion[1], column.conclusion[1]),
-        ];
+        for word in 0..WORDS {
+            premise[word] |= column.premise[word];
+            conclusion[word] |= column.conclusion[word];
+        }
     }
-    let [a, b] = words(and_not(conclusion[0], premise[0]));
-    let [c, d] = words(and_not(conclusion[1], premise[1]));
-    [a, b, c, d]
+    std::array::from_fn(|word| conclusion[word] & !premise[word])
 }
 
 #[cfg(test)]

@@ -5,7 +5,6 @@ mod cite;
 mod horn;
 mod implication;
 mod justify;
-mod lane;
 mod proof;
 mod prover;
 #[cfg(test)]

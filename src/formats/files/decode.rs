@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::error::{ReadError, Result, shown};
-use super::{Reading, Switch, code_page};
+use super::{Reading, Switch};
 
 const UTF_8: &str = "utf-8";
 const UTF_16LE: &str = "utf-16le";
@@ -17,7 +17,7 @@ pub(super) fn decode<'a>(
     reading: &mut Reading,
 ) -> Result<Cow<'a, str>> {
     let unknown = |label: &str| ReadError::new(format!("{} is not a known encoding", shown(label)));
-    let asked = label.map(|label| code_page::decode(label, b"").ok_or_else(|| unknown(label)));
+    let asked = label.map(|label| in_code_page(label, b"").ok_or_else(|| unknown(label)));
     let asked = asked.transpose()?.map(|(name, _)| name);
     let (marked, bytes) = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
@@ -41,7 +41,7 @@ pub(super) fn decode<'a>(
             }
         };
     }
-    let (_, text) = code_page::decode(encoding, bytes).ok_or_else(|| unknown(encoding))?;
+    let (_, text) = in_code_page(encoding, bytes).ok_or_else(|| unknown(encoding))?;
     match text.split_once('\u{FFFD}') {
         None => Ok(text.into()),
         Some((before, _)) => {
@@ -80,13 +80,8 @@ fn legacy(bytes: &[u8], valid: usize, is_utf8: bool, reading: &mut Reading) -> R
         wide += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         stray += chunk.invalid().len();
     }
-    let windows = |bytes| {
-        Ok::<_, ReadError>(
-            code_page::decode(WINDOWS_1252, bytes)
-                .ok_or_else(unreadable)?
-                .1,
-        )
-    };
+    let windows =
+        |bytes| Ok::<_, ReadError>(in_code_page(WINDOWS_1252, bytes).ok_or_else(unreadable)?.1);
     if wide < stray && !is_utf8 {
         reading.choices.encoding = Some(WINDOWS_1252.to_owned());
         let text = format!("The text is not UTF-8 (see line {line}) and was read as Windows-1252.");
@@ -169,4 +164,11 @@ pub(super) fn trimmed(text: &str) -> &str {
     } else {
         text.trim()
     }
+}
+
+/// The name of a code page of the Encoding Standard in lower case, and the text with U+FFFD for each fault.
+fn in_code_page(label: &str, bytes: &[u8]) -> Option<(String, String)> {
+    let encoding = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())?;
+    let text = encoding.decode_without_bom_handling(bytes).0;
+    Some((encoding.name().to_ascii_lowercase(), text.into_owned()))
 }

@@ -2,7 +2,6 @@
 
 mod builder;
 mod bundle;
-mod code_page;
 mod cxt;
 mod decode;
 mod error;

@@ -1,7 +1,7 @@
 //! Excel workbooks: a sheet of triples, a table, or a cross table per sheet.
 //!
-//! Only the cells' values are needed. A general reader such as `calamine` would be a third of the
-//! page's download, and holds styles and strings in memory without bound.
+//! Only the cells' values are needed. A general reader such as `calamine` holds styles
+//! and strings in memory without bound.
 
 mod archive;
 mod cells;
