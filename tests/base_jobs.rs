@@ -7,7 +7,7 @@ use std::sync::Arc;
 use common::worker::{Worker, run};
 use common::{base_of, running_example};
 use tribase::basis::Form;
-use tribase::formats::Contents;
+use tribase::formats::{Contents, Spelling};
 use tribase::jobs::*;
 use tribase::playback::Timeline;
 use tribase::*;
@@ -77,11 +77,16 @@ fn the_page_shows_verifies_and_exports_the_base_of_the_library() {
                 recipe.clone(),
                 Form::default(),
                 ListFormat::Json,
+                Spelling::Names,
             ));
             assert_eq!(list.unwrap().text, report().text(ListFormat::Json).unwrap());
-            let document = run(&WriteJob::Derivation(recipe, Contents::ALL))
-                .unwrap()
-                .text;
+            let document = run(&WriteJob::Derivation(
+                recipe,
+                Contents::ALL,
+                Spelling::Names,
+            ))
+            .unwrap()
+            .text;
             assert_eq!(document.matches("{Step ").count(), steps.len());
             for step in steps {
                 let (elements, added) = (kind.universe(&context).0, step.added.len());

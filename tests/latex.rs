@@ -10,7 +10,7 @@ use common::running_example;
 use files::{AWKWARD_NAMES, scratch, table_of};
 use tribase::basis::{Method, Stage};
 use tribase::context::Context;
-use tribase::formats::{BaseReport, ListFormat, export_table};
+use tribase::formats::{BaseReport, Contents, ListFormat, Spelling, export_table};
 use tribase::logic::Kind;
 
 fn assert_compiles(name: &str, document: &str) {
@@ -169,4 +169,17 @@ fn a_step_that_the_checker_refuses_is_not_exported() {
     base.trace.steps[0].added.clear();
     let refusal = export_derivation(&context, &base).unwrap_err().to_string();
     assert!(refusal.contains("the checker refuses step 1"), "{refusal}");
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn a_classroom_table_compiles_in_symbols() {
+    let path = files::fixture("inputs/classroom/universities-15x10x4.csv");
+    let mut context = files::pasted(std::fs::read(path).unwrap()).context;
+    context.set_description("50% of $x_1 & {more}\n\\end{document}");
+    let base = base_of(&context, |options| options.stage = Stage::Simplified);
+    let report = BaseReport::new(&context, &base)
+        .spelled(Spelling::Fitting)
+        .with_contents(Contents::suggested(base.trace.steps.len()));
+    assert_compiles("symbols", &report.text(ListFormat::Latex).unwrap());
 }

@@ -13,8 +13,8 @@ mod wording;
 pub use crate::english::{as_sentence, counted};
 pub use completion::{Completion, complete};
 pub use export::{
-    AnswerReport, BaseReport, Contents, ExportError, JsonSet, ListError, ListFormat, export_table,
-    visible, write_json,
+    AnswerReport, BaseReport, Contents, ExportError, JsonSet, ListError, ListFormat,
+    export_spelled_table, export_table, legend_lines, visible, write_json,
 };
 pub use files::{
     Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Separator, Source,

@@ -8,8 +8,8 @@ use super::{BaseRecipe, Failure, Job, Runner};
 use crate::basis::{Form, Supported};
 use crate::context::Context;
 use crate::formats::{
-    BaseReport, Contents, Format, ListFormat, ReadOptions, Reading, Source, WriteOptions, Written,
-    export_table, read, write,
+    BaseReport, Contents, Format, ListFormat, ReadOptions, Reading, Source, Spelling, WriteOptions,
+    Written, export_spelled_table, read, write,
 };
 use crate::logic::{Implication, Supports};
 use crate::shelf::Backup;
@@ -54,9 +54,9 @@ impl Job for RestoreJob {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum WriteJob {
     Table(Arc<Context>, Format, WriteOptions),
-    LatexTable(Arc<Context>),
-    List(BaseRecipe, Form, ListFormat),
-    Derivation(BaseRecipe, Contents),
+    LatexTable(Arc<Context>, Spelling),
+    List(BaseRecipe, Form, ListFormat, Spelling),
+    Derivation(BaseRecipe, Contents, Spelling),
     Backup(Backup),
 }
 
@@ -67,13 +67,13 @@ impl Job for WriteJob {
         let text = match self {
             Self::Table(context, format, options) => return Ok(write(&context, format, &options)?),
             Self::Backup(backup) => return Ok(backup.write()?),
-            Self::LatexTable(context) => export_table(&context)?,
-            Self::Derivation(recipe, contents) => {
+            Self::LatexTable(context, spelling) => export_spelled_table(&context, spelling)?,
+            Self::Derivation(recipe, contents, spelling) => {
                 let base = recipe.base(runner.memory, runner.control)?;
-                let report = BaseReport::new(&recipe.job.context, &base);
+                let report = BaseReport::new(&recipe.job.context, &base).spelled(spelling);
                 report.with_contents(contents).text(ListFormat::Latex)?
             }
-            Self::List(recipe, form, format) => {
+            Self::List(recipe, form, format, spelling) => {
                 let (context, base) = (
                     &recipe.job.context,
                     recipe.base(runner.memory, runner.control)?,
@@ -96,6 +96,7 @@ impl Job for WriteJob {
                 let shown: Vec<Implication> =
                     shown.into_iter().map(|one| one.implication).collect();
                 BaseReport::new(context, &base)
+                    .spelled(spelling)
                     .showing(shown)
                     .text(format)?
             }

@@ -8,6 +8,7 @@ mod files;
 mod memory;
 mod proofs;
 mod protocol;
+mod sheets;
 
 pub use bases::{
     BaseJob, BaseRecipe, BaseSummary, BaseUpdate, Improvement, OptimumJob, Stages, VerifyJob,
@@ -20,6 +21,7 @@ pub use files::{ReadJob, RestoreJob, WriteJob};
 pub use memory::Memory;
 pub use proofs::{AskJob, Asked, HintJob, MoveJob, ProofJob, QuizJob, StepJob};
 pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
+pub use sheets::{StepProofsJob, Worksheet, WorksheetJob};
 
 /// The worker that runs a job. Each is a program of its own, with only the code for its jobs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,7 +76,9 @@ jobs! {
         ProofJob,
         QuizJob,
         StepJob,
+        StepProofsJob,
         VerifyJob,
+        WorksheetJob,
     ];
     Files, serve_files, else refuse: [
         ReadJob,

@@ -8,6 +8,7 @@ use super::{BaseJob, Failure, Job, Memory, Runner};
 use crate::basis::{Answer, Fault, Objective, Options, Trace, answer, checked_proof, proving_base};
 use crate::context::Context;
 use crate::logic::{Checker, Derivation, Implication, Kind, Step, StepProof, justify};
+use crate::run::Control;
 use crate::teach::{Attempt, Exercise, question};
 
 /// Counterexamples past this many are only counted.
@@ -72,7 +73,7 @@ pub struct Asked {
 }
 
 impl AskJob {
-    fn answer<T>(&self, runner: Runner<'_, T>) -> Answer {
+    pub(super) fn answer(&self, memory: &mut Memory, control: &Control) -> Answer {
         answer(&self.context, &self.options, &self.implication, |enough| {
             let key = BaseJob {
                 context: self.context.clone(),
@@ -81,9 +82,9 @@ impl AskJob {
             };
             let Memory {
                 slices, proving, ..
-            } = runner.memory;
+            } = memory;
             proving.of(&key, || {
-                proving_base(&self.context, enough, slices, runner.control)
+                proving_base(&self.context, enough, slices, control)
             })
         })
     }
@@ -93,7 +94,7 @@ impl Job for AskJob {
     type Output = Asked;
 
     fn run(self, runner: Runner<'_, Asked>) -> Result<Asked, Failure> {
-        let mut answer = self.answer(runner);
+        let mut answer = self.answer(runner.memory, runner.control);
         let counterexamples = answer.verdict.counterexamples.len();
         (answer.verdict.counterexamples).truncate(LISTED_COUNTEREXAMPLES);
         Ok(Asked {
@@ -123,7 +124,7 @@ impl Job for QuizJob {
                 Failure::new("a question needs at least one attribute and one condition")
             })?,
         };
-        let answer = ask.answer(runner);
+        let answer = ask.answer(runner.memory, runner.control);
         Ok((ask.implication, answer))
     }
 }

@@ -7,6 +7,7 @@ mod notebook;
 mod practice;
 mod quiz;
 mod worked;
+mod worksheet;
 
 pub use examples::{EXAMPLES, Example, example};
 pub use ladder::{LADDER, Rung};
@@ -15,3 +16,4 @@ pub use notebook::{Grade, Notebook};
 pub use practice::{Attempt, Choice, Exercise};
 pub use quiz::question;
 pub use worked::{as_in_the_paper, is_worked_in_the_paper};
+pub use worksheet::{Task, sheet_questions};

@@ -51,6 +51,18 @@ impl Attempt {
         !is_about_conditions(action) || matches!(kind, Kind::Cai | Kind::Aci)
     }
 
+    /// The name and the statement of each rule that the offered moves use.
+    pub fn offered_rules(kind: Kind) -> Vec<(&'static str, &'static str)> {
+        let moves = Self::MOVES.iter().flat_map(|(_, moves)| *moves);
+        let mut rules: Vec<_> = moves
+            .filter(|&&action| Self::is_offered(action, kind))
+            .map(|action| (action.label(), action.statement()))
+            .collect();
+        rules.sort_unstable();
+        rules.dedup();
+        rules
+    }
+
     /// Whether `action` can leave the implication that it acts on in the set.
     pub fn can_keep(action: Move) -> bool {
         !action.is_merge()

@@ -61,36 +61,10 @@ test("what is downloaded opens again", async ({ page }) => {
   }
 });
 
-test("the base on screen is exported and printed", async ({ page }) => {
+test("the base on screen is exported", async ({ page }) => {
   expect(JSON.parse(await exported(page, "The base", "JSON"))).toMatchObject({ count: 7, size: 31, complete: true, optimum: { proved: true } });
   expect((await exported(page, "The base", "CSV")).trim().split("\n")).toHaveLength(8);
   expect(await exported(page, "The base", "Text")).toContain("∅ -> a");
-  const steps = await page.getByRole("slider").getAttribute("max");
-  expect(await exported(page, "The base", "LaTeX document")).toContain(`Step ${steps}:`);
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".handout li")).toHaveCount(Number(steps));
-  await expect(page.locator(".handout table")).toBeVisible();
-  await expect(page.getByRole("grid")).toBeHidden();
-});
-
-test("the button prints with the handout in the document, each time", async ({ page }) => {
-  const steps = Number(await page.getByRole("slider").getAttribute("max"));
-  await page.evaluate(() => {
-    window.printed = [];
-    // A browser lays the pages out before print() returns.
-    window.print = () => {
-      dispatchEvent(new Event("beforeprint"));
-      window.printed.push(document.querySelectorAll(".handout li").length);
-      dispatchEvent(new Event("afterprint"));
-    };
-  });
-  for (const expected of [[steps], [steps, steps]]) {
-    await button(page, "Export").click();
-    await button(page, "Print a handout").click();
-    await expect.poll(() => page.evaluate(() => window.printed)).toEqual(expected);
-    await expect(page.locator(".handout")).toHaveCount(0);
-  }
 });
 
 test("names stay text in the page and in SVG", async ({ page }) => {

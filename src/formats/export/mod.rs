@@ -4,6 +4,7 @@ mod answer;
 mod concepts;
 mod json;
 mod latex;
+mod legend;
 mod plain;
 mod report;
 mod trace;
@@ -13,7 +14,8 @@ use serde::{Deserialize, Serialize};
 pub use answer::AnswerReport;
 pub use concepts::ListError;
 pub use json::{JsonSet, write_json};
-pub use latex::{ExportError, export_table};
+pub use latex::{ExportError, export_spelled_table, export_table};
+pub use legend::legend_lines;
 pub use plain::visible;
 pub use report::BaseReport;
 
@@ -62,4 +64,28 @@ impl Contents {
         steps: true,
         proofs: true,
     };
+
+    /// What suits a class: no proofs, and the steps unless they would fill many pages.
+    pub fn suggested(steps: usize) -> Self {
+        const MOST_STEPS: usize = 60;
+        Self {
+            steps: steps <= MOST_STEPS,
+            proofs: false,
+            ..Self::ALL
+        }
+    }
+
+    /// This change of an `earlier` choice, made whole: proofs bring their steps, and go with them.
+    pub fn after(self, earlier: Self) -> Self {
+        let steps = self.steps || self.proofs && !earlier.proofs;
+        Self {
+            steps,
+            proofs: self.proofs && steps,
+            ..self
+        }
+    }
+
+    pub fn is_empty(self) -> bool {
+        !(self.table || self.base || self.steps)
+    }
 }

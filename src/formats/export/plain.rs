@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::BaseReport;
+use super::legend::preface;
+use crate::formats::Spelling;
 use crate::formats::files::csv_line;
 
 /// Whether a terminal would act on the character, or turn the text around it.
@@ -34,7 +36,10 @@ pub(super) fn write_line(out: &mut impl Write, line: &str) -> io::Result<()> {
 /// An implication a line, as `tribase check` reads them. Every other line begins with `#`.
 pub(super) fn text(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<()> {
     let written = |implication| report.notation.text(implication);
-    let remarks = [report.heading()].into_iter().chain(report.summary());
+    let remarks = [report.heading()]
+        .into_iter()
+        .chain(preface(report.context, report.spelling))
+        .chain(report.summary());
     let missing = report
         .base
         .missing()
@@ -46,7 +51,8 @@ pub(super) fn text(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<
 }
 
 pub(super) fn csv(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<()> {
-    let notation = &report.notation;
+    // A spreadsheet has no place for a legend.
+    let notation = report.notation.spelled(Spelling::Names);
     writeln!(out, "premise,conclusion,under,support")?;
     report.shown.iter().try_for_each(|implication| {
         let under = notation.under.map(|under| under.quoted(&implication.under));

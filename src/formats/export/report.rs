@@ -10,7 +10,7 @@ use super::{Contents, ListFormat, latex, plain, trace};
 use crate::basis::{Base, Bound, Claims, Completeness, Stage, with_single_conclusions};
 use crate::context::Context;
 use crate::english::counted;
-use crate::formats::Notation;
+use crate::formats::{Notation, Spelling};
 use crate::logic::{Implication, Supports};
 use crate::verify::Verification;
 
@@ -39,6 +39,7 @@ pub struct BaseReport<'a> {
     pub(super) base: &'a Base,
     pub(super) shown: Cow<'a, [Implication]>,
     pub(super) notation: Notation<'a>,
+    pub(super) spelling: Spelling,
     pub(super) supports: Supports,
     pub(super) claims: Claims,
     pub(super) verification: Option<&'a Verification>,
@@ -55,6 +56,7 @@ impl<'a> BaseReport<'a> {
             base,
             shown: Cow::Borrowed(&base.implications),
             notation: Notation::new(context, base.kind),
+            spelling: Spelling::Names,
             supports: Supports::new(context, base.kind),
             claims: base.claims(),
             verification: None,
@@ -98,6 +100,15 @@ impl<'a> BaseReport<'a> {
         Self { trace, ..self }
     }
 
+    /// Writes formulas in another spelling than names. Text and LaTeX then have a legend.
+    pub fn spelled(self, spelling: Spelling) -> Self {
+        Self {
+            notation: self.notation.spelled(spelling),
+            spelling,
+            ..self
+        }
+    }
+
     /// Adds what [`verify`](crate::verify) has confirmed.
     pub fn with_verification(self, verification: &'a Verification) -> Self {
         let verification = Some(verification);
@@ -112,7 +123,7 @@ impl<'a> BaseReport<'a> {
         match format {
             ListFormat::Text => {
                 if self.trace.is_some() {
-                    trace::write_trace(out, self.context, self.base)?;
+                    trace::write_trace(out, self)?;
                 }
                 plain::text(out, self)
             }

@@ -28,8 +28,8 @@ impl<'a> Steps<'a> {
 
 /// Writes the starting set, and each chapter and step with its derivations. A step that the checker
 /// refuses ends it with an error that holds the [`Fault`].
-pub fn write_trace(out: &mut impl Write, context: &Context, base: &Base) -> io::Result<()> {
-    let notation = Notation::new(context, base.kind);
+pub fn write_trace(out: &mut impl Write, report: &super::BaseReport<'_>) -> io::Result<()> {
+    let (context, base, notation) = (report.context, report.base, report.notation);
     writeln!(out, "Starting set")?;
     for implication in &base.trace.start {
         write_line(out, &format!("  {}", notation.text(implication)))?;

@@ -6,9 +6,10 @@ use tribase::formats::{Contents, Format, ListFormat, WriteOptions};
 use tribase::jobs::{BaseRecipe, Failure, WriteJob};
 use tribase::shelf::Backup;
 
-use super::{download_as, file_name};
+use super::handout_dialog::HandoutDialog;
+use super::{Printer, download_as, file_name};
 use crate::engine::{Status, Work};
-use crate::reactive::{after_frame, effect};
+use crate::reactive::effect;
 use crate::store::{GridView, Store, use_store};
 use crate::ui::{Menu, WorkStatus};
 
@@ -17,8 +18,8 @@ pub struct Exporter {
     store: Store,
     /// The job, and the name of its file.
     wanted: RwSignal<Option<(WriteJob, String)>>,
-    /// Whether the handout is in the document.
-    pub(super) is_printing: RwSignal<bool>,
+    /// What the user has chosen for handouts.
+    contents: RwSignal<Option<Contents>>,
 }
 
 impl Exporter {
@@ -31,8 +32,9 @@ impl Exporter {
         provide_context(Self {
             store,
             wanted,
-            is_printing: RwSignal::new(false),
+            contents: RwSignal::new(None),
         });
+        provide_context(Printer::default());
         effect(move || {
             let Some((job, name)) = wanted.get() else {
                 return;
@@ -91,13 +93,17 @@ impl Exporter {
             .set(Some((job, file_name(&self.store.table(), ending))));
     }
 
-    /// `print()` blocks, and nothing is drawn while it does, so the handout is drawn first.
-    fn print(self) {
-        self.is_printing.set(true);
-        after_frame(|| drop(window().print()));
+    /// What goes into a handout.
+    pub(super) fn contents(self) -> Contents {
+        let steps = || self.store.base.current().map_or(0, |traced| traced.steps());
+        (self.contents.get()).unwrap_or_else(|| Contents::suggested(steps()))
     }
 
-    fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
+    pub(super) fn choose(self, contents: Contents) {
+        self.contents.set(Some(contents));
+    }
+
+    pub(super) fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
         if let Some(recipe) = untrack(|| self.store.base.recipe()) {
             let ending = format!("{}-{ending}", recipe.job.options.kind.id());
             self.write(job(recipe), &ending);
@@ -109,6 +115,8 @@ impl Exporter {
 pub fn ExportMenu() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
     let has_no_base = move || store.base.current().is_none();
+    let spelling = move || store.view.spelling.get_untracked();
+    let is_choosing = RwSignal::new(false);
     let table = move |format: Format| {
         let context = store.table();
         let slices = context.names(Dimension::Condition);
@@ -128,7 +136,12 @@ pub fn ExportMenu() -> impl IntoView {
     let list = move |format: ListFormat| {
         let export = move |_| {
             exporter.base(format!("base.{}", format.extension()), |recipe| {
-                WriteJob::List(recipe, store.selections.form.get_untracked(), format)
+                WriteJob::List(
+                    recipe,
+                    store.selections.form.get_untracked(),
+                    format,
+                    spelling(),
+                )
             })
         };
         view! {
@@ -149,7 +162,7 @@ pub fn ExportMenu() -> impl IntoView {
                         .collect_view()}
                     <button
                         type="button"
-                        on:click=move |_| exporter.write(WriteJob::LatexTable(store.table()), "tex")
+                        on:click=move |_| exporter.write(WriteJob::LatexTable(store.table(), spelling()), "tex")
                     >
                         "LaTeX"
                     </button>
@@ -158,20 +171,14 @@ pub fn ExportMenu() -> impl IntoView {
                     <p class="menu-heading">"The base"</p>
                     {ListFormat::ALL.map(list)}
                     <p class="menu-heading">"Table and derivation"</p>
-                    <button
-                        type="button"
-                        disabled=has_no_base
-                        on:click=move |_| {
-                            exporter.base("derivation.tex".to_owned(), |recipe| WriteJob::Derivation(recipe, Contents::ALL))
-                        }
-                    >
-                        "LaTeX document"
-                    </button>
-                    <button type="button" on:click=move |_| exporter.print()>
-                        "Print a handout"
+                    <button type="button" on:click=move |_| is_choosing.set(true)>
+                        "Handout, printed or LaTeX…"
                     </button>
                 </div>
             </div>
         </Menu>
+        {move || {
+            is_choosing.get().then(|| view! { <HandoutDialog on_close=move || is_choosing.set(false) /> })
+        }}
     }
 }

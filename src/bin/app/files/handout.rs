@@ -1,16 +1,16 @@
-//! What is printed: the table, the base and the derivation, whole rather than windowed.
+//! The printed handout: the table, the base and the derivation.
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::basis::Claims;
 use tribase::context::{Context, Dimension};
-use tribase::formats::{Alphabet, Notation, counted};
-use tribase::logic::Implication;
+use tribase::formats::{Alphabet, Contents, counted};
+use tribase::logic::StepProof;
 
-use crate::store::{TracedBase, use_store};
-use crate::ui::{implication_view, prose_view, set_view};
-
-const PRINTED_SHAPE: (usize, usize) = (200, 12);
-const PRINTED_ITEMS: usize = 400;
+use super::print::{PRINTED_ITEMS, printed_list, printed_step, sheet_head};
+use super::{Exporter, Printer};
+use crate::store::{Store, TracedBase, use_store};
+use crate::ui::set_view;
 
 /// The table as in the paper, cut to a number of rows and columns.
 pub fn plain_table(context: &Context, (most_rows, most_columns): (usize, usize)) -> AnyView {
@@ -67,84 +67,66 @@ pub fn plain_table(context: &Context, (most_rows, most_columns): (usize, usize))
     .into_any()
 }
 
+/// The sheet that is being printed. The browser's own Print command gets the handout.
 #[component]
 pub fn Handout() -> impl IntoView {
-    let store = use_store();
-    let is_printing = expect_context::<super::Exporter>().is_printing;
-    window_event_listener_untyped("beforeprint", move |_| is_printing.set(true));
-    window_event_listener_untyped("afterprint", move |_| is_printing.set(false));
+    let (store, exporter) = (use_store(), expect_context::<Exporter>());
+    let sheet = expect_context::<Printer>().sheet;
+    window_event_listener_untyped("beforeprint", move |_| {
+        if sheet.read_untracked().is_none() {
+            sheet.set(Some(Arc::new(move || {
+                handout_view(store, exporter.contents(), &[])
+            })));
+        }
+    });
+    window_event_listener_untyped("afterprint", move |_| sheet.set(None));
     move || {
-        let context = is_printing.get().then(|| store.context.get())?;
-        Some(view! {
-                    <article class="handout">
-                        <h1>
-                            {if context.title().is_empty() { "A triadic context" } else { context.title() }
-                                .to_owned()}
-                        </h1>
-                        {plain_table(&context, PRINTED_SHAPE)}
-                        {store
-                            .base
-                            .current()
-                            .zip(store.base.claims.get())
-        .map(|(traced, claims)| base_view(&traced, &claims))}
-                    </article>
-                })
+        sheet
+            .get()
+            .map(|sheet| view! { <article class="handout">{sheet()}</article> })
     }
 }
 
-fn list_view(notation: &Notation<'_>, list: &[Implication]) -> AnyView {
-    let items = list
-        .iter()
-        .take(PRINTED_ITEMS)
-        .map(|implication| implication_view(notation, implication))
-        .collect_view();
+/// `proofs` are those of the first steps.
+pub(super) fn handout_view(store: Store, contents: Contents, proofs: &[StepProof]) -> AnyView {
+    let base = |traced: TracedBase| {
+        let (kind, method) = (traced.kind().label(), traced.summary().method.id());
+        view! {
+            {(contents.base || contents.steps)
+                .then(|| view! { <h2>{format!("{kind} by the {method} method")}</h2> })}
+            {contents
+                .base
+                .then(|| {
+                    view! {
+                        <p>{store.base.claims.get().map(|claims| claims.to_string())}</p>
+                        {printed_list(&traced.notation(), &traced.best())}
+                    }
+                })}
+            {(contents.steps && traced.steps() > 0).then(|| steps_view(&traced, proofs))}
+        }
+    };
     view! {
-        <span class="printed-list">
-            {items}
-            {(list.len() > PRINTED_ITEMS)
-                .then(|| format!("and {} more", list.len() - PRINTED_ITEMS))}
-        </span>
+        {sheet_head(&store.context.get(), contents.table)}
+        {store.base.current().map(base)}
     }
     .into_any()
 }
 
-fn base_view(traced: &TracedBase, claims: &Claims) -> AnyView {
+fn steps_view(traced: &TracedBase, proofs: &[StepProof]) -> AnyView {
     let (notation, steps) = (traced.notation(), traced.steps());
-    let pointed = use_store().light.pointed;
     let step = |position: usize| {
-        let step = traced.step(position)?;
-        let opened = traced
-            .chapter(position)
-            .filter(|(chapter, _)| chapter.steps.start + 1 == position);
-        Some(view! {
-            <li>
-                {opened.map(|(chapter, _)| view! { <h3>{notation.chapter(chapter)}</h3> })}
-                <p class="prose">
-                    <b>{format!("{position}. {}. ", step.action.label())}</b>
-                    {prose_view(&notation, &notation.step(&step), usize::MAX, pointed)}
-                </p>
-            </li>
-        })
+        let chapter = traced.chapter(position).map(|(chapter, _)| chapter);
+        let opened = chapter.filter(|chapter| chapter.steps.start + 1 == position);
+        let (step, proof) = (traced.step(position)?, proofs.get(position - 1));
+        Some(printed_step(&notation, position, &step, opened, proof))
     };
     view! {
-        <h2>
-            {format!("{} by the {} method", traced.kind().label(), traced.summary().method.id())}
-        </h2>
-        <p>{claims.to_string()}</p>
-        {list_view(&notation, &traced.best())}
-        {(steps > 0)
-            .then(|| {
-                view! {
-                    <h2>"Derivation"</h2>
-                    <p>{format!("It starts from {}.", traced.figures(0))}</p>
-                    {list_view(&notation, &traced.members(0))}
-                    <ol>{(1..=steps.min(PRINTED_ITEMS)).map(step).collect_view()}</ol>
-                    {(steps > PRINTED_ITEMS)
-                        .then(|| {
-                            view! { <p>{format!("The LaTeX export has all {steps} steps.")}</p> }
-                        })}
-                }
-            })}
+        <h2>"Derivation"</h2>
+        <p>{format!("It starts from {}.", traced.figures(0))}</p>
+        {printed_list(&notation, &traced.members(0))}
+        <ol>{(1..=steps.min(PRINTED_ITEMS)).map(step).collect_view()}</ol>
+        {(steps > PRINTED_ITEMS)
+            .then(|| view! { <p>{format!("The LaTeX document has all {steps} steps.")}</p> })}
     }
     .into_any()
 }

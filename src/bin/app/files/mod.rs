@@ -4,10 +4,12 @@ mod backup;
 mod chooser;
 mod export;
 mod handout;
+mod handout_dialog;
 mod import;
 mod library;
 mod new_table;
 mod preview;
+mod print;
 mod share;
 mod switches;
 
@@ -24,6 +26,7 @@ pub use handout::Handout;
 pub use import::OpenButton;
 pub use library::LibraryDialog;
 pub use new_table::{NewTableDialog, RandomDialog, open_blank};
+pub use print::{Printer, printed_list, printed_step, sheet_head};
 pub use share::ShareDialog;
 
 /// A browser may read the file's address some time after the click.

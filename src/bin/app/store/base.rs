@@ -117,7 +117,7 @@ impl View {
 }
 
 impl Store {
-    pub(super) fn base_job(self) -> BaseJob {
+    pub fn base_job(self) -> BaseJob {
         let (context, mut options) = (self.context.get(), self.view.options());
         options.max_conditions = self.view.cap.get().filter(|_| options.kind.is_biedermann());
         BaseJob {

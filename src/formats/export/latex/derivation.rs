@@ -16,7 +16,7 @@ pub(super) fn write(
 ) -> Result<(), ExportError> {
     if contents.table {
         document.section("The table");
-        table::write(report.context, document)?;
+        table::write(report.context, report.spelling, document)?;
     }
     let mut rules = Vec::new();
     if contents.steps && !report.base.trace.steps.is_empty() {

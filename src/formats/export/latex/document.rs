@@ -40,10 +40,12 @@ pub(super) struct Document {
 }
 
 impl Document {
-    pub fn new(title: &str) -> Self {
-        Self {
+    pub fn new(title: &str, preface: &[String]) -> Self {
+        let mut document = Self {
             body: format!("{{\\Large\\bfseries {}\\par}}\\medskip\n", escape(title)),
-        }
+        };
+        preface.iter().for_each(|text| document.paragraph(text));
+        document
     }
 
     /// Adds a line of LaTeX as it is.
@@ -130,7 +132,7 @@ impl Document {
 
 /// A set as text, with quotes only where a comma in a name would mislead.
 pub(super) fn spelled(alphabet: &Alphabet<'_>, set: &Set) -> String {
-    let names = || set.iter().map(|index| alphabet.name(index));
+    let names = || set.iter().map(|index| alphabet.label(index));
     if !names().any(|name| name.contains([',', '∅'])) {
         return alphabet.plain(set);
     }

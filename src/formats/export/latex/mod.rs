@@ -9,9 +9,10 @@ use serde::{Deserialize, Serialize};
 
 use self::document::Document;
 use super::BaseReport;
+use super::legend::preface;
 use crate::basis::Fault;
 use crate::context::Context;
-use crate::formats::MAX_FILE_BYTES;
+use crate::formats::{MAX_FILE_BYTES, Spelling};
 
 /// Why there is no document.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -24,14 +25,22 @@ pub enum ExportError {
 
 /// The table alone, laid out as in the paper.
 pub fn export_table(context: &Context) -> Result<String, ExportError> {
+    export_spelled_table(context, Spelling::Names)
+}
+
+/// As [`export_table`], with the cells in a spelling and its legend.
+pub fn export_spelled_table(context: &Context, spelling: Spelling) -> Result<String, ExportError> {
     let title = Some(context.title()).filter(|title| !title.is_empty());
-    let mut document = Document::new(title.unwrap_or("A triadic context"));
-    table::write(context, &mut document)?;
+    let mut document = Document::new(
+        title.unwrap_or("A triadic context"),
+        &preface(context, spelling),
+    );
+    table::write(context, spelling, &mut document)?;
     Ok(document.finish())
 }
 
 pub(super) fn document(report: &BaseReport<'_>) -> Result<String, ExportError> {
-    let mut document = Document::new(&report.heading());
+    let mut document = Document::new(&report.heading(), &preface(report.context, report.spelling));
     match report.trace {
         Some(contents) => derivation::write(report, contents, &mut document)?,
         None => document.result(report),

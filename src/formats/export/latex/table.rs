@@ -1,12 +1,13 @@
 //! The table: a row per object and a column per condition, in as many parts as the page needs.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::ExportError;
 use super::document::{Document, set, spelled};
 use super::escape::{escape, width};
 use crate::context::{Context, Dimension, Set};
-use crate::formats::{Alphabet, counted, listed};
+use crate::formats::{Alphabet, Spelling, counted, listed};
 
 // Widths count digits, which are half an em wide.
 const PAGE: usize = 92;
@@ -17,18 +18,24 @@ const WIDEST_COLUMN: usize = 26;
 /// A row cannot be broken across pages, so a table with a wider cell is written as a list.
 const WIDEST_CELL: usize = 18 * NARROWEST_WRAPPED;
 
-pub(super) fn write(context: &Context, document: &mut Document) -> Result<(), ExportError> {
+pub(super) fn write(
+    context: &Context,
+    spelling: Spelling,
+    document: &mut Document,
+) -> Result<(), ExportError> {
     let [objects, _, conditions] = context.shape();
     let sizes = Dimension::ALL.map(|side| counted(context.names(side).len(), side.noun()));
-    let attributes = Alphabet::new(context, Dimension::Attribute);
+    let attributes = Alphabet::new(context, Dimension::Attribute).spelled(spelling);
     let all = Set::full(context.shape()[1]);
-    document.paragraph(&format!(
-        "{}, {} and {}. The cells may hold {}.",
-        sizes[0],
-        sizes[1],
-        sizes[2],
-        listed(&attributes, &all)
-    ));
+    // With symbols, the legend has said what the cells hold.
+    let held = match attributes.legend()[..] {
+        [] => format!(" The cells may hold {}.", listed(&attributes, &all)),
+        _ => String::new(),
+    };
+    let [first, second, third] = sizes;
+    document.paragraph(&format!("{first}, {second} and {third}.{held}"));
+    let labels = Alphabet::new(context, Dimension::Condition).spelled(spelling);
+    let headings: Vec<_> = (0..conditions).map(|c| labels.label(c)).collect();
     let widest = |texts: &mut dyn Iterator<Item = usize>| texts.max().unwrap_or(0).max(2);
     let first = widest(
         &mut context
@@ -36,14 +43,10 @@ pub(super) fn write(context: &Context, document: &mut Document) -> Result<(), Ex
             .iter()
             .map(|name| width(name)),
     );
-    let columns = context
-        .names(Dimension::Condition)
-        .iter()
-        .enumerate()
-        .map(|(c, name)| {
-            let cells = (0..objects).map(|g| width(&spelled(&attributes, &context.cell(g, c))));
-            widest(&mut cells.chain([width(name)]))
-        });
+    let columns = headings.iter().enumerate().map(|(c, name)| {
+        let cells = (0..objects).map(|g| width(&spelled(&attributes, &context.cell(g, c))));
+        widest(&mut cells.chain([width(name)]))
+    });
     let columns: Vec<usize> = columns.collect();
     if columns
         .iter()
@@ -66,7 +69,7 @@ pub(super) fn write(context: &Context, document: &mut Document) -> Result<(), Ex
             used <= PAGE
         });
         let end = start + fitting.count();
-        begin_part(context, first, &columns, start..end, document);
+        begin_part(&headings, first, &columns, start..end, document);
         for (g, object) in context.names(Dimension::Object).iter().enumerate() {
             let cells =
                 (start..end).map(|c| Some(context.cell(g, c)).filter(|cell| !cell.is_empty()));
@@ -88,7 +91,7 @@ fn row(first: String, cells: impl Iterator<Item = String>) -> String {
 }
 
 fn begin_part(
-    context: &Context,
+    headings: &[Cow<'_, str>],
     first: usize,
     columns: &[usize],
     part: Range<usize>,
@@ -101,9 +104,7 @@ fn begin_part(
         "\\begin{{longtable}}[l]{{{}|{others}}}\n\\hline",
         column(&first)
     ));
-    let headings = context.names(Dimension::Condition)[part]
-        .iter()
-        .map(|name| escape(name));
+    let headings = headings[part].iter().map(|name| escape(name));
     document.raw(&row(String::new(), headings));
     document.raw("\\hline\n\\endhead");
 }

@@ -6,6 +6,7 @@ mod moves;
 mod quiz;
 mod shelf;
 mod simplify;
+mod worksheet;
 
 use leptos::prelude::*;
 
@@ -18,6 +19,7 @@ pub use shelf::Shelf;
 pub fn PracticePanel() -> impl IntoView {
     let store = use_store();
     let question = store.view.question;
+    let is_printing = RwSignal::new(false);
     let is_quiz = Memo::new(move |_| question.get().is_some());
     let choose =
         move |quiz: bool| question.set(quiz.then(|| question.get_untracked().unwrap_or(1)));
@@ -30,14 +32,22 @@ pub fn PracticePanel() -> impl IntoView {
                 on_choose=choose
             />
             <KindSwitch kind=store.view.kind />
+            <button type="button" class="plain push" on:click=move |_| is_printing.set(true)>
+                "Worksheet…"
+            </button>
             <button
                 type="button"
-                class="plain push"
+                class="plain"
                 on:click=move |_| store.view.dialog.set(Some(Dialog::Share))
             >
                 "Share exercise"
             </button>
         </div>
+        {move || {
+            is_printing
+                .get()
+                .then(|| view! { <worksheet::WorksheetDialog on_close=move || is_printing.set(false) /> })
+        }}
         {move || match is_quiz.get() {
             true => view! { <quiz::Quiz /> }.into_any(),
             false => view! { <FreshBase><simplify::Simplify /></FreshBase> }.into_any(),
