@@ -16,7 +16,7 @@ use crate::files::{
     Exporter, Handout, LibraryDialog, NewTableDialog, RandomDialog, Restorer, ShareDialog,
 };
 use crate::panels::learn::{Achievements, Coach};
-use crate::panels::practice::Shelf;
+use crate::panels::practice::Records;
 use crate::store::{Dialog, Store};
 use crate::ui::{Tooltip, provide_spelling};
 
@@ -26,7 +26,7 @@ pub fn App() -> impl IntoView {
     let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
     Restorer::provide(store);
     provide_context(Achievements::stored());
-    provide_context(Shelf::new(store.notices));
+    provide_context(Records::new(store.notices));
     provide_spelling(store.view.spelling);
     keys::listen(store);
     present::follow(store);

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use tribase::basis::Objective;
 use tribase::teach::LADDER;
 
-use super::Shelf;
+use super::Records;
 use crate::reactive::effect;
 use crate::store::{Store, use_store};
 use crate::ui::Select;
@@ -32,9 +32,9 @@ pub fn current_rung(store: Store) -> Memo<Option<usize>> {
 
 #[component]
 pub fn Ladder(rung: Memo<Option<usize>>, is_solved: Memo<bool>) -> impl IntoView {
-    let (store, shelf) = (use_store(), expect_context::<Shelf>());
+    let (store, records) = (use_store(), expect_context::<Records>());
     let is_marked = move |index: usize| {
-        shelf
+        records
             .get(SOLVED)
             .lines()
             .any(|line| line == LADDER[index].title)
@@ -44,9 +44,9 @@ pub fn Ladder(rung: Memo<Option<usize>>, is_solved: Memo<bool>) -> impl IntoView
             .get()
             .filter(|&index| is_solved.get() && !is_marked(index))
         {
-            shelf.put(
+            records.put(
                 SOLVED,
-                format!("{}{}\n", shelf.get(SOLVED), LADDER[index].title),
+                format!("{}{}\n", records.get(SOLVED), LADDER[index].title),
             );
         }
     });

@@ -4,7 +4,7 @@ mod feedback;
 mod ladder;
 mod moves;
 mod quiz;
-mod shelf;
+mod records;
 mod simplify;
 mod worksheet;
 
@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use crate::panels::base::FreshBase;
 use crate::store::{Dialog, use_store};
 use crate::ui::{KindSwitch, Segmented};
-pub use shelf::Shelf;
+pub use records::Records;
 
 #[component]
 pub fn PracticePanel() -> impl IntoView {

@@ -5,7 +5,7 @@ use tribase::context::{Dimension, Set};
 use tribase::formats::{Notation, as_sentence};
 use tribase::jobs::QuizJob;
 
-use super::Shelf;
+use super::Records;
 use crate::engine::{Answered, Query};
 use crate::panels::ask::{proof_view, refutation_view};
 use crate::reactive::effect;
@@ -51,10 +51,10 @@ pub fn Quiz() -> impl IntoView {
             number: number.get()?,
         })
     });
-    let (reply, shelf) = (RwSignal::new(Reply::None), expect_context::<Shelf>());
+    let (reply, records) = (RwSignal::new(Reply::None), expect_context::<Records>());
     // Questions answered rightly, and answered at all.
     let score = Memo::new(move |_| {
-        let text = shelf.get(SCORE);
+        let text = records.get(SCORE);
         let mut figures = text
             .split(' ')
             .map(|figure| figure.parse::<u16>().map_or(0, usize::from));
@@ -79,7 +79,7 @@ pub fn Quiz() -> impl IntoView {
             reply.set(given);
             outcome.get_untracked().inspect(|&is_right| {
                 let (right, all) = score.get_untracked();
-                shelf.put(
+                records.put(
                     SCORE,
                     format!("{} {}", right + usize::from(is_right), all + 1),
                 );

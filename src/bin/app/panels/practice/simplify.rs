@@ -8,7 +8,7 @@ use tribase::jobs::{HintJob, MoveJob};
 use tribase::logic::{Implication, Move, Step};
 use tribase::teach::{Attempt, Grade, LADDER, Notebook};
 
-use super::Shelf;
+use super::Records;
 use super::feedback::Feedback;
 use super::ladder::{Ladder, current_rung, open_rung};
 use super::moves::MoveBuilder;
@@ -83,12 +83,12 @@ fn Exercise(
     rung: Memo<Option<usize>>,
     is_solved: RwSignal<bool>,
 ) -> impl IntoView {
-    let (store, shelf) = (use_store(), expect_context::<Shelf>());
+    let (store, records) = (use_store(), expect_context::<Records>());
     let (kind, universe) = (traced.kind(), traced.kind().universe(traced.context()));
     let blank = Notebook::new(&traced.members(0));
     let key = StoredValue::new(blank.key(kind));
     let notebook =
-        RwSignal::new(blank.resumed(&untrack(|| shelf.get(&key.read_value())), universe));
+        RwSignal::new(blank.resumed(&untrack(|| records.get(&key.read_value())), universe));
     let traced = StoredValue::new(traced);
     let context = move || traced.read_value().context().clone();
     let members = Memo::new(move |_| notebook.read().members());
@@ -100,7 +100,7 @@ fn Exercise(
     let write = move |change: &dyn Fn(&mut Notebook)| {
         attempt.set(None);
         notebook.update(change);
-        shelf.put(&key.read_value(), notebook.read_untracked().text());
+        records.put(&key.read_value(), notebook.read_untracked().text());
     };
     let change_set = move |change: &dyn Fn(&mut Notebook)| {
         picked.set(Vec::new());

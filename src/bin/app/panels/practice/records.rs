@@ -10,13 +10,13 @@ use crate::store::storage;
 const PREFIX: &str = "tribase.practice.";
 
 #[derive(Clone, Copy)]
-pub struct Shelf {
+pub struct Records {
     /// What this tab has written.
     written: RwSignal<HashMap<String, String>>,
     notices: Notices,
 }
 
-impl Shelf {
+impl Records {
     pub fn new(notices: Notices) -> Self {
         let written = RwSignal::default();
         Self { written, notices }
