@@ -72,14 +72,7 @@ pub fn NewTableDialog() -> impl IntoView {
                     "Type or paste the names: one a line, or all on one line with commas between. Then click the crosses into the table."
                 </p>
                 <div class="name-lists">{LISTS.into_iter().zip(lists).map(list).collect_view()}</div>
-                <p class="mistake" role="alert">
-                    {mistake}
-                </p>
-                <div class="line">
-                    <button type="submit" class="primary push">
-                        "Create"
-                    </button>
-                </div>
+                <CreateButton mistake />
             </form>
         </Modal>
     }
@@ -118,16 +111,24 @@ pub fn RandomDialog() -> impl IntoView {
                         .map(field)
                         .collect_view()}
                 </div>
-                <p class="mistake" role="alert">
-                    {mistake}
-                </p>
-                <div class="line">
-                    <button type="submit" class="primary push">
-                        "Create"
-                    </button>
-                </div>
+                <CreateButton mistake />
             </form>
         </Modal>
+    }
+}
+
+/// The foot of a form, with why its last try made no table.
+#[component]
+fn CreateButton(mistake: RwSignal<Option<String>>) -> impl IntoView {
+    view! {
+        <p class="mistake" role="alert">
+            {mistake}
+        </p>
+        <div class="line">
+            <button type="submit" class="primary push">
+                "Create"
+            </button>
+        </div>
     }
 }
 
