@@ -86,6 +86,15 @@ test("12 objects and 24 pairs are in view with their legend, in any shape and vi
   }
 });
 
+test("a larger screen shows more", async ({ page }) => {
+  await start(page);
+  await openClassroomTable(page, UNIVERSITIES);
+  const inView = () => page.getByRole("listbox").evaluate((list) => [...list.querySelectorAll(".slot")].filter((slot) => slot.getBoundingClientRect().bottom <= list.getBoundingClientRect().bottom).length);
+  const before = await inView();
+  await page.setViewportSize(PROJECTOR);
+  await expect.poll(inView).toBeGreaterThan(1.5 * before);
+});
+
 test("the built-in examples are whole, in their names", async ({ page }) => {
   await start(page);
   for (const [name, word] of [["Growing up", "swims"], ["Weekend market", "apples"], ["Train services", "wifi"]]) {

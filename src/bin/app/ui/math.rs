@@ -18,9 +18,11 @@ pub fn provide_spelling(spelling: impl Into<Signal<Spelling>>) {
     provide_context(PageSpelling(spelling.into()));
 }
 
-/// What formulas are written in here.
+/// What formulas are written in here. Whoever provides it draws them anew when it changes.
 pub fn spelling() -> Spelling {
-    use_context().map_or_else(Spelling::default, |PageSpelling(spelling)| spelling.get())
+    use_context().map_or_else(Spelling::default, |PageSpelling(spelling)| {
+        spelling.get_untracked()
+    })
 }
 
 fn most_shown(alphabet: &Alphabet<'_>) -> usize {
