@@ -31,7 +31,6 @@ fn on_the_page(worker: &mut Worker, job: BaseJob) -> (Vec<Step>, Claims, BaseRec
             job: job.clone(),
             found: None,
         },
-        objective: Objective::Size,
         time_limit: std::time::Duration::from_secs(600),
     };
     let improvements = worker.outputs(&search).unwrap();
@@ -107,6 +106,20 @@ fn the_page_shows_verifies_and_exports_the_base_of_the_library() {
 }
 
 #[test]
+fn a_small_optimum_comes_with_its_base() {
+    let (context, options) = (running_example().into(), Options::default());
+    let job = BaseJob {
+        context,
+        options,
+        follows_paper: false,
+    };
+    let Ok(BaseUpdate::Summary(_, Some(optimum))) = run(&GlanceJob(job.clone())) else {
+        panic!("no optimum")
+    };
+    assert_eq!(optimum.claims, base_of(&job.context, |_| {}).claims());
+}
+
+#[test]
 fn a_worked_example_is_the_papers_and_goes_on_to_the_optimum() {
     for (kind, moves, printed, least) in [
         (Kind::Cai, 8, (7, 24), (5, 21)),
@@ -117,7 +130,7 @@ fn a_worked_example_is_the_papers_and_goes_on_to_the_optimum() {
             options: options(kind, Method::Published),
             follows_paper: true,
         };
-        let Ok(BaseUpdate::Summary(summary)) = run(&job) else {
+        let Ok(BaseUpdate::Summary(summary, _)) = run(&job) else {
             panic!("no summary")
         };
         assert_eq!(

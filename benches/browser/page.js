@@ -64,6 +64,13 @@ async function longestTasks(page, path) {
       for (const key of ["Delete", "ArrowDown", "Delete", "Control+z"]) await page.keyboard.press(key);
     },
     () => openTab(page, "Concepts"),
+    async () => {
+      await openTab(page, "Base");
+      const asked = await page.locator(".tile [data-text]").last().getAttribute("data-text");
+      await openTab(page, "Ask");
+      await page.getByRole("textbox", { name: "Implication" }).fill(asked);
+      await page.locator(".answer .derivation").waitFor();
+    },
   ];
   const longest = [];
   for (const phase of phases) {
@@ -83,7 +90,7 @@ await onPage(async (page) => {
   await editLatency(page, "20×8×5 at 0.5");
 });
 
-console.log("\n### Longest task on the main thread\n\n| Table | Open | Scroll | Edit | Concepts |\n|---|---|---|---|---|");
+console.log("\n### Longest task on the main thread\n\n| Table | Open | Scroll | Edit | Concepts | Ask |\n|---|---|---|---|---|---|");
 for (const name of ["mushroom.data", "groceries.data"]) {
   const path = `${process.env.TRIBASE_CORPUS}/${name}`;
   if (!existsSync(path)) {

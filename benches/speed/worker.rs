@@ -3,7 +3,7 @@
 use std::process::Command;
 use std::time::Duration;
 
-use tribase::basis::{Method, Objective, Options, Stage};
+use tribase::basis::{Method, Options, Stage};
 use tribase::context::Context;
 use tribase::jobs::{
     BaseJob, BaseRecipe, ConceptOrder, ConceptsJob, Memory, OptimumJob, encode, serve,
@@ -86,7 +86,6 @@ fn optimum(context: Context) -> Outcome<Vec<u8>> {
     };
     Ok(encode(&OptimumJob {
         earlier: BaseRecipe { job, found: None },
-        objective: Objective::Size,
         time_limit: Duration::from_secs(10),
     }))
 }

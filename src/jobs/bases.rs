@@ -1,16 +1,13 @@
-//! The base of a table, the search for its optimum, and its verification.
+//! The base of a table, and its verification.
 
 use std::rc::Rc;
 use std::sync::Arc;
-use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use web_time::Instant;
 
-use super::{Failure, Job, Memory, Runner};
+use super::{Failure, Improvement, Job, Memory, Runner};
 use crate::basis::{
-    Base, BaseError, Claims, Found, Method, Objective, Options, Stage, Supported,
-    compute_before_search,
+    Base, BaseError, Claims, Found, Method, Options, Stage, Supported, compute_before_search,
 };
 use crate::context::Context;
 use crate::logic::{Implication, Supports};
@@ -21,10 +18,6 @@ use crate::verify::{Verification, verify};
 
 /// Rows in one message: few enough that reading it never holds up the page.
 const PIECE_LENGTH: usize = 5_000;
-/// A search that ends sooner than this reports its result only.
-const FIRST_REPORT: Duration = Duration::from_millis(30);
-/// The search runs this many times as long as it took to report its last result, before the next.
-const SEARCH_SHARE: u32 = 4;
 
 /// A base up to the simplified stage.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,7 +29,11 @@ pub struct BaseJob {
 }
 
 impl BaseJob {
-    fn base(&self, memory: &mut Memory, control: &Control) -> Result<Rc<Base>, BaseError> {
+    pub(super) fn base(
+        &self,
+        memory: &mut Memory,
+        control: &Control,
+    ) -> Result<Rc<Base>, BaseError> {
         memory.shown.of(self, || {
             let mut up_to = |stage| {
                 let options = Options {
@@ -57,11 +54,11 @@ impl BaseJob {
     }
 }
 
-/// The timeline comes in pieces, and the summary last.
+/// The timeline comes in pieces, and the summary last, with the optimum if that is known already.
 #[derive(Serialize, Deserialize)]
 pub enum BaseUpdate {
     Piece(Timeline),
-    Summary(Box<BaseSummary>),
+    Summary(Box<BaseSummary>, Option<Box<Improvement>>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -111,7 +108,7 @@ impl Job for BaseJob {
                 .map(|implication| Supported::new(implication, &supports))
                 .collect()
         };
-        Ok(BaseUpdate::Summary(Box::new(BaseSummary {
+        let summary = BaseSummary {
             method: base.method,
             stage: base.stage,
             claims: base.claims(),
@@ -120,7 +117,8 @@ impl Job for BaseJob {
                 missing: supported(&construction.missing),
                 is_pseudo: construction.is_pseudo.clone(),
             }),
-        })))
+        };
+        Ok(BaseUpdate::Summary(Box::new(summary), None))
     }
 }
 
@@ -138,81 +136,6 @@ impl BaseRecipe {
             Rc::make_mut(&mut base).adopt(&self.job.context, found, control)?;
         }
         Ok(base)
-    }
-}
-
-/// The search for the least base, going on from what an earlier one has found.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct OptimumJob {
-    pub earlier: BaseRecipe,
-    pub objective: Objective,
-    pub time_limit: Duration,
-}
-
-/// A better base, a better bound, or both.
-#[derive(Serialize, Deserialize)]
-pub struct Improvement {
-    pub found: Arc<Found>,
-    pub claims: Claims,
-    /// From the simplified base to the best one; `None` where that has not changed.
-    pub onward: Option<Timeline>,
-}
-
-impl Job for OptimumJob {
-    type Output = Improvement;
-
-    fn run(self, runner: Runner<'_, Improvement>) -> Result<Improvement, Failure> {
-        let (BaseRecipe { job, found }, control) = (&self.earlier, runner.control);
-        let simplified = job.base(runner.memory, control)?;
-        let mut reported = self.earlier.base(runner.memory, control)?;
-        let mut reported_set = (found.as_ref())
-            .map_or(&simplified.implications, |found| &found.implications)
-            .clone();
-        let mut improvement = |found: Found| -> Result<Improvement, Failure> {
-            let mut onward = None;
-            if found.implications != reported_set {
-                reported = simplified.clone();
-                Rc::make_mut(&mut reported).adopt(&job.context, &found, control)?;
-                let supports = Supports::new(&job.context, reported.kind);
-                let first = simplified.trace.steps.len();
-                onward = Some(Timeline::new(
-                    reported.kind,
-                    &reported.trace,
-                    first,
-                    &supports,
-                ));
-                reported_set.clone_from(&found.implications);
-            }
-            let mut claims = reported.claims();
-            claims.optimality = Some(found.bound.clone());
-            let found = Arc::new(found);
-            Ok(Improvement {
-                found,
-                claims,
-                onward,
-            })
-        };
-        let options = Options {
-            objective: self.objective,
-            time_limit: self.time_limit,
-            ..job.options
-        };
-        let mut next_report = Instant::now() + FIRST_REPORT;
-        let mut report = |better: Found| {
-            let now = Instant::now();
-            if now >= next_report {
-                improvement(better).into_iter().for_each(runner.emit);
-                next_report = Instant::now() + SEARCH_SHARE * now.elapsed();
-            }
-        };
-        let best = simplified.search(
-            &job.context,
-            &options,
-            found.as_deref(),
-            control,
-            &mut report,
-        );
-        improvement(best)
     }
 }
 

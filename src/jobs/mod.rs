@@ -6,19 +6,19 @@ mod bases;
 mod explore;
 mod files;
 mod memory;
+mod optimum;
 mod proofs;
 mod protocol;
 mod sheets;
 
-pub use bases::{
-    BaseJob, BaseRecipe, BaseSummary, BaseUpdate, Improvement, OptimumJob, Stages, VerifyJob,
-};
+pub use bases::{BaseJob, BaseRecipe, BaseSummary, BaseUpdate, Stages, VerifyJob};
 pub use explore::{
     AugmentJob, ConceptList, ConceptOrder, ConceptsJob, DeriveJob, Derived, LatticeJob,
     ListedConcept, OverviewJob,
 };
 pub use files::{ReadJob, RestoreJob, WriteJob};
 pub use memory::Memory;
+pub use optimum::{GlanceJob, Improvement, OptimumJob};
 pub use proofs::{AskJob, Asked, HintJob, MoveJob, ProofJob, QuizJob, StepJob};
 pub use protocol::{Failure, Job, Reply, Request, Runner, encode};
 pub use sheets::{StepProofsJob, Worksheet, WorksheetJob};
@@ -68,6 +68,7 @@ jobs! {
         AugmentJob,
         ConceptsJob,
         DeriveJob,
+        GlanceJob,
         HintJob,
         LatticeJob,
         MoveJob,

@@ -78,7 +78,7 @@ for (const [kind, moves, printed, least] of [["CAI", 8, "7 implications, total s
 
 test("nothing is called checked before the verification has passed", async ({ page }) => {
   await expect(explanation(page)).toContainText("checked steps");
-  // With the last of the three jobs of an edit held back, the verification never answers.
+  // With all jobs but the base and the search held back, the verification never answers.
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     const seen = new Set();

@@ -86,7 +86,7 @@ impl Thread {
     }
 
     /// A base does not wait for an engine that may still be downloading.
-    fn serves(&self, host: Host) -> bool {
+    pub fn serves(&self, host: Host) -> bool {
         self.host == host || (self.host, host) == (Host::Engine, Host::Base) && self.ready.get()
     }
 

@@ -55,7 +55,7 @@ impl Work {
             .thread
             .try_update_value(Option::take)
             .flatten()
-            .filter(|thread| thread.withdraw());
+            .filter(|thread| thread.withdraw() && thread.serves(J::HOST));
         let thread = match own.map_or_else(|| Thread::take(J::HOST), Ok) {
             Ok(thread) => thread,
             Err(reason) => return self.status.set(Status::Broken(reason)),

@@ -5,7 +5,9 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use tribase::basis::{Claims, Found, Method, Options, Stage};
-use tribase::jobs::{BaseJob, BaseRecipe, BaseUpdate, Improvement, OptimumJob, VerifyJob};
+use tribase::jobs::{
+    BaseJob, BaseRecipe, BaseUpdate, GlanceJob, Improvement, OptimumJob, VerifyJob,
+};
 use tribase::logic::Kind;
 use tribase::playback::Timeline;
 use tribase::teach::is_worked_in_the_paper;
@@ -31,6 +33,27 @@ pub struct Searched {
     found: Arc<Found>,
 }
 
+impl Searched {
+    fn new(
+        mut traced: TracedBase,
+        Improvement {
+            found,
+            claims,
+            onward,
+        }: Improvement,
+    ) -> Self {
+        if let Some(timeline) = onward {
+            let found = found.clone();
+            traced.onward = Some(Arc::new(Onward { timeline, found }));
+        }
+        Self {
+            traced,
+            claims,
+            found,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct BaseState {
     pub work: Work,
@@ -43,7 +66,8 @@ pub struct BaseState {
     pub time_limit: RwSignal<Duration>,
     /// The independent check of what is on screen.
     pub verification: Query<VerifyJob>,
-    computed: RwSignal<Option<Arc<Computed>>>,
+    /// The simplified base of the present table, if its optimum has yet to be sought.
+    unproved: RwSignal<Option<TracedBase>>,
     /// What the search had found when `claims` was set.
     found: StoredValue<Option<Arc<Found>>>,
 }
@@ -66,7 +90,7 @@ impl BaseState {
             newest: RwSignal::default(),
             time_limit: RwSignal::new(Options::default().time_limit),
             verification,
-            computed: RwSignal::default(),
+            unproved: RwSignal::default(),
             found: StoredValue::default(),
         }
     }
@@ -104,10 +128,10 @@ impl BaseState {
 }
 
 impl View {
-    /// The kind and the method, as the engine takes them.
+    /// The kind, the method and the objective, as the engine takes them.
     pub fn options(self) -> Options {
         let mut options = Options::default();
-        options.kind = self.kind.get();
+        (options.kind, options.objective) = (self.kind.get(), self.objective.get());
         options.method = match options.kind {
             Kind::Axci => Method::Canonical,
             _ => self.method.get(),
@@ -131,35 +155,50 @@ impl Store {
     pub(super) fn follow_table(self) {
         let base = self.base;
         let job = Memo::new(move |_| self.base_job());
+        let mut has_engine = false;
         effect(move || {
             let job = job.get();
-            base.computed.set(None);
+            base.unproved.set(None);
             self.player.playing.set(false);
             let mut timeline = Timeline::default();
-            base.work.start(&job.clone(), move |update| match update {
+            let asked = job.clone();
+            let receive = move |update| match update {
                 BaseUpdate::Piece(piece) => timeline.append(piece),
-                BaseUpdate::Summary(summary) => {
-                    let claims = summary.claims.clone();
+                BaseUpdate::Summary(summary, optimum) => {
+                    let (claims, is_simplified) =
+                        (summary.claims.clone(), summary.stage == Stage::Simplified);
                     let computed = Arc::new(Computed {
                         job: job.clone(),
                         summary: *summary,
                         timeline: std::mem::take(&mut timeline),
                     });
-                    if computed.summary.stage == Stage::Simplified {
-                        base.search.expect();
-                    }
+                    let traced = TracedBase {
+                        computed,
+                        onward: None,
+                    };
                     self.player.begin(&job);
-                    base.computed.set(Some(computed.clone()));
-                    let onward = None;
-                    base.show(TracedBase { computed, onward }, claims, None);
+                    if let Some(optimum) = optimum {
+                        let best = Searched::new(traced, *optimum);
+                        return base.show(best.traced, best.claims, Some(best.found));
+                    }
+                    if is_simplified {
+                        base.search.expect();
+                        base.unproved.set(Some(traced.clone()));
+                    }
+                    base.show(traced, claims, None);
                 }
-            });
+            };
+            // The first base does not wait for the larger worker, which has the search.
+            has_engine |= untrack(|| base.search.is_done());
+            if has_engine {
+                base.work.start(&GlanceJob(asked), receive);
+            } else {
+                base.work.start(&asked, receive);
+            }
         });
-        let objective = Memo::new(move |_| self.view.objective.get());
         // Setting the time limit is what starts the search.
         effect(move || {
-            objective.get();
-            base.computed.track();
+            base.unproved.track();
             base.newest.set(None);
             base.time_limit.set(Options::default().time_limit);
         });
@@ -170,46 +209,26 @@ impl Store {
     fn search(self) {
         let base = self.base;
         let time_limit = base.time_limit.get();
-        let Some(computed) = (base.computed.get_untracked())
-            .filter(|computed| computed.summary.stage == Stage::Simplified)
-        else {
+        let Some(simplified) = base.unproved.get_untracked() else {
             return base.search.rest();
         };
         let (mut traced, found) = match base.newest.get_untracked() {
             Some(earlier) => (earlier.traced, Some(earlier.found)),
-            None => (
-                TracedBase {
-                    computed,
-                    onward: None,
-                },
-                None,
-            ),
+            None => (simplified, None),
         };
-        let job = OptimumJob {
-            earlier: BaseRecipe {
-                found,
-                ..traced.recipe()
-            },
-            objective: self.view.objective.get_untracked(),
-            time_limit,
+        let earlier = BaseRecipe {
+            found,
+            ..traced.recipe()
         };
         base.search.start(
-            &job,
-            move |Improvement {
-                      found,
-                      claims,
-                      onward,
-                  }| {
-                if let Some(timeline) = onward {
-                    let found = found.clone();
-                    traced.onward = Some(Arc::new(Onward { timeline, found }));
-                }
-                let traced = traced.clone();
-                base.newest.set(Some(Searched {
-                    traced,
-                    claims,
-                    found,
-                }));
+            &OptimumJob {
+                earlier,
+                time_limit,
+            },
+            move |improvement| {
+                let newest = Searched::new(traced.clone(), improvement);
+                traced = newest.traced.clone();
+                base.newest.set(Some(newest));
             },
         );
     }

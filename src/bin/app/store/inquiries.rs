@@ -35,8 +35,7 @@ impl Inquiries {
                 .then(|| parse_implication(&context.read(), view.kind.get(), &text))
         });
         let ask = Query::new(notices, move || {
-            let (context, mut options) = (when_open(Panel::Ask)?, view.options());
-            options.objective = view.objective.get();
+            let (context, options) = (when_open(Panel::Ask)?, view.options());
             Some(AskJob {
                 context,
                 options,

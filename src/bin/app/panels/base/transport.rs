@@ -8,6 +8,8 @@ use crate::store::{Position, TracedBase, use_store};
 use crate::ui::{Icon, IconButton, Select, icon, options};
 
 const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
+/// The track has room for about this many chapter numbers.
+const MOST_NUMBERS: usize = 16;
 const PLOT_POINTS: usize = 240;
 /// The plot's own units, across and down.
 const PLOT_SIDE: u64 = 1000;
@@ -67,7 +69,7 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                 style=("--last", last.to_string())
                 class:current=move || !is_result.get() && (first + 1..=last).contains(&at.get())
             >
-                <span>{number}</span>
+                {((last - first) * MOST_NUMBERS >= steps.get_untracked()).then_some(number)}
             </span>
         }
     };
@@ -139,7 +141,7 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                     <polygon points=plot />
                 </svg>
                 <div class="chapter-marks" aria-hidden="true">
-                    <For each=move || marks.get() key=|mark| *mark children=mark />
+                    {move || { steps.track(); marks.get().into_iter().map(mark).collect_view() }}
                 </div>
                 <input
                     type="range"
