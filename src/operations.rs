@@ -19,11 +19,15 @@ pub struct Imported {
     pub context: Context,
     /// The format of the file.
     pub format: Format,
+    /// One sentence on what was read: the layout, the three sizes, and a name from each dimension.
+    pub summary: String,
     /// What was ambiguous, merged or skipped, as sentences.
     pub notes: Vec<String>,
 }
 
 /// Reads a file in the given format, or in the one that its content shows.
+///
+/// A file that can be read in several ways, or whose values need scaling, is refused.
 ///
 /// ```
 /// use tribase::Format;
@@ -44,6 +48,7 @@ pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Imported, ReadError>
     };
     let reading = crate::formats::read(&[source], &options)?;
     Ok(Imported {
+        summary: reading.summary(),
         context: reading.context,
         format: reading.format,
         notes: reading.notes.into_iter().map(|note| note.text).collect(),

@@ -325,13 +325,69 @@ fn convert_writes_what_it_reads_and_says_what_is_lost() {
 #[test]
 fn a_guess_names_the_flag_that_changes_it() {
     let three = "id,P,N\n1,ab,a\n2,b,ac\n";
-    let guessed = run("concepts - --count", three);
-    assert!(guessed.err.contains("--from table") && guessed.err.contains("--header"));
+    let asked = run("concepts - --count", three);
+    assert_eq!((asked.status, &*asked.out), (2, ""));
+    let flags: Vec<&str> = asked
+        .err
+        .lines()
+        .filter_map(|line| line.strip_prefix("  Add "))
+        .collect();
+    assert!(
+        flags.len() >= 2 && flags.contains(&"--from table"),
+        "{}",
+        asked.err
+    );
+    for flags in flags {
+        assert_eq!(
+            run(&format!("concepts - {}", flags.replace('\'', "")), three).status,
+            0,
+            "{flags}"
+        );
+    }
     let told = run("convert - --to peeler --from table --cells names", three);
-    assert_eq!((&*told.err, told.out.lines().last()), ("", Some("2 ac N")));
+    assert_eq!(
+        (told.err.lines().count(), told.out.lines().last()),
+        (1, Some("2 ac N"))
+    );
     let told = run("convert - --to peeler --header --columns 3,1,2", three);
-    assert_eq!((&*told.err, &*told.out), ("", "a 1 ab\nac 2 b\n"));
-    assert_eq!(run("concepts same/triples-header.csv", "").err, "");
+    assert_eq!(
+        (told.err.lines().count(), &*told.out),
+        (1, "a 1 ab\nac 2 b\n")
+    );
+    assert!(
+        run("concepts -", "g,m,c\ng,n,c")
+            .err
+            .contains("Change this with --header.")
+    );
+    assert_eq!(
+        run("concepts same/triples-header.csv", "").err,
+        "note: Read as triples under a header: 4 objects (“Café Nord”, …), 3 attributes (“crème brûlée”, …), 4 conditions (“late evening”, …), 24 triples.\n"
+    );
+    assert_eq!(run("concepts -", EXAMPLE).err, "");
+    assert!(
+        run("concepts cxt/plain.cxt --count", "")
+            .err
+            .contains("Dyadic tools do not count it")
+    );
+}
+
+#[test]
+fn values_are_scaled_by_flags() {
+    let refused = run("base layouts/ask/many-valued.csv", "");
+    assert!(
+        refused.status == 2
+            && refused.err.contains("need scaling")
+            && refused.err.contains("--scale COLUMN=SCALE")
+    );
+    let scaled = out(
+        "convert layouts/ask/many-valued.csv --to table --scale roof=nominal --scale floors=>=2 --scale sign=skip",
+    );
+    assert!(scaled.ends_with("new inn,\"roof = slate, floors ≥ 2\"\nbarn,\"roof = thatch, floors ≥ 2\"\nkiosk,roof = slate\n"), "{scaled}");
+    assert!(
+        run("base - --scale roof=tall", "")
+            .err
+            .contains("A scale is nominal")
+    );
 }
 
 #[test]

@@ -5,7 +5,7 @@ mod files;
 
 use std::process::Command;
 
-use files::{scratch, sheet, workbook};
+use files::{open_document_parts, open_sheet, scratch, sheet, workbook, zipped};
 
 const MIB: usize = 1 << 20;
 
@@ -134,4 +134,42 @@ fn millions_of_concepts_are_counted_and_listed_in_50_mb() {
     let [lines, notes] = run("| head -n 1000");
     assert_eq!(lines.lines().count(), 1000);
     assert!(notes.contains("listed as they are found") && !notes.contains("error"));
+}
+
+#[test]
+fn what_a_workbook_repeats_is_counted() {
+    let cell = "<table:table-cell table:number-columns-repeated=\"16000\"><text:p>x</text:p></table:table-cell>";
+    let rows = open_sheet("Data", cell).replace(
+        "<table:table-row>",
+        "<table:table-row table:number-rows-repeated=\"4000000000\">",
+    );
+    assert_refused(
+        "repeated.ods",
+        zipped(&open_document_parts(&rows)),
+        "8388608",
+    );
+    let merged =
+        sheet("a|b\n<c r=\"XFD1000000\"><v>1</v></c>") + "<mergeCell ref=\"B1:XFD1000000\"/>";
+    assert_refused("merged.xlsx", workbook(&[("Data", merged)]), "8388608");
+    let spaces = open_sheet("Data", "g|m|c") + &" ".repeat(64 * MIB);
+    assert_refused("large.ods", zipped(&open_document_parts(&spaces)), "64 MiB");
+}
+
+#[test]
+fn names_and_values_past_a_limit_are_counted_in_bounded_memory() {
+    let rows = numbered(2_200_000, |row| format!("{row},a{row},b{row}"), "\n");
+    assert_refused(
+        "distinct.csv",
+        format!("object,attribute,condition\n{rows}"),
+        "200000",
+    );
+    let wide = "\\multicolumn{16000}{c}{".to_owned() + &"y".repeat(200) + "} & a \\\\\n";
+    assert_refused(
+        "spans.tex",
+        format!(
+            "\\begin{{tabular}}{{l}}{}\\end{{tabular}}",
+            wide.repeat(1000)
+        ),
+        "64 MiB",
+    );
 }

@@ -12,7 +12,8 @@ use proptest::option::weighted;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use tribase::formats::{
-    Cells, Format, ReadOptions, Separator, UnpackError, WriteOptions, pack, read, unpack, write,
+    Cells, Format, ReadOptions, Role, Scale, Separator, UnpackError, WriteOptions, inspect, pack,
+    read, unpack, write,
 };
 
 const PIECES: &[&str] = &[
@@ -53,12 +54,22 @@ const PIECES: &[&str] = &[
     "<c>",
     "</row>",
     " r=\"XFD9\"",
+    "|",
+    "&",
+    ":",
+    "NA",
+    "0,5",
+    "\\\\",
+    "\\multicolumn{9}{c}{a}",
 ];
 
 static SAMPLES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let saved = ["inputs/same", "inputs/cxt", "inputs/refused"]
         .map(files_in)
         .concat();
+    let layouts = (files_in("inputs/layouts").into_iter()).filter(|path| path.is_dir());
+    let layouts = layouts.flat_map(|folder| files_in(folder.to_str().unwrap()));
+    let saved: Vec<_> = saved.into_iter().chain(layouts).collect();
     let written =
         Format::ALL.map(|format| write(&running_example(), format, &WriteOptions::default()));
     (saved.iter().map(|path| file(path).bytes))
@@ -100,7 +111,24 @@ fn edited(mut bytes: Vec<u8>, edits: Vec<(Index, usize, Vec<u8>)>) -> Vec<u8> {
     bytes
 }
 
+const SCALES: &[&str] = &[
+    "*=auto",
+    "*=nominal",
+    "*=interordinal",
+    "*=intervals",
+    "*=threshold",
+    "*=at-most:red,blue",
+    "2=skip",
+    "4=>=x",
+];
+
 fn options() -> impl Strategy<Value = ReadOptions> {
+    let roles = || {
+        weighted(
+            0.15,
+            prop::collection::vec(select(Role::ALL.to_vec()), 0..5),
+        )
+    };
     let column = prop_oneof![9 => 0..5usize, 1 => Just(usize::MAX)];
     (
         weighted(0.3, select(Format::ALL.to_vec())),
@@ -110,9 +138,23 @@ fn options() -> impl Strategy<Value = ReadOptions> {
         weighted(0.1, [column.clone(), column.clone(), column]),
         weighted(0.1, any::<bool>()),
         weighted(0.1, select(Cells::ALL.to_vec())),
+        [roles(), roles()],
+        [weighted(0.1, any::<bool>()), weighted(0.1, any::<bool>())],
+        weighted(0.2, select(SCALES)),
     )
         .prop_map(
-            |(format, encoding, separator, header, columns, by_attribute, cells)| {
+            |(
+                format,
+                encoding,
+                separator,
+                header,
+                columns,
+                by_attribute,
+                cells,
+                [roles, rows],
+                [lists, fill_down],
+                scale,
+            )| {
                 let (encoding, sheet) = (encoding.map(str::to_owned), None);
                 ReadOptions {
                     format,
@@ -123,6 +165,13 @@ fn options() -> impl Strategy<Value = ReadOptions> {
                     by_attribute,
                     cells,
                     sheet,
+                    roles,
+                    rows,
+                    lists,
+                    fill_down,
+                    scales: Vec::from_iter(
+                        scale.map(|text| Scale::parse_assignment(text).unwrap()),
+                    ),
                 }
             },
         )
@@ -130,7 +179,16 @@ fn options() -> impl Strategy<Value = ReadOptions> {
 
 /// The answer is a sound context or a cause.
 fn assert_answers(bytes: Vec<u8>, options: &ReadOptions) {
-    match read(&[named("f", bytes)], options) {
+    let sources = [named("f", bytes)];
+    // The preview reads on where the values have no scale, so it gets its share of the cases.
+    if sources[0].bytes.len().is_multiple_of(4) {
+        let inspection = inspect(&sources, options);
+        assert_eq!(
+            postcard::from_bytes(&postcard::to_stdvec(&inspection).unwrap()),
+            Ok(inspection)
+        );
+    }
+    match read(&sources, options) {
         Ok(reading) => assert_eq!(unpack(&pack(&reading.context)), Ok(reading.context)),
         Err(error) => assert!(!error.cause.is_empty() && error.file == "f"),
     }
@@ -178,8 +236,15 @@ proptest! {
     #![proptest_config(seeded(2_000))]
 
     #[test]
-    fn damaged_parts_of_a_workbook(part in any::<Index>(), edits in edits(), options in options()) {
-        let mut parts = parts();
+    fn overwritten_bytes_of_an_old_workbook(changes in prop::collection::vec(any::<(Index, u8)>(), 1..30)) {
+        let mut bytes = file(&fixture("inputs/layouts/triadic/excel-97.xls")).bytes;
+        changes.into_iter().for_each(|(place, byte)| *place.get_mut(&mut bytes) = byte);
+        assert_answers(bytes, &ReadOptions::default());
+    }
+
+    #[test]
+    fn damaged_parts_of_a_workbook(is_open in any::<bool>(), part in any::<Index>(), edits in edits(), options in options()) {
+        let mut parts = if is_open { open_document_parts(&open_sheet("P", "|a|b\n1|x|\n2|x|x")) } else { parts() };
         let (_, bytes) = part.get_mut(&mut parts);
         *bytes = edited(std::mem::take(bytes), edits);
         assert_answers(zipped(&parts), &options);

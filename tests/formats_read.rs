@@ -110,18 +110,17 @@ fn other_faults_name_the_cause_and_the_line() {
             "line 3: the object “1” exists",
         ),
         (
-            "g,m\n1,a\n1,b\n",
-            "line 3: the object “1” exists already; a table has one row for each object, and triples have 3 columns, not 2",
+            ",m,n\ng,x,\ng,,x\n",
+            "line 3: the object “g” exists already; a table has one row for each object",
         ),
         (
             "attributes: a,P\n1,checked\n",
             "line 2: “checked” is not a set of one-letter names",
         ),
         (
-            ",a,b,Remarks\n1,x,x,new\n2,x,,old\n",
-            "line 2: “new” is neither",
+            ",P,P,R\n1,a,b,c\n2,b,a,c\n",
+            "line 1: the condition “P” exists",
         ),
-        (",P,P,R\n1,a,b,c\n", "line 1: the condition “P” exists"),
         (",P,N,R\n1,a,b,c,d\n", "line 2: “d” stands in column 5"),
         (",a,b,c\n1,x,x,x\n2,x,?,x\n", "line 3: “?” is neither"),
         ("1 P a,b\n2 P a\n3 P\n", "line 3: expected 3 fields"),
@@ -157,7 +156,7 @@ fn other_faults_name_the_cause_and_the_line() {
         let error = refusal(text);
         assert!(error.starts_with(expected), "{text:?}: {error}");
     }
-    assert!(refusal(&b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"[..]).contains("neither text nor"));
+    assert!(refusal(&b"\x89ABC\r\n\x1a\n\0\0\0\rIHDR"[..]).contains("neither text nor"));
 }
 
 #[test]
@@ -206,10 +205,7 @@ fn encodings_line_ends_and_separators_combine_freely() {
 #[test]
 fn a_guess_is_noted_with_the_switch_that_changes_it() {
     let three = "id,P,N\n1,ab,a\n2,b,ac\n";
-    assert_eq!(
-        switches(three),
-        [Switch::Format(Some(Format::Table)), Switch::Header(true)]
-    );
+    assert_eq!(switches("g,m,c\ng,n,c\n"), [Switch::Header(true)]);
     let mut options = ReadOptions {
         format: Some(Format::Table),
         ..Default::default()
@@ -265,16 +261,13 @@ fn nothing_is_skipped_or_merged_in_silence() {
         ("Spring\nobject,attribute,condition\na,b,c\n", "“Spring”"),
         (
             "id,object,attribute,condition\n7,a,b,c\n",
-            "begin with “id”",
+            "Skipped column 1 (“id”)",
         ),
         ("a,Tea,c\na,tea,c\n", "“Tea” and “tea” differ only in case"),
         ("a,b c,d\na,b\u{A0}c,d\n", "differ only in spaces"),
+        ("a,b,d\na,ｂ,d\n", "width"),
         (",P,N\n1,tea; rye,\n", "only commas part names"),
         (",P,N\n1,ab,ac.\n2,a,bc\n", "one name, because of “ac.”"),
-        (
-            "R,N,P,\n,a,b,1\na,,,2\n",
-            "objects were taken from column 4",
-        ),
         ("a,'=b,c\na,b,c\n", "An apostrophe"),
         (
             "{\"objects\":[],\"attributes\":[],\"conditions\":[],\"incidence\":[],\"by\":1}",
@@ -287,6 +280,11 @@ fn nothing_is_skipped_or_merged_in_silence() {
             notes(&pasted(text))
         );
     }
+    assert!(
+        pasted("R,N,P,\n,a,b,1\na,,,2\n")
+            .summary()
+            .contains("objects in column 4")
+    );
     let stray = pasted(&b"a,cr\xC3\xA8me,c\na,cr\xE8me,d\n"[..]);
     assert_eq!(spelled(&stray.context), "a/crème/c a/crème/d");
     assert!(notes(&stray).contains("line 2"));
@@ -329,7 +327,10 @@ fn the_formats_of_other_tools_are_recognised() {
             r#"{"objects":[7,10],"attributes":[1,3],"conditions":[2,5],"relations":[[[2,5],[]],[[],["5"]]]}"#,
             Format::LatticeMiner,
         ),
-        ("```csv\nsep=;\n;2;5\n7;1;1\n10;-;3\n```\n", Format::Table),
+        (
+            "```csv\nsep=;\n;2;5\n7;1;1, 1\n10;-;3\n```\n",
+            Format::Table,
+        ),
     ] {
         let reading = pasted(text);
         assert_eq!(
@@ -428,7 +429,7 @@ fn faults_in_a_workbook_name_the_sheet_and_the_row() {
         refusal(workbook(&[("Data", sheet(""))])),
         "the workbook is empty"
     );
-    assert!(refusal(&b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"[..]).contains(".xls"));
+    assert!(refusal(&b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"[..]).contains("cut off"));
 }
 
 #[test]
@@ -456,7 +457,7 @@ fn a_declared_range_is_not_allocated() {
 
 #[test]
 fn a_reading_crosses_to_the_page_unchanged() {
-    let reading = pasted("Title\nid,P,N\n1,ab,a\n");
+    let reading = pasted("Title\n,P,N\n1,ab,a\n");
     let bytes = postcard::to_stdvec(&reading).unwrap();
     assert_eq!(postcard::from_bytes(&bytes), Ok(reading));
 }

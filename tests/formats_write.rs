@@ -31,6 +31,13 @@ fn written(context: &Context, format: Format) -> Written {
     write(context, format, &WriteOptions::default()).unwrap()
 }
 
+/// A format of nothing but triples is refused just for a table that has none.
+fn unless_empty(context: &Context, format: Format, options: &WriteOptions) -> Option<Written> {
+    let written = write(context, format, options).ok();
+    assert_eq!(written.is_none(), context.triple_count() == 0);
+    written
+}
+
 proptest! {
     #![proptest_config(seeded(3000))]
 
@@ -38,7 +45,7 @@ proptest! {
     fn json_and_tables_hold_everything(context in contexts(), flags in any::<[bool; 3]>()) {
         let [by_attribute, tabs, byte_order_mark] = flags;
         let options = WriteOptions { by_attribute, tabs, byte_order_mark, condition: 0 };
-        for format in [Format::Json, Format::LatticeMiner, Format::Table] {
+        for format in [Format::Json, Format::Table] {
             let written = write(&context, format, &options).unwrap();
             let reading = pasted(written.text.clone());
             prop_assert_eq!((&reading.context, reading.format), (&context, format), "{}", written.text);
@@ -51,24 +58,44 @@ proptest! {
         let written = written(&context, Format::Triples);
         let back = pasted(written.text).context;
         prop_assert_eq!(triples(&back), triples(&context));
+        let is_whole = written.losses.iter().all(|loss| loss.contains("quotes of their own"));
+        prop_assert_eq!(back == context, is_whole);
+    }
+
+    #[test]
+    fn lattice_miner_gets_no_hyphen_to_split_at(context in contexts()) {
+        let written = written(&context, Format::LatticeMiner);
+        let back = pasted(written.text).context;
+        prop_assert!(Dimension::ALL[1..].iter().all(|&side| !back.names(side).concat().contains('-')));
+        prop_assert!(back.shape() == context.shape() && back.triples().eq(context.triples()));
         prop_assert_eq!(back == context, written.losses.is_empty());
+    }
+
+    #[test]
+    fn bundle_gets_three_plain_fields_on_each_line(context in contexts()) {
+        let options = WriteOptions { byte_order_mark: true, ..Default::default() };
+        let Some(written) = unless_empty(&context, Format::Bundle, &options) else { return Ok(()) };
+        let split = |line: &str| Vec::from_iter(line.split(',').map(str::to_owned)).try_into().unwrap();
+        let found: std::collections::BTreeSet<[String; 3]> = written.text.lines().map(split).collect();
+        prop_assert_eq!(found.len(), context.triple_count());
+        prop_assert!(found == triples(&context) || written.losses.iter().any(|loss| loss.contains("became")));
     }
 
     #[test]
     fn peeler_changes_only_the_names_that_it_reports(context in contexts()) {
-        let written = written(&context, Format::Peeler);
-        let back = pasted(written.text.clone()).context;
-        prop_assert_eq!(back.shape(), context.shape(), "{}", written.text);
-        prop_assert!(back.triples().eq(context.triples()));
-        prop_assert_eq!(back == context, written.losses.is_empty());
+        let Some(written) = unless_empty(&context, Format::Peeler, &WriteOptions::default()) else { return Ok(()) };
+        prop_assert!(written.text.split([' ', ',', '\n']).all(|name| name != "ø"));
+        let reports = |words: &str| written.losses.iter().any(|loss| loss.contains(words));
+        let format = reports("another format").then_some(Format::Peeler);
+        let back = pasted_with(written.text.clone(), &ReadOptions { format, ..Default::default() }).context;
+        prop_assert_eq!(back.triple_count(), context.triple_count(), "{}", written.text);
+        prop_assert!(reports("became") || triples(&back) == triples(&context));
+        prop_assert_eq!(back == context, written.losses.len() == usize::from(format.is_some()), "{:?}", written);
     }
 
     #[test]
     fn trias_keeps_the_positions(context in contexts()) {
-        let Ok(written) = write(&context, Format::Trias, &WriteOptions::default()) else {
-            prop_assert_eq!(context.triple_count(), 0);
-            return Ok(());
-        };
+        let Some(written) = unless_empty(&context, Format::Trias, &WriteOptions::default()) else { return Ok(()) };
         let back = pasted(written.text).context;
         let numbered = context.triples().map(|triple| triple.map(|index| (index + 1).to_string()));
         prop_assert_eq!(triples(&back), numbered.collect());
@@ -96,7 +123,7 @@ proptest! {
         for format in [Format::Triples, Format::Table] {
             let text = written(&context, format).text;
             for row in csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes()).records() {
-                prop_assert!(row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@'])));
+                prop_assert!(row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])));
             }
         }
     }
@@ -115,14 +142,11 @@ fn wide_tables_survive_every_lossless_form() {
     for (shape, density) in [([70, 130, 3], 0.5), ([300, 67, 9], 0.01), ([2, 64, 2], 1.0)] {
         let context = Context::random(shape, density, 1).unwrap();
         assert_eq!(unpack(&pack(&context)).unwrap(), context);
-        for format in [
-            Format::Json,
-            Format::LatticeMiner,
-            Format::Table,
-            Format::Peeler,
-        ] {
+        for format in [Format::Json, Format::LatticeMiner, Format::Table] {
             assert_eq!(pasted(written(&context, format).text).context, context);
         }
+        let lines = pasted(written(&context, Format::Peeler).text).context;
+        assert_eq!(triples(&lines), triples(&context));
     }
 }
 
@@ -136,6 +160,12 @@ fn losses_are_named() {
     assert!(losses(Format::Triples).contains("objects with no triples are left out: “idle”"));
     assert!(losses(Format::Peeler).contains("“the mill” became “the_mill_1”"));
     assert!(losses(Format::Cxt).contains("“P” is written, and 1 other left out"));
+    assert!(losses(Format::Cxt).contains("no place for the title"));
+    assert!(
+        written(&context, Format::Cxt)
+            .text
+            .starts_with("B\n\n3\n1\n\n")
+    );
     assert_eq!(
         losses(Format::Table),
         "The format has no place for the title."

@@ -119,6 +119,25 @@ fn every_character_of_the_european_scripts_compiles() {
 
 #[test]
 #[ignore = "needs pdflatex"]
+fn polish_romanian_and_vietnamese_letters_are_set_as_such() {
+    let vietnamese: Vec<char> = ('\u{1EA0}'..='\u{1EF9}').collect();
+    let mut names: Vec<String> = vietnamese.chunks(15).map(String::from_iter).collect();
+    names.extend(["ąę ĄĘ", "șț ȘȚ", "đơư ĐƠƯ", "20 °C", "5 €"].map(str::to_owned));
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let context = table_of([&names, &["ą", "ế"], &["đ", "€"]], 0.6, 1);
+    let document = derivation(&context, Kind::Cai);
+    assert!(
+        !document
+            .split_once("\\begin{document}")
+            .unwrap()
+            .1
+            .contains("\\code{")
+    );
+    assert_compiles("letters", &document);
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
 fn degenerate_tables_compile() {
     for shape in [[0, 0, 0], [0, 2, 2], [2, 0, 2], [2, 2, 0], [1, 1, 1]] {
         let context = Context::random(shape, 0.5, 1).unwrap();

@@ -17,8 +17,9 @@ pub use export::{
     export_spelled_table, export_table, legend_lines, visible, write_json,
 };
 pub use files::{
-    Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Separator, Source,
-    Switch, WriteError, WriteOptions, Written, read, read_json, write,
+    Axis, Candidate, Cells, Finding, Format, Inspection, MAX_FILE_BYTES, Measure, Note, Offer,
+    Outline, ReadError, ReadOptions, Reading, Role, Scale, ScaleKind, Separator, Source, Switch,
+    WriteError, WriteOptions, Written, has_extra_concept, inspect, read, read_json, write,
 };
 pub use notation::{Alphabet, Notation, Spelling};
 pub use pack::{UnpackError, pack, unpack};

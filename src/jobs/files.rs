@@ -8,8 +8,8 @@ use super::{BaseRecipe, Failure, Job, Runner};
 use crate::basis::{Form, Supported};
 use crate::context::Context;
 use crate::formats::{
-    BaseReport, Contents, Format, ListFormat, ReadOptions, Reading, Source, Spelling, WriteOptions,
-    Written, export_spelled_table, read, write,
+    BaseReport, Contents, Format, Inspection, ListFormat, ReadOptions, Source, Spelling,
+    WriteOptions, Written, export_spelled_table, inspect, write,
 };
 use crate::logic::{Implication, Supports};
 use crate::shelf::Backup;
@@ -24,10 +24,10 @@ pub struct ReadJob {
 }
 
 impl Job for ReadJob {
-    type Output = Reading;
+    type Output = Inspection;
 
-    fn run(self, _: Runner<'_, Reading>) -> Result<Reading, Failure> {
-        Ok(read(&self.sources, &self.options)?)
+    fn run(self, _: Runner<'_, Inspection>) -> Result<Inspection, Failure> {
+        Ok(inspect(&self.sources, &self.options))
     }
 }
 

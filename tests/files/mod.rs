@@ -21,6 +21,9 @@ pub const AWKWARD_NAMES: &[&str] = &[
     "-",
     "+x",
     "@at",
+    "＝1",
+    "b",
+    "gluten-free",
     "007",
     "1e3",
     "NA",
@@ -243,4 +246,39 @@ pub fn zipped(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
 
 pub fn workbook(sheets: &[(&str, String)]) -> Vec<u8> {
     zipped(&workbook_parts(sheets))
+}
+
+/// A table of an OpenDocument spreadsheet, from lines of cells with `|` between them.
+pub fn open_sheet(name: &str, rows: &str) -> String {
+    let cell = |text: &str| match text {
+        "" => "<table:table-cell/>".to_owned(),
+        _ if text.starts_with("<table:") => text.to_owned(),
+        _ => format!(
+            "<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>"
+        ),
+    };
+    let row = |line: &str| {
+        let cells: String = line.split('|').map(cell).collect();
+        format!("<table:table-row>{cells}</table:table-row>")
+    };
+    let rows: String = rows.lines().map(row).collect();
+    format!("<table:table table:name=\"{name}\" table:style-name=\"{name}\">{rows}</table:table>")
+}
+
+/// The parts of an OpenDocument spreadsheet with these tables. One that is called `hidden` is so.
+pub fn open_document_parts(tables: &str) -> Vec<(String, Vec<u8>)> {
+    let style = "<style:style style:name=\"hidden\"><style:table-properties table:display=\"false\"/></style:style>";
+    let content = format!(
+        "<office:document-content>{style}<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>"
+    );
+    vec![("content.xml".to_owned(), content.into_bytes())]
+}
+
+/// The error for a text that is refused.
+#[track_caller]
+pub fn error_with(text: impl Into<Vec<u8>>, options: &ReadOptions) -> tribase::ReadError {
+    match read(&[named("", text)], options) {
+        Ok(reading) => panic!("{}", reading.summary()),
+        Err(error) => error,
+    }
 }

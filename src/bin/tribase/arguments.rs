@@ -4,10 +4,10 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use tribase::basis::{Method, Objective, Stage};
-use tribase::formats::{Cells, Format, Separator};
+use tribase::formats::{Cells, Format, Role, Scale, Separator};
 use tribase::logic::Kind;
 
 /// Triadic Concept Analysis: concepts, quasi-features and implication bases with checked derivations.
@@ -59,12 +59,27 @@ pub struct Input {
     /// Tables: the columns are attributes, and the cells list conditions
     #[arg(long)]
     pub by_attribute: bool,
-    /// Tables: whether a cell holds names with commas, a name per letter, or a cross
+    /// Tables: whether a cell holds names with commas, a name per letter, a cross, or a value to scale
     #[arg(long, value_parser = one_of(Cells::ALL, Cells::id), ignore_case = true)]
     pub cells: Option<Cells>,
     /// Workbooks: the one sheet to read
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
+    /// The role of each column, such as skip,object,condition,data; a last `data` holds for all further columns
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(Role::ALL, Role::id), ignore_case = true, conflicts_with = "columns")]
+    pub roles: Option<Vec<Role>>,
+    /// The role of each of the first rows that are not blank, such as skip,condition,attribute
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(Role::ALL, Role::id), ignore_case = true)]
+    pub rows: Option<Vec<Role>>,
+    /// Triples: whether a cell with commas in it lists several names
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    pub lists: Option<bool>,
+    /// Whether a blank in a column of names stands for the name above it
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    pub fill_down: Option<bool>,
+    /// Turn a column's values into crosses, such as roof=nominal, 'rating=>=4' or age=intervals:18,65; * is all other columns
+    #[arg(long, value_name = "COLUMN=SCALE", value_parser = scale)]
+    pub scale: Vec<(String, Scale)>,
 }
 
 #[derive(Args)]
@@ -184,6 +199,8 @@ pub struct ConvertArguments {
     pub input: Input,
 }
 
+pub const SCALES: &str = "A scale is nominal, at-least, at-most, interordinal, intervals:10,20, a threshold such as >=3, crosses, skip or auto.";
+
 const STAGES: [Stage; 3] = [Stage::Start, Stage::Simplified, Stage::Optimal];
 const OBJECTIVES: [Objective; 2] = [Objective::Size, Objective::Count];
 
@@ -207,6 +224,10 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok()
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     seconds.ok_or("expected a number of seconds, such as 2 or 0.5")
+}
+
+fn scale(text: &str) -> Result<(String, Scale), String> {
+    Scale::parse_assignment(text).ok_or_else(|| format!("expected COLUMN=SCALE. {SCALES}"))
 }
 
 fn columns(text: &str) -> Result<[usize; 3], &'static str> {

@@ -27,6 +27,9 @@ pub fn run(arguments: &ConvertArguments, out: &mut impl Write) -> Result<(), Fai
     if arguments.to == Format::Cxt && arguments.condition.is_none() && context.shape()[2] > 1 {
         note("Choose another condition with --condition NAME.");
     }
+    if arguments.to == Format::Triples {
+        note("FCA Tools Bundle would take the header for a triple. Write for it with --to bundle.");
+    }
     Ok(print_file(out, &written.text)?)
 }
 

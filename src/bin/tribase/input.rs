@@ -5,26 +5,28 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use tribase::context::Context;
-use tribase::formats::{MAX_FILE_BYTES, ReadOptions, Source, Switch, read};
+use tribase::formats::{
+    Format, MAX_FILE_BYTES, ReadError, ReadOptions, Role, Source, Switch, as_sentence, read,
+};
 
-use crate::arguments::Input;
+use crate::arguments::{Input, SCALES};
 use crate::failure::Failure;
 use crate::terminal::note;
 
 impl Input {
-    /// Reads the context, and says on standard error what was guessed, merged or skipped.
+    /// Reads the context, and says on standard error what was read, guessed, merged or skipped.
     pub fn context(&self) -> Result<Context, Failure> {
         let sources: Vec<Source> = self
             .files
             .iter()
             .map(|path| source(path))
             .collect::<Result<_, _>>()?;
-        let reading = read(&sources, &self.options()).map_err(|error| {
-            let hint = error
-                .switch
-                .map(|switch| format!("To read it another way, use {}.", flag(switch)));
-            Failure::with_hint(error, hint)
-        })?;
+        let options = self.options();
+        let reading = read(&sources, &options).map_err(|error| refusal(&error, &options))?;
+        if reading.format != Format::Json {
+            note(reading.summary());
+            reading.dyadic_remark().into_iter().for_each(note);
+        }
         for remark in reading.notes {
             note(match remark.switch {
                 Some(switch) => format!("{} Change this with {}.", remark.text, flag(switch)),
@@ -44,6 +46,11 @@ impl Input {
             by_attribute: self.by_attribute.then_some(true),
             cells: self.cells,
             sheet: self.sheet.clone(),
+            roles: self.roles.clone(),
+            rows: self.rows.clone(),
+            lists: self.lists,
+            fill_down: self.fill_down,
+            scales: self.scale.clone(),
         }
     }
 }
@@ -81,5 +88,61 @@ fn flag(switch: Switch) -> String {
         Switch::Columns => "--columns G,M,B (the three columns of a triple)".to_owned(),
         Switch::Cells(cells) => format!("--cells {}", cells.id()),
         Switch::Sheet => "--sheet NAME".to_owned(),
+        Switch::Order([g, m, c]) => format!("--columns {},{},{}", g + 1, m + 1, c + 1),
+        Switch::Roles => "--roles ROLE,ROLE,…".to_owned(),
+        Switch::Lists(on) => format!("--lists {}", if on { "yes" } else { "no" }),
+        Switch::FillDown(on) => format!("--fill-down {}", if on { "yes" } else { "no" }),
+        Switch::Scale => "--scale COLUMN=SCALE".to_owned(),
     }
+}
+
+/// The cause, and the flags for each way to read the file.
+fn refusal(error: &ReadError, given: &ReadOptions) -> Failure {
+    let mut lines = vec![error.to_string()];
+    match error.switch {
+        Some(Switch::Scale) => lines.extend([
+            format!("Use {} for each.", flag(Switch::Scale)),
+            SCALES.to_owned(),
+        ]),
+        Some(switch) => lines.push(format!("To read it another way, use {}.", flag(switch))),
+        None => {}
+    }
+    for candidate in &error.candidates {
+        lines.push(format!("Add {}", further_flags(&candidate.options, given)));
+        lines.push(format!(
+            "  to read it as {}, since {}.",
+            candidate.layout, candidate.reason
+        ));
+        lines.push(format!("  {}", as_sentence(&candidate.outcome)));
+    }
+    Failure::Message(lines)
+}
+
+/// The flags that make `wanted` of `given`, as a shell takes them.
+fn further_flags(wanted: &ReadOptions, given: &ReadOptions) -> String {
+    fn new<T: PartialEq>(wanted: Option<T>, given: Option<T>) -> Option<T> {
+        wanted.filter(|wanted| Some(wanted) != given.as_ref())
+    }
+    let roles = |flag: &str, roles: &Vec<Role>| {
+        let ids: Vec<&str> = roles.iter().map(|role| role.id()).collect();
+        format!(
+            "{flag} {}",
+            if ids.is_empty() {
+                Role::Data.id().to_owned()
+            } else {
+                ids.join(",")
+            }
+        )
+    };
+    let flags = [
+        new(wanted.sheet.as_ref(), given.sheet.as_ref())
+            .map(|sheet| format!("--sheet '{}'", sheet.replace('\'', r"'\''"))),
+        new(wanted.format, given.format).map(|format| flag(Switch::Format(Some(format)))),
+        new(wanted.header, given.header).map(|header| flag(Switch::Header(header))),
+        new(wanted.roles.as_ref(), given.roles.as_ref()).map(|list| roles("--roles", list)),
+        new(wanted.rows.as_ref(), given.rows.as_ref()).map(|list| roles("--rows", list)),
+        new(wanted.cells, given.cells).map(|cells| flag(Switch::Cells(cells))),
+        (wanted.scales != given.scales).then(|| "--scale '*=auto'".to_owned()),
+    ];
+    flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

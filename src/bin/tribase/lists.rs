@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 
 use tribase::basis::{QuasiFeatureError, list_quasi_features};
 use tribase::concepts::ConceptSearch;
-use tribase::formats::ListError;
+use tribase::formats::{ListError, has_extra_concept};
 use tribase::run::{Control, Stop};
 
 use crate::arguments::{ConceptArguments, QuasiArguments};
@@ -16,6 +16,9 @@ const FEWER: &str = "Try only the large concepts, with --min-size G,M,B.";
 pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<(), Failure> {
     let context = &arguments.list.input.context()?;
     let search = ConceptSearch::new(context).at_least(arguments.min_size);
+    if has_extra_concept(context, arguments.min_size) {
+        note("One of these concepts has no condition. Dyadic tools do not count it.");
+    }
     let refusal = |stop: Stop| Failure::with_hint(stop, FEWER.to_owned());
     if arguments.list.count {
         let count = with_progress(|control| search.count(control)).map_err(refusal)?;

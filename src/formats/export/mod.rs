@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 pub use answer::AnswerReport;
 pub use concepts::ListError;
 pub use json::{JsonSet, write_json};
+pub(super) use latex::set_by;
 pub use latex::{ExportError, export_spelled_table, export_table};
 pub use legend::legend_lines;
 pub use plain::visible;

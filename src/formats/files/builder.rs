@@ -3,8 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::Reading;
+use super::cxt::count;
 use super::error::{ReadError, Result, shown};
-use crate::context::{Context, ContextError, Dimension, check_shape, clean_name};
+use super::excess::Excess;
+use crate::context::{Context, ContextError, Dimension, clean_name};
 use crate::formats::counted;
 
 /// Names come first and triples after [`Builder::allocate`], so the table is never allocated
@@ -16,6 +18,7 @@ pub(super) struct Builder {
     context: Option<Context>,
     /// With repeats.
     stated: u64,
+    pub excess: Excess,
 }
 
 /// The index of each spelling of a name.
@@ -50,16 +53,23 @@ impl Builder {
     /// them, and runs it again to set the triples. No list of triples is ever held.
     pub fn in_two_passes(
         reading: &mut Reading,
-        pass: impl Fn(&mut Self) -> Result<()>,
+        pass: impl FnMut(&mut Self) -> Result<()>,
         arrange: impl FnOnce(&mut Self),
     ) -> Result<()> {
+        Self::filled(pass, arrange).map(|builder| builder.finish(reading))
+    }
+
+    /// As [`Builder::in_two_passes`], for a reader that has more to do.
+    pub fn filled(
+        mut pass: impl FnMut(&mut Self) -> Result<()>,
+        arrange: impl FnOnce(&mut Self),
+    ) -> Result<Self> {
         let mut builder = Self::default();
         pass(&mut builder)?;
         arrange(&mut builder);
         builder.allocate()?;
         pass(&mut builder)?;
-        builder.finish(reading);
-        Ok(())
+        Ok(builder)
     }
 
     pub fn names(&self, dimension: Dimension) -> &[String] {
@@ -70,7 +80,8 @@ impl Builder {
         self.context.is_some()
     }
 
-    /// The index of a name, which is added if it is new.
+    /// The index of a name, which is added if it is new. Names past the limit are only counted, and
+    /// share the last index until [`Builder::check`] refuses them.
     #[inline]
     pub fn meet(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
         match self.indices[dimension as usize].get(raw) {
@@ -91,9 +102,10 @@ impl Builder {
             return Ok(index);
         }
         let index = self.names[side].len();
-        let mut shape = self.names.each_ref().map(|names| names.len() as u64);
-        shape[side] += 1;
-        check_shape(shape)?;
+        if index == dimension.limit() {
+            self.excess.count(dimension, &name);
+            return Ok(index - 1);
+        }
         indices.insert(&name, index);
         self.names[side].push(name);
         Ok(index)
@@ -103,7 +115,7 @@ impl Builder {
     pub fn declare(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
         let known = self.names(dimension).len();
         let index = self.meet(dimension, raw)?;
-        if index < known && !self.is_allocated() {
+        if index < known && !self.is_allocated() && !self.excess.has(dimension) {
             let name = self.names(dimension)[index].clone();
             return Err(ContextError::RepeatedName(dimension, name).into());
         }
@@ -136,7 +148,29 @@ impl Builder {
         }
     }
 
+    /// Refuses the names met so far if they are past a limit.
+    pub fn check(&mut self) -> Result<()> {
+        self.excess.check(self.names.each_ref().map(Vec::len))
+    }
+
+    /// Puts the names in numerical order, where all are numbers without a sign.
+    pub fn sort_numbers(&mut self) {
+        for dimension in Dimension::ALL {
+            let names = self.names(dimension);
+            if names.iter().all(|name| count(name).is_some()) {
+                let mut order: Vec<usize> = (0..names.len()).collect();
+                order.sort_by_key(|&index| (names[index].len(), &names[index]));
+                self.reorder(dimension, &order);
+            }
+        }
+    }
+
+    pub fn has(&self, triple: [usize; 3]) -> bool {
+        (self.context.as_ref()).is_some_and(|context| context.has(triple))
+    }
+
     pub fn allocate(&mut self) -> Result<()> {
+        self.check()?;
         let [objects, attributes, conditions] = &self.names;
         self.context = Some(Context::new(objects, attributes, conditions)?);
         Ok(())
@@ -148,6 +182,16 @@ impl Builder {
             context.set(triple, true);
             self.stated += 1;
         }
+    }
+
+    /// Puts an index on a list for [`Builder::add_product`], in bounded memory however often it comes.
+    #[inline]
+    pub fn list(&self, list: &mut Vec<usize>, index: usize) {
+        if list.len() >= 2 * Dimension::Object.limit() {
+            list.sort_unstable();
+            list.dedup();
+        }
+        list.push(index);
     }
 
     /// Adds all of objects × attributes × conditions.
@@ -172,6 +216,13 @@ impl Builder {
         }
     }
 
+    /// For a list of concepts, whose boxes overlap as a matter of course.
+    pub fn finish_concepts(self, reading: &mut Reading) {
+        reading.context = self.context.unwrap_or_default();
+        reading.layout = Some("a list of concepts".to_owned());
+        reading.note("The table has the triples that these concepts cover. If the list was cut down, others may be missing.");
+    }
+
     pub fn finish(self, reading: &mut Reading) {
         reading.context = self.context.unwrap_or_default();
         let repeats = self.stated - reading.context.triple_count() as u64;
@@ -184,14 +235,24 @@ impl Builder {
     }
 }
 
-/// Warns of names that differ only in case, spacing or invisible characters.
+/// Warns of names that differ only in case, spacing, width or invisible characters.
 pub(super) fn note_look_alikes(reading: &mut Reading) {
     let invisible = |c: char| c.is_control() || "\u{AD}\u{200B}\u{2060}\u{FEFF}".contains(c);
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from((c as u32 - 0xFEE0) as u8),
+        _ => c,
+    };
     for dimension in Dimension::ALL {
         let mut seen = FxHashMap::default();
         let mut clashes = reading.context.names(dimension).iter().filter_map(|name| {
             let words: Vec<&str> = name.split_whitespace().collect();
-            let look = words.join(" ").replace(invisible, "").to_lowercase();
+            let look: String = words
+                .join(" ")
+                .replace(invisible, "")
+                .chars()
+                .map(narrow)
+                .collect();
+            let look = look.to_lowercase();
             Some((seen.insert(look, name)?, name))
         });
         let Some((first, second)) = clashes.next() else {
@@ -200,7 +261,7 @@ pub(super) fn note_look_alikes(reading: &mut Reading) {
         let difference = if first.to_lowercase() == second.to_lowercase() {
             "case"
         } else {
-            "spaces or invisible characters"
+            "spaces, width or invisible characters"
         };
         let others = match clashes.count() {
             0 => String::new(),

@@ -1,11 +1,12 @@
-//! FCA Tools Bundle's triadic `.cxt`. Its JSON is read in `json`.
+//! FCA Tools Bundle's triadic `.cxt`, and the CSV that it imports. Its JSON is read in `json`.
 
 use super::builder::Builder;
 use super::cxt::{count, read_names};
 use super::decode::filled_lines;
 use super::error::{ReadError, Result, shown};
-use super::{Format, Reading};
-use crate::context::{Dimension, check_shape};
+use super::sheet::needs_formula_guard;
+use super::{Format, Reading, WriteError, Written};
+use crate::context::{Context, Dimension, check_shape};
 use crate::formats::counted;
 
 /// A line with the number of dimensions, then a line of numbers.
@@ -85,4 +86,24 @@ pub(super) fn numbered_triple<'a>(
         })? as usize;
     }
     numbers.next().map_or(Ok(triple), |_| Err(not_three()))
+}
+
+/// FCA Tools Bundle splits each line at every comma, and knows neither a header nor quotes.
+pub(super) fn write(
+    context: &Context,
+    output: &mut Written,
+) -> std::result::Result<(), WriteError> {
+    if context.triple_count() == 0 {
+        return Err(WriteError::NoTriples(Format::Bundle));
+    }
+    let respell = |name: &str| {
+        let plain = name.replace(|c: char| c.is_control() || ",;\"".contains(c), "_");
+        let guard = if needs_formula_guard(&plain) { "_" } else { "" };
+        format!("{guard}{plain}")
+    };
+    let obstacle = "separators, quotes or the start of a formula";
+    let names = Dimension::ALL.map(|side| output.respelled(context, side, obstacle, respell));
+    output.ordered_triples(context).try_for_each(|triple| {
+        output.line(&[0, 1, 2].map(|side| &*names[side][triple[side]]).join(","))
+    })
 }

@@ -19,6 +19,23 @@ pub(super) fn count(text: &str) -> Option<u64> {
     is_number.then(|| text.parse().unwrap_or(u64::MAX))
 }
 
+/// The numbers of objects and of attributes, one a line, after line `before`.
+pub(super) fn read_sizes<'a>(
+    lines: &mut impl Iterator<Item = (usize, &'a str)>,
+    before: usize,
+) -> Result<[u64; 3]> {
+    let mut shape = [0, 0, 1];
+    for dimension in [Dimension::Object, Dimension::Attribute] {
+        let (line, text) = lines.next().unwrap_or((before, ""));
+        shape[dimension as usize] = count(text).ok_or_else(|| {
+            let cause = format!("expected the number of {dimension}s, found {}", shown(text));
+            ReadError::on_line(line, cause)
+        })?;
+        check_shape(shape).map_err(|error| ReadError::from(error).at(line))?;
+    }
+    Ok(shape)
+}
+
 /// Declares `count` names, one a line.
 pub(super) fn read_names<'a>(
     lines: &mut impl Iterator<Item = (usize, &'a str)>,
@@ -57,40 +74,44 @@ pub(super) fn read(text: &str, condition: &str, reading: &mut Reading) -> Result
         .then(|| lines.next())
         .flatten()
         .map_or("", |(_, title)| title);
-    let mut shape = [0, 0, 1];
-    for dimension in [Dimension::Object, Dimension::Attribute] {
-        let (line, text) = lines.next().unwrap_or((first, ""));
-        shape[dimension as usize] = count(text).ok_or_else(|| {
-            let cause = format!("expected the number of {dimension}s, found {}", shown(text));
-            ReadError::on_line(line, cause)
-        })?;
-        check_shape(shape).map_err(|error| ReadError::from(error).at(line))?;
-    }
+    let shape = read_sizes(&mut lines, first)?;
     let mut builder = Builder::default();
     read_names(&mut lines, Dimension::Object, shape[0], &mut builder)?;
     read_names(&mut lines, Dimension::Attribute, shape[1], &mut builder)?;
     builder.declare(Dimension::Condition, condition)?;
     builder.allocate()?;
+    read_rows(lines, &mut builder)?;
+    builder.finish(reading);
+    reading.context.set_title(title);
+    (reading.format, reading.is_slice) = (Format::Cxt, true);
+    Ok(())
+}
+
+/// A row of marks for each object, and nothing after them.
+pub(super) fn read_rows<'a>(
+    mut lines: impl Iterator<Item = (usize, &'a str)>,
+    builder: &mut Builder,
+) -> Result<()> {
     // Without attributes the rows are blank lines.
-    let rows = if shape[1] == 0 { 0 } else { shape[0] };
-    for object in 0..rows as usize {
+    let rows = match builder.names(Dimension::Attribute) {
+        [] => 0,
+        _ => builder.names(Dimension::Object).len(),
+    };
+    for object in 0..rows {
         let (line, row) = lines.next().ok_or_else(|| {
             let rows = counted(rows, "row");
             ReadError::new(format!("the file ends after {object} of its {rows}"))
         })?;
-        read_row(row, object, &mut builder).map_err(|error| error.at(line))?;
+        read_row(row, object, builder).map_err(|error| error.at(line))?;
     }
     if let Some((line, text)) = lines.next() {
         let cause = format!("{} stands after the last declared row", shown(text));
         return Err(ReadError::on_line(line, cause));
     }
-    builder.finish(reading);
-    reading.context.set_title(title);
-    reading.format = Format::Cxt;
     Ok(())
 }
 
-fn read_row(row: &str, object: usize, builder: &mut Builder) -> Result<()> {
+pub(super) fn read_row(row: &str, object: usize, builder: &mut Builder) -> Result<()> {
     let mut marks = 0;
     for mark in row.chars().filter(|mark| !mark.is_whitespace()) {
         match mark {
@@ -133,11 +154,8 @@ pub(super) fn write(
         ),
     });
     let one_line = |name: &str| name.replace(['\r', '\n'], " ");
-    if one_line(context.title()) != context.title() {
-        output.lose("Line breaks in the title became spaces.");
-    }
-    let title = one_line(context.title());
-    output.line(&format!("B\n{title}\n{objects}\n{attributes}\n"))?;
+    // The second line may hold a title, but Python's `concepts` then fails.
+    output.line(&format!("B\n\n{objects}\n{attributes}\n"))?;
     for dimension in [Dimension::Object, Dimension::Attribute] {
         for name in output.respelled(context, dimension, "line breaks", one_line) {
             output.line(&name)?;

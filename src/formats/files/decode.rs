@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::code_page::likeliest;
 use super::error::{ReadError, Result, shown};
 use super::{Reading, Switch};
 
@@ -16,7 +17,6 @@ pub(super) fn decode<'a>(
     label: Option<&str>,
     reading: &mut Reading,
 ) -> Result<Cow<'a, str>> {
-    let unknown = |label: &str| ReadError::new(format!("{} is not a known encoding", shown(label)));
     let asked = label.map(|label| in_code_page(label, b"").ok_or_else(|| unknown(label)));
     let asked = asked.transpose()?.map(|(name, _)| name);
     let (marked, bytes) = match bytes {
@@ -41,9 +41,17 @@ pub(super) fn decode<'a>(
             }
         };
     }
+    valid_text(encoding, bytes).map(Cow::Owned)
+}
+
+fn unknown(label: &str) -> ReadError {
+    ReadError::new(format!("{} is not a known encoding", shown(label)))
+}
+
+fn valid_text(encoding: &str, bytes: &[u8]) -> Result<String> {
     let (_, text) = in_code_page(encoding, bytes).ok_or_else(|| unknown(encoding))?;
     match text.split_once('\u{FFFD}') {
-        None => Ok(text.into()),
+        None => Ok(text),
         Some((before, _)) => {
             let cause = format!("the text is not valid {encoding}");
             Err(ReadError::on_line(line_after(before.as_bytes()), cause)
@@ -67,10 +75,10 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
     }
 }
 
-/// Text that is UTF-8 only up to `valid`: Windows-1252 throughout, or with a few such bytes pasted in.
+/// Text that is UTF-8 only up to `valid`: in a code page throughout, or with a few bytes of Windows-1252 pasted in.
 fn legacy(bytes: &[u8], valid: usize, is_utf8: bool, reading: &mut Reading) -> Result<String> {
-    let unreadable = || ReadError::new("the file is neither text nor an .xlsx workbook");
-    if bytes.contains(&0) || bytes.starts_with(b"%PDF") {
+    let unreadable = || ReadError::new("the file is neither text nor a workbook");
+    if bytes.contains(&0) {
         return Err(unreadable());
     }
     let line = line_after(&bytes[..valid]);
@@ -83,13 +91,15 @@ fn legacy(bytes: &[u8], valid: usize, is_utf8: bool, reading: &mut Reading) -> R
     let windows =
         |bytes| Ok::<_, ReadError>(in_code_page(WINDOWS_1252, bytes).ok_or_else(unreadable)?.1);
     if wide < stray && !is_utf8 {
-        reading.choices.encoding = Some(WINDOWS_1252.to_owned());
-        let text = format!("The text is not UTF-8 (see line {line}) and was read as Windows-1252.");
+        let encoding = likeliest(bytes);
+        let name = encoding.name();
+        reading.choices.encoding = Some(name.to_ascii_lowercase());
+        let text = format!("The text is not UTF-8 (see line {line}) and was read as {name}.");
         reading.guessed(text, Switch::Encoding);
-        return windows(bytes);
+        return valid_text(name, bytes);
     }
     let text = format!(
-        "Some bytes, the first on line {line}, are not UTF-8 and were read as Windows-1252."
+        "Some bytes, the first on line {line}, are not UTF-8 and were read as windows-1252."
     );
     reading.guessed(text, Switch::Encoding);
     let every_byte: Vec<u8> = (0..=u8::MAX).collect();

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{MAX_FILE_BYTES, Switch};
+use super::{MAX_FILE_BYTES, ReadOptions, Switch};
 use crate::context::ContextError;
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
@@ -24,6 +24,33 @@ pub struct ReadError {
     /// An option that may make the file readable.
     #[doc(hidden)]
     pub switch: Option<Switch>,
+    /// The readings to choose from, where none is clearly the best.
+    #[doc(hidden)]
+    pub candidates: Vec<Candidate>,
+}
+
+/// One way to read a file that can be read in several.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Candidate {
+    /// Such as "triples under a header".
+    pub layout: String,
+    /// What speaks for it, as a lower-case clause.
+    pub reason: String,
+    /// All the options that lead to it.
+    pub options: ReadOptions,
+    /// The sizes that it comes to, or why it fails.
+    pub outcome: String,
+}
+
+impl Candidate {
+    pub(super) fn new(layout: impl Into<String>, reason: &str, options: ReadOptions) -> Self {
+        Self {
+            layout: layout.into(),
+            reason: reason.to_owned(),
+            options,
+            outcome: String::new(),
+        }
+    }
 }
 
 impl ReadError {
@@ -34,6 +61,14 @@ impl ReadError {
             sheet: String::new(),
             line: None,
             switch: None,
+            candidates: Vec::new(),
+        }
+    }
+
+    pub(super) fn asking(cause: impl Into<String>, candidates: Vec<Candidate>) -> Self {
+        Self {
+            candidates,
+            ..Self::new(cause)
         }
     }
 

@@ -11,9 +11,9 @@ pub const MAX_FILE_BYTES: usize = 64 << 20;
 pub enum Format {
     /// Tribase's own JSON.
     Json,
-    /// CSV with an object, an attribute and a condition in each row.
+    /// Rows with an object, an attribute and a condition each, or with just the first two.
     Triples,
-    /// CSV laid out as a table.
+    /// Rows laid out as a table, with lists, crosses or values in the cells.
     Table,
     /// An Excel workbook.
     Xlsx,
@@ -21,17 +21,33 @@ pub enum Format {
     Peeler,
     /// Lattice Miner's JSON.
     LatticeMiner,
-    /// FCA Tools Bundle's JSON.
+    /// FCA Tools Bundle's JSON, concept list or triadic `.cxt`. It is written as the CSV that it imports.
     Bundle,
-    /// Trias's input.
+    /// Trias's input or output.
     Trias,
     /// Burmeister's cross table, as one condition.
     Cxt,
+    /// An OpenDocument spreadsheet.
+    Ods,
+    /// A workbook of Excel 97 to 2003.
+    Xls,
+    /// A sparse tensor: three indices and a value on each line.
+    Tensor,
+    /// ConExp's XML.
+    Cex,
+    /// ConExp's list of objects with their attributes.
+    Oal,
+    /// Galicia's cross table.
+    Slf,
+    /// The `cxt` environment of LaTeX's `fca.sty`.
+    FcaSty,
+    /// conexp-clj's JSON.
+    ConexpClj,
 }
 
 impl Format {
     #[doc(hidden)]
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 17] = [
         Self::Json,
         Self::Triples,
         Self::Table,
@@ -41,6 +57,14 @@ impl Format {
         Self::Bundle,
         Self::Trias,
         Self::Cxt,
+        Self::Ods,
+        Self::Xls,
+        Self::Tensor,
+        Self::Cex,
+        Self::Oal,
+        Self::Slf,
+        Self::FcaSty,
+        Self::ConexpClj,
     ];
 
     /// The name on the command line.
@@ -60,7 +84,15 @@ impl Format {
 
     #[doc(hidden)]
     pub fn is_writable(self) -> bool {
-        !matches!(self, Self::Xlsx | Self::Bundle)
+        use Format::{Bundle, Cxt, Json, LatticeMiner, Peeler, Table, Trias, Triples};
+        matches!(
+            self,
+            Json | Triples | Table | Peeler | LatticeMiner | Bundle | Trias | Cxt
+        )
+    }
+
+    pub(super) fn is_workbook(self) -> bool {
+        matches!(self, Self::Xlsx | Self::Ods | Self::Xls)
     }
 
     fn names(self) -> [&'static str; 3] {
@@ -71,9 +103,17 @@ impl Format {
             Self::Xlsx => ["xlsx", "Excel workbook", "xlsx"],
             Self::Peeler => ["peeler", "Data-Peeler", "data"],
             Self::LatticeMiner => ["lattice-miner", "Lattice Miner JSON", "json"],
-            Self::Bundle => ["bundle", "FCA Tools Bundle", "json"],
+            Self::Bundle => ["bundle", "FCA Tools Bundle", "csv"],
             Self::Trias => ["trias", "Trias", "txt"],
             Self::Cxt => ["cxt", "Burmeister", "cxt"],
+            Self::Ods => ["ods", "OpenDocument spreadsheet", "ods"],
+            Self::Xls => ["xls", "Excel 97 workbook", "xls"],
+            Self::Tensor => ["tns", "Sparse tensor", "tns"],
+            Self::Cex => ["cex", "ConExp XML", "cex"],
+            Self::Oal => ["oal", "ConExp object list", "oal"],
+            Self::Slf => ["slf", "Galicia SLF", "slf"],
+            Self::FcaSty => ["fca-sty", "fca.sty context", "tex"],
+            Self::ConexpClj => ["conexp-clj", "conexp-clj JSON", "json"],
         }
     }
 }

@@ -1,9 +1,9 @@
-//! What goes into a reading, and what comes out.
+//! What goes into a reading.
 
 use serde::{Deserialize, Serialize};
 
-use super::Format;
-use crate::context::Context;
+use super::{Format, Measure, Scale};
+use crate::context::Dimension;
 
 /// A file, or pasted text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,18 +19,27 @@ pub enum Separator {
     Tab,
     Semicolon,
     Comma,
+    Bar,
+    /// One or more.
+    Space,
 }
 
 impl Separator {
-    /// The rarest in ordinary text comes first.
-    pub const ALL: [Self; 3] = [Self::Tab, Self::Semicolon, Self::Comma];
+    /// Of two that fit equally, the earlier one is taken.
+    pub const ALL: [Self; 5] = [
+        Self::Tab,
+        Self::Semicolon,
+        Self::Comma,
+        Self::Bar,
+        Self::Space,
+    ];
 
     pub fn id(self) -> &'static str {
-        ["tab", "semicolon", "comma"][self as usize]
+        ["tab", "semicolon", "comma", "bar", "space"][self as usize]
     }
 
     pub(super) fn byte(self) -> u8 {
-        b"\t;,"[self as usize]
+        b"\t;,| "[self as usize]
     }
 }
 
@@ -41,15 +50,63 @@ pub enum Cells {
     Names,
     /// A name per letter: `abd`.
     Letters,
-    /// A cross or nothing. The columns are attributes, and the sheet or file is one condition.
+    /// A cross or nothing.
     Crosses,
+    /// Numbers, grades or categories, which a [`Scale`] turns into crosses.
+    Values,
 }
 
 impl Cells {
-    pub const ALL: [Self; 3] = [Self::Names, Self::Letters, Self::Crosses];
+    pub const ALL: [Self; 4] = [Self::Names, Self::Letters, Self::Crosses, Self::Values];
 
     pub fn id(self) -> &'static str {
-        ["names", "letters", "crosses"][self as usize]
+        ["names", "letters", "crosses", "values"][self as usize]
+    }
+
+    pub(super) fn are_lists(self) -> bool {
+        matches!(self, Self::Names | Self::Letters)
+    }
+}
+
+/// What a column or a row of a sheet is there for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Role {
+    Object,
+    Attribute,
+    Condition,
+    /// Its cells hold crosses, lists or values.
+    Data,
+    Skip,
+}
+
+impl Role {
+    pub const ALL: [Self; 5] = [
+        Self::Object,
+        Self::Attribute,
+        Self::Condition,
+        Self::Data,
+        Self::Skip,
+    ];
+
+    pub fn id(self) -> &'static str {
+        ["object", "attribute", "condition", "data", "skip"][self as usize]
+    }
+
+    /// The dimension whose names it holds.
+    pub fn dimension(self) -> Option<Dimension> {
+        Dimension::ALL.get(self as usize).copied()
+    }
+
+    /// What a cell is, given the roles of its row and its column. A mere heading counts as skipped.
+    pub fn of_cell(row: Self, column: Self) -> Self {
+        match (row, column) {
+            (Self::Data, role) | (role, Self::Data) => role,
+            _ => Self::Skip,
+        }
+    }
+
+    pub(super) fn naming(dimension: Dimension) -> Self {
+        Self::ALL[dimension as usize]
     }
 }
 
@@ -61,7 +118,7 @@ pub struct ReadOptions {
     /// A label of the Encoding Standard, such as `windows-1251`.
     pub encoding: Option<String>,
     pub separator: Option<Separator>,
-    /// Triples: whether the first row names the columns.
+    /// Whether the first row names the columns.
     pub header: Option<bool>,
     /// Triples, Data-Peeler and Trias: the columns, from 0, of object, attribute and condition.
     pub columns: Option<[usize; 3]>,
@@ -70,6 +127,53 @@ pub struct ReadOptions {
     pub cells: Option<Cells>,
     /// Workbooks: the one sheet to read.
     pub sheet: Option<String>,
+    /// The role of each column. A last `Data` holds for all further columns, which are else skipped.
+    pub roles: Option<Vec<Role>>,
+    /// The role of each of the first rows that are not blank. Those after them are data.
+    pub rows: Option<Vec<Role>>,
+    /// Whether a cell in a column of names may list several.
+    pub lists: Option<bool>,
+    /// Whether a blank in a column of names stands for the name above it.
+    pub fill_down: Option<bool>,
+    /// Each with a heading, an attribute, a column's number from 1, or `*` for all others.
+    pub scales: Vec<(String, Scale)>,
+}
+
+impl ReadOptions {
+    /// Only the choices that lead to a grid of cells, and none about its layout.
+    pub fn for_container(&self) -> Self {
+        Self {
+            encoding: self.encoding.clone(),
+            separator: self.separator,
+            sheet: self.sheet.clone(),
+            ..Self::default()
+        }
+    }
+
+    /// The last scale that was chosen under this very name.
+    pub fn scale_of(&self, name: &str) -> Option<&Scale> {
+        let found = self.scales.iter().rfind(|(other, _)| other == name);
+        found.map(|(_, scale)| scale)
+    }
+
+    /// Gives one of the measures a scale. That of a group replaces those of its members, and a
+    /// measure with no scale keeps the one that was suggested.
+    pub fn choose_scale(&mut self, measures: &[Measure], index: usize, scale: Scale) {
+        let Some((chosen, later)) = measures.get(index..).and_then(<[Measure]>::split_first) else {
+            return;
+        };
+        let members = later
+            .iter()
+            .take_while(|member| chosen.is_group && !member.is_group);
+        let is_replaced = |name: &String| {
+            *name == chosen.name || members.clone().any(|member| member.name == *name)
+        };
+        self.scales.retain(|(name, _)| !is_replaced(name));
+        self.scales.push((chosen.name.clone(), scale));
+        if self.scale_of(Scale::ALL_OTHERS).is_none() {
+            self.scales.push(Scale::automatic());
+        }
+    }
 }
 
 /// The option that leads to another reading, with its value where there is just one to suggest.
@@ -80,55 +184,12 @@ pub enum Switch {
     Separator(Separator),
     Header(bool),
     Columns,
+    /// These columns, from 0.
+    Order([u16; 3]),
     Cells(Cells),
     Sheet,
-}
-
-/// Something that was ambiguous, merged or skipped.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Note {
-    /// Whole sentences.
-    pub text: String,
-    pub switch: Option<Switch>,
-}
-
-/// A context, and how it was read.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Reading {
-    pub context: Context,
-    pub format: Format,
-    /// The value of each option that applies to this file; the others are `None`.
-    pub choices: ReadOptions,
-    /// Where `choices.columns` applies: the first cell of each column, to tell them apart.
-    pub columns: Vec<String>,
-    /// The sheets of a workbook.
-    pub sheets: Vec<String>,
-    pub notes: Vec<Note>,
-}
-
-impl Reading {
-    /// What a reader fills in as it goes.
-    pub(super) fn blank() -> Self {
-        Self {
-            context: Context::default(),
-            format: Format::Json,
-            choices: ReadOptions::default(),
-            columns: Vec::new(),
-            sheets: Vec::new(),
-            notes: Vec::new(),
-        }
-    }
-
-    pub(super) fn note(&mut self, text: impl Into<String>) {
-        self.add_note(text.into(), None);
-    }
-
-    /// Notes a choice that `switch` changes.
-    pub(super) fn guessed(&mut self, text: impl Into<String>, switch: Switch) {
-        self.add_note(text.into(), Some(switch));
-    }
-
-    fn add_note(&mut self, text: String, switch: Option<Switch>) {
-        self.notes.push(Note { text, switch });
-    }
+    Roles,
+    Lists(bool),
+    FillDown(bool),
+    Scale,
 }

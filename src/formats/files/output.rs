@@ -7,6 +7,9 @@ use super::error::{shown, shown_few};
 use super::{Format, MAX_FILE_BYTES};
 use crate::context::{Context, Dimension, MAX_NAME_LENGTH};
 
+/// Bounds the search of [`introductions`] on large tables.
+const MAX_VISITS: usize = 20_000_000;
+
 /// How to write a context.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct WriteOptions {
@@ -35,8 +38,8 @@ pub enum WriteError {
     NotWritable(Format),
     #[error("a Burmeister file holds the slice of one condition, and there is no such condition")]
     NoSuchCondition,
-    #[error("a Trias file holds only triples, and this context has none")]
-    NoTriples,
+    #[error("the {} format holds only triples, and this context has none", .0.label())]
+    NoTriples(Format),
     #[error("the file would be larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)]
     TooLarge,
 }
@@ -73,6 +76,45 @@ impl Written {
                     "The {dimension}s with no triples are left out: {unused}."
                 ));
             }
+        }
+    }
+
+    /// For a format of nothing but triples: reports the unused names, and returns all triples in an
+    /// order that lets a reader meet the others in theirs. If there is none, that is reported too.
+    pub(super) fn ordered_triples<'a>(
+        &mut self,
+        context: &'a Context,
+    ) -> impl Iterator<Item = [usize; 3]> + use<'a> {
+        let leading = self.leading_triples(context, context.triples());
+        let written: FxHashSet<[usize; 3]> = leading.iter().copied().collect();
+        let rest = (context.triples()).filter(move |triple| !written.contains(triple));
+        leading.into_iter().chain(rest)
+    }
+
+    /// The first of [`Written::ordered_triples`], for a format that otherwise goes object by object as `usual` does.
+    pub(super) fn leading_triples(
+        &mut self,
+        context: &Context,
+        usual: impl Iterator<Item = [usize; 3]>,
+    ) -> Vec<[usize; 3]> {
+        self.lose_unused(context);
+        let mut used = first_appearances(context.shape(), usual);
+        let misplaced = used.each_ref().map(|order| !order.is_sorted());
+        if !misplaced.contains(&true) {
+            return Vec::new();
+        }
+        used.iter_mut().for_each(|order| order.sort_unstable());
+        introductions(context, &used).unwrap_or_else(|| {
+            let sides = Dimension::ALL.into_iter();
+            (sides.filter(|&side| misplaced[side as usize])).for_each(|side| self.lose_order(side));
+            Vec::new()
+        })
+    }
+
+    pub(super) fn lose_order(&mut self, dimension: Dimension) {
+        let loss = format!("The order of the {dimension}s is not kept.");
+        if !self.losses.contains(&loss) {
+            self.lose(loss);
         }
     }
 
@@ -115,7 +157,7 @@ impl Written {
 }
 
 /// For each dimension, the indices in the order in which a reader of `triples` meets them.
-pub(super) fn first_appearances(
+fn first_appearances(
     shape: [usize; 3],
     triples: impl Iterator<Item = [usize; 3]>,
 ) -> [Vec<usize>; 3] {
@@ -129,4 +171,29 @@ pub(super) fn first_appearances(
         }
     }
     order
+}
+
+/// Triples that, written first, let a reader meet the `used` names in their order.
+fn introductions(context: &Context, used: &[Vec<usize>; 3]) -> Option<Vec<[usize; 3]>> {
+    let (mut met, mut found) = ([0; 3], Vec::new());
+    for _ in 0..=MAX_VISITS / context.triple_count().max(1) {
+        let known = found.len();
+        for triple in context.triples() {
+            let due =
+                [0, 1, 2].map(|side| used[side].get(met[side]).copied().unwrap_or(usize::MAX));
+            // The remaining triples go by object, so objects need no introduction of their own.
+            if due[1..] == [usize::MAX; 2] {
+                return Some(found);
+            }
+            let is_due = |side: usize| triple[side] == due[side];
+            if (0..3).all(|side| triple[side] <= due[side]) && (0..3).any(is_due) {
+                (0..3).for_each(|side| met[side] += usize::from(is_due(side)));
+                found.push(triple);
+            }
+        }
+        if found.len() == known {
+            break;
+        }
+    }
+    None
 }

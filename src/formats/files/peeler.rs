@@ -1,10 +1,12 @@
 //! Data-Peeler's lines of three comma lists, and Trias's lines of three numbers.
 
+use rustc_hash::FxHashSet;
+
 use super::builder::Builder;
-use super::cxt::count;
 use super::decode::filled_lines;
 use super::error::{ReadError, Result, shown};
-use super::output::{WriteError, Written, first_appearances};
+use super::output::{WriteError, Written};
+use super::recognise::is_taken_for_peeler;
 use super::{Format, ReadOptions, Reading, Switch};
 use crate::context::{Context, Dimension};
 use crate::formats::counted;
@@ -73,6 +75,13 @@ pub(super) fn read(text: &str, options: &ReadOptions, reading: &mut Reading) -> 
         let cause = "object, attribute and condition must each have one of the three fields";
         return Err(ReadError::new(cause).suggesting(Switch::Columns));
     }
+    let first = filled_lines(text).next().map_or("", |(_, line)| line);
+    reading.columns = first
+        .split_ascii_whitespace()
+        .take(3)
+        .map(str::to_owned)
+        .collect();
+    reading.choices.columns = Some(columns);
     let is_numbered = |line: &str| {
         let mut words = line.split_ascii_whitespace();
         words.all(is_trias_number)
@@ -88,21 +97,16 @@ pub(super) fn read(text: &str, options: &ReadOptions, reading: &mut Reading) -> 
     };
     let pass = |builder: &mut Builder| {
         let mut lists = Default::default();
+        builder.excess.columns = columns.map(|column| Some((column, String::new())));
         filled_lines(text).try_for_each(|(line, text)| {
             read_line(text, columns, &mut lists, builder).map_err(|error| error.at(line))
         })
     };
     Builder::in_two_passes(reading, pass, |builder| {
-        for dimension in Dimension::ALL.into_iter().filter(|_| is_trias) {
-            let names = builder.names(dimension);
-            let mut order: Vec<usize> = (0..names.len()).collect();
-            order.sort_by_key(|&index| (names[index].len(), &names[index]));
-            builder.reorder(dimension, &order);
+        if is_trias {
+            builder.sort_numbers();
         }
     })?;
-    let first = filled_lines(text).next().map_or("", |(_, line)| line);
-    reading.columns = first.split_ascii_whitespace().map(str::to_owned).collect();
-    reading.choices.columns = Some(columns);
     reading.format = if is_trias {
         Format::Trias
     } else {
@@ -134,21 +138,21 @@ fn read_line(
         }
         for name in field.split(',') {
             let index = builder.meet(dimension, name)?;
-            if builder.is_allocated() {
-                list.push(index);
-            }
+            builder.list(list, index);
         }
     }
     builder.add_product(lists);
     Ok(())
 }
 
-/// A line per object and attribute. Where those alone would lose a name or its place, a line such
-/// as `z,a,m ø ø` goes first.
+/// A line per object and attribute. No line has an empty list, since Data-Peeler reads `ø` as a name.
 pub(super) fn write(
     context: &Context,
     output: &mut Written,
 ) -> std::result::Result<(), WriteError> {
+    if context.triple_count() == 0 {
+        return Err(WriteError::NoTriples(Format::Peeler));
+    }
     let is_reserved = |c: char| c == ',' || c == '\u{1A}' || c.is_whitespace();
     let respell = |name: &str| match name {
         _ if is_empty_set(name) => format!("{name}_"),
@@ -157,59 +161,36 @@ pub(super) fn write(
     let names = Dimension::ALL.map(|dimension| {
         output.respelled(context, dimension, "spaces, commas or a lone ø", respell)
     });
+    let line = |g: usize, m: usize, held: &[usize]| {
+        let list: Vec<&str> = held.iter().map(|&c| &*names[2][c]).collect();
+        format!("{} {} {}", names[0][g], names[1][m], list.join(","))
+    };
     let [objects, attributes, conditions] = context.shape();
     let cells = (0..objects).flat_map(|g| (0..attributes).map(move |m| [g, m]));
-    let held = move |[g, m]: [usize; 2]| (0..conditions).filter(move |&c| context.has([g, m, c]));
-    let triples = cells
-        .clone()
-        .flat_map(|[g, m]| held([g, m]).map(move |c| [g, m, c]));
-    let met = first_appearances(context.shape(), triples);
-    for (side, names) in names.iter().enumerate() {
-        // Lines of bare numbers are read as Trias, which sorts them.
-        let numbers: Option<Vec<u64>> = names.iter().map(|name| count(name)).collect();
-        let is_kept = met[side].iter().copied().eq(0..names.len())
-            && numbers.is_none_or(|numbers| numbers.is_sorted());
-        if !is_kept {
-            let (mut fields, list) = ([EMPTY; 3], names.join(","));
-            fields[side] = &list;
-            output.line(&fields.join(" "))?;
-        }
-    }
+    let triples = move |[g, m]: [usize; 2]| {
+        (0..conditions)
+            .map(move |c| [g, m, c])
+            .filter(|&triple| context.has(triple))
+    };
+    let leading = output.leading_triples(context, cells.clone().flat_map(triples));
+    (leading.iter()).try_for_each(|&[g, m, c]| output.line(&line(g, m, &[c])))?;
+    let leading: FxHashSet<[usize; 3]> = leading.into_iter().collect();
     for [g, m] in cells {
-        let list: Vec<&str> = held([g, m]).map(|c| names[2][c].as_str()).collect();
-        if !list.is_empty() {
-            output.line(
-                &[&names[0][g], &names[1][m], &list.join(",")]
-                    .map(String::as_str)
-                    .join(" "),
-            )?;
+        let due = triples([g, m]).filter(|triple| !leading.contains(triple));
+        let held: Vec<usize> = due.map(|[.., c]| c).collect();
+        if !held.is_empty() {
+            output.line(&line(g, m, &held))?;
         }
     }
-    // Punctuation could pass for another format's, and an empty file for a failed export.
-    let is_plain = output.text.starts_with(char::is_alphanumeric) && !output.text.contains(';');
-    if !is_plain {
-        output.text.insert_str(0, "ø ø ø\n");
+    if !is_taken_for_peeler(&output.text) {
+        output.lose("These names make the file look like another format, so choose Data-Peeler when you open it here.");
+    } else if output.text.split_ascii_whitespace().all(is_trias_number) {
+        // Lines of bare numbers are read as Trias, which sorts them.
+        for (side, names) in Dimension::ALL.into_iter().zip(&names) {
+            if !names.is_sorted_by_key(|name| (name.len(), name)) {
+                output.lose_order(side);
+            }
+        }
     }
     Ok(())
-}
-
-pub(super) fn write_trias(
-    context: &Context,
-    output: &mut Written,
-) -> std::result::Result<(), WriteError> {
-    if context.triple_count() == 0 {
-        return Err(WriteError::NoTriples);
-    }
-    for dimension in Dimension::ALL {
-        let mut names = context.names(dimension).iter().zip(1usize..);
-        if names.any(|(name, number)| *name != number.to_string()) {
-            output.lose(format!(
-                "The names of the {dimension}s are replaced by their positions, from 1."
-            ));
-        }
-    }
-    output.lose_unused(context);
-    context
-        .triples()
-        .try_for_each(|[g, m, c]| output.line(&format!("{} {} {}", g + 1, m + 1, c + 1)))
 }

@@ -35,7 +35,10 @@ pub(super) fn join(slices: impl Iterator<Item = Result<Slice>>) -> Result<Readin
         }));
         if placed.is_empty() {
             (joined.format, joined.choices) = (reading.format, reading.choices);
+            let layout = reading.layout.as_deref().unwrap_or(reading.format.label());
+            joined.layout = Some(format!("{layout} for each condition"));
         }
+        builder.check()?;
         placed.push((origin, reading.context, places));
     }
     builder.allocate()?;

@@ -1,6 +1,6 @@
 //! Hands a context to the writer of a format.
 
-use super::{Format, WriteError, WriteOptions, Written, cxt, json, peeler, sheet};
+use super::{Format, WriteError, WriteOptions, Written, bundle, cxt, json, peeler, sheet, trias};
 use crate::context::Context;
 
 /// The context in `format`, and what that could not hold.
@@ -19,11 +19,12 @@ pub fn write(
         Format::Triples => sheet::write_triples(context, options, &mut output),
         Format::Table => sheet::write_table(context, options, &mut output),
         Format::Peeler => peeler::write(context, &mut output),
-        Format::Trias => peeler::write_trias(context, &mut output),
+        Format::Trias => trias::write(context, &mut output),
         Format::Cxt => cxt::write(context, options.condition, &mut output),
-        Format::Xlsx | Format::Bundle => Err(WriteError::NotWritable(format)),
+        Format::Bundle => bundle::write(context, &mut output),
+        _ => Err(WriteError::NotWritable(format)),
     }?;
-    let holds_title = matches!(format, Format::Json | Format::LatticeMiner | Format::Cxt);
+    let holds_title = matches!(format, Format::Json | Format::LatticeMiner);
     let is_ours = format == Format::Json;
     let parts = [
         ("the title", !holds_title && !context.title().is_empty()),

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::search_words::SearchWords;
 use crate::concepts::{Concept, ConceptSearch};
 use crate::context::{Context, Dimension, Set};
-use crate::formats::counted;
+use crate::formats::{counted, has_extra_concept};
 use crate::jobs::{Failure, Job, Runner};
 
 /// A longer list would hold up the page; the search reaches the rest.
@@ -100,6 +100,9 @@ impl ConceptsJob {
         }
         if (list.listed.len() as u64) < list.matching {
             text += &format!("; the first {} are listed", list.listed.len());
+        }
+        if has_extra_concept(&self.context, self.min_size) {
+            text += "; dyadic tools do not count the one with no condition";
         }
         text
     }

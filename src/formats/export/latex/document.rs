@@ -1,7 +1,7 @@
 //! The frame of a document, and implications in it.
 
 use super::ExportError;
-use super::escape::{BY_CODE, escape, width};
+use super::escape::{BY_CODE, MACROS, escape, needs_macros, width};
 use crate::context::Set;
 use crate::formats::export::BaseReport;
 use crate::formats::{Alphabet, MAX_FILE_BYTES, Notation, Prose};
@@ -27,7 +27,6 @@ const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \newcommand{\entry}[3]{{\leftskip=4.5em\noindent\llap{#1\quad}#2\hskip2em\mbox{\small#3}\par}}
 % A short implication, padded so that the remarks line up.
 \newcommand{\short}[1]{\makebox[13em][l]{#1}}
-\begin{document}
 ";
 
 /// More does not fit above an arrow or into a subscript, since neither can be broken.
@@ -125,7 +124,9 @@ impl Document {
         if self.body.contains(BY_CODE) {
             self.raw("\\bigskip{\\small A character that these fonts lack is shown by its Unicode code point.\\par}");
         }
-        self.body.insert_str(0, PREAMBLE);
+        let macros = if needs_macros(&self.body) { MACROS } else { "" };
+        let opening = [PREAMBLE, macros, "\\begin{document}\n"].concat();
+        self.body.insert_str(0, &opening);
         self.body + "\\end{document}\n"
     }
 }

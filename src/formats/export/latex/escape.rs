@@ -14,29 +14,84 @@ const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θ
 const SYMBOLS: &str = "→rightarrow ∅emptyset ×times ∪cup ∩cap ⊆subseteq ∖setminus ≤leq ≥geq ≠neq \
     ±pm ·cdot ¬neg ∞infty";
 const LETTERS: &str = "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots –textendash —textemdash \
-    “textquotedblleft ”textquotedblright ‘textquoteleft ’textquoteright";
+    “textquotedblleft ”textquotedblright ‘textquoteleft ’textquoteright đdj ĐDJ €texteuro °textdegree";
 const ACCENTS: &str = "\u{300}` \u{301}' \u{302}^ \u{303}~ \u{304}= \u{306}u \u{307}. \u{308}\" \
-    \u{30A}r \u{30B}H \u{30C}v \u{323}d \u{327}c";
+    \u{30A}r \u{30B}H \u{30C}v \u{323}d \u{327}c \u{328}k \u{326}textcommabelow \u{31B}horn \u{309}hook";
+
+/// What the default fonts lack is put together from what they have, so that no other font is needed.
+pub(super) const MACROS: &str = r"% Letters and signs that the roman font lacks.
+\DeclareRobustCommand{\k}[1]{\leavevmode{\ooalign{#1\crcr\hidewidth\lower.62ex\hbox{\normalfont\tiny c}}}}
+\DeclareRobustCommand{\horn}[1]{\leavevmode{\setbox0\hbox{#1}\copy0\kern-.12em\raise\ht0\hbox{\lower.05ex\hbox{\scriptsize,}}\kern-.06em}}
+\DeclareRobustCommand{\hook}[1]{\stack{\lower.75ex\hbox{\scriptsize'}}{#1}}
+\DeclareRobustCommand{\stack}[2]{\leavevmode\vbox{\offinterlineskip\ialign{\hfil##\hfil\cr
+  \setbox0\hbox{#1}\dp0=0pt\box0\cr\noalign{\kern.1ex}#2\cr}}}
+\DeclareRobustCommand{\tone}[2]{\stack{\lower1.1ex\hbox{#1{}}}{#2}}
+\DeclareRobustCommand{\dj}{\leavevmode\rlap{\kern.22em\vrule height1.32ex depth-1.24ex width.33em}d}
+\DeclareRobustCommand{\DJ}{\leavevmode\rlap{\kern.03em\vrule height.84ex depth-.76ex width.33em}D}
+\DeclareRobustCommand{\texteuro}{\leavevmode\rlap{\vrule height.66ex depth-.59ex width.48em}%
+  \rlap{\vrule height1ex depth-.93ex width.52em}\kern.05em C}
+\DeclareRobustCommand{\textdegree}{\ensuremath{^\circ}}
+";
+/// How the use of one of them begins.
+const USES: [&str; 8] = [
+    "\\k{",
+    "\\horn{",
+    "\\hook{",
+    "\\tone{",
+    "\\dj{",
+    "\\DJ{",
+    "\\texteuro{",
+    "\\textdegree{",
+];
+
+pub(super) fn needs_macros(latex: &str) -> bool {
+    USES.iter().any(|start| latex.contains(start))
+}
+
+/// The letter, sign or combining accent that a command sets.
+pub(crate) fn set_by(name: &str) -> Option<char> {
+    let mut entries = [GREEK, SYMBOLS, LETTERS, ACCENTS]
+        .into_iter()
+        .flat_map(|list| list.split(' '));
+    entries.find_map(|entry| {
+        let mut letters = entry.chars();
+        letters.next().filter(|_| letters.as_str() == name)
+    })
+}
 
 /// The command that follows `c` in one of the lists above.
 fn command(list: &'static str, c: char) -> Option<&'static str> {
     list.split(' ').find_map(|entry| entry.strip_prefix(c))
 }
 
+/// A letter with one accent, or with two as in Vietnamese.
 fn accented(c: char) -> Option<String> {
     let parts: Vec<char> = decomposed(&c.to_string()).chars().collect();
-    let [letter @ ('a'..='z' | 'A'..='Z'), accent] = parts[..] else {
+    let [letter @ ('a'..='z' | 'A'..='Z'), accents @ ..] = &parts[..] else {
         return None;
     };
-    let dotless = if letter == 'i' && accent < '\u{320}' {
+    let is_above = |accent: &char| *accent < '\u{315}';
+    let dotless = if *letter == 'i' && accents.iter().any(is_above) {
         "\\"
     } else {
         ""
     };
-    Some(format!(
-        "\\{}{{{dotless}{letter}}}",
-        command(ACCENTS, accent)?
-    ))
+    // TeX puts an accent only on a plain letter, so a second one above is stacked, and marks below come last.
+    let (above, others): (Vec<char>, Vec<char>) =
+        accents.iter().partition(|accent| is_above(accent));
+    let mut set = format!("{dotless}{letter}");
+    let horn = others.iter().filter(|&&accent| accent == '\u{31B}');
+    let below = others.iter().filter(|&&accent| accent != '\u{31B}');
+    for (place, accent) in horn.chain(&above).chain(below).enumerate() {
+        let name = command(ACCENTS, *accent)?;
+        let is_stacked = is_above(accent) && name != "hook" && place > 0;
+        set = if is_stacked {
+            format!("\\tone{{\\{name}}}{{{set}}}")
+        } else {
+            format!("\\{name}{{{set}}}")
+        };
+    }
+    Some(set).filter(|_| !accents.is_empty())
 }
 
 fn non_ascii(c: char) -> Option<String> {

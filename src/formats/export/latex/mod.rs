@@ -8,6 +8,7 @@ mod table;
 use serde::{Deserialize, Serialize};
 
 use self::document::Document;
+pub(crate) use self::escape::set_by;
 use super::BaseReport;
 use super::legend::preface;
 use crate::basis::Fault;

@@ -33,23 +33,15 @@ impl<'a> Document<'a> {
         let mut parser = serde_json::Deserializer::from_str(text);
         let entries = parser.deserialize_map(Entries);
         let entries = entries.and_then(|entries| parser.end().map(|()| entries));
-        let entries = entries.map_err(|error| {
-            let full = error.to_string();
-            let cause = full
-                .rsplit_once(" at line ")
-                .map_or(&*full, |(cause, _)| cause);
-            let hint = if text.trim_start().starts_with('/') {
-                " (JSON has no comments)"
-            } else {
-                ""
-            };
-            let cause = format!(
-                "the JSON is faulty at column {}: {cause}{hint}",
-                error.column()
-            );
-            ReadError::on_line(error.line().max(1), cause)
-        })?;
+        let entries = entries.map_err(|error| faulty(text, &error))?;
         Ok(Self { text, entries })
+    }
+
+    /// A text that is a list and not an object, with that list.
+    pub(super) fn of_list(text: &'a str) -> Result<(Self, &'a RawValue)> {
+        let list = serde_json::from_str(text).map_err(|error| faulty(text, &error))?;
+        let entries = Vec::new();
+        Ok((Self { text, entries }, list))
     }
 
     /// The value of a key, unless it is absent or `null`.
@@ -90,6 +82,18 @@ impl<'a> Document<'a> {
             (None, Err(_)) => Err(self.locate(list, unexpected("a list", list))),
         }
     }
+}
+
+fn faulty(text: &str, error: &serde_json::Error) -> ReadError {
+    let (full, column) = (error.to_string(), error.column());
+    let cause = (full.rsplit_once(" at line ")).map_or(&*full, |(cause, _)| cause);
+    let hint = if text.trim_start().starts_with('/') {
+        " (JSON has no comments)"
+    } else {
+        ""
+    };
+    let cause = format!("the JSON is faulty at column {column}: {cause}{hint}");
+    ReadError::on_line(error.line().max(1), cause)
 }
 
 pub(super) fn unexpected(expected: &str, value: &RawValue) -> ReadError {

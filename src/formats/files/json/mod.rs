@@ -1,11 +1,14 @@
-//! The three JSON formats: ours, Lattice Miner's and FCA Tools Bundle's.
+//! The JSON formats: ours, Lattice Miner's, FCA Tools Bundle's and conexp-clj's.
 
+mod concept_list;
+mod conexp;
 mod document;
 mod read;
 mod write;
 
 use crate::context::Dimension;
 pub(super) use document::Document;
+pub(super) use read::read;
 pub use read::read_json;
 pub(super) use write::{write_lattice_miner, write_tribase};
 

@@ -1,15 +1,15 @@
-//! Reads the three JSON formats.
+//! Tells the JSON formats apart, and reads the triadic ones.
 
 use serde_json::value::RawValue;
 
 use super::document::{Document, name, three, unexpected};
-use super::{DESCRIPTION, SYMBOLS, VERSION};
+use super::{DESCRIPTION, SYMBOLS, VERSION, concept_list};
 use crate::context::{Context, Dimension, MAX_DESCRIPTION_LENGTH};
 use crate::formats::counted;
 use crate::formats::files::builder::Builder;
 use crate::formats::files::bundle::numbered_triple;
 use crate::formats::files::error::{ReadError, Result, shown_few};
-use crate::formats::files::{Format, Reading};
+use crate::formats::files::{Format, Reading, foreign};
 
 const LISTS: [&str; 3] = ["objects", "attributes", "conditions"];
 
@@ -22,11 +22,30 @@ pub fn read_json(text: &str) -> Result<Context> {
     Ok(reading.context)
 }
 
+/// Reads as `format`, or as the format that the content points to. `condition` names that of dyadic data.
+pub fn read(
+    text: &str,
+    format: Option<Format>,
+    condition: &str,
+    reading: &mut Reading,
+) -> Result<()> {
+    if text.trim_start().starts_with('[') && format.is_none_or(|format| format == Format::Bundle) {
+        return concept_list::read(text, condition, reading);
+    }
+    Document::parse(text)?.read(format, condition, reading)
+}
+
 impl<'a> Document<'a> {
-    /// Reads as `format`, or as the format that the keys point to.
-    pub fn read(&self, format: Option<Format>, reading: &mut Reading) -> Result<()> {
+    fn read(&self, format: Option<Format>, condition: &str, reading: &mut Reading) -> Result<()> {
         let has = |key| self.get(key).is_some();
+        if !["incidence", "relations", "adjacency-list"]
+            .into_iter()
+            .any(has)
+        {
+            foreign::refuse_keys(&has)?;
+        }
         reading.format = format.unwrap_or(match () {
+            () if self.is_conexp() => Format::ConexpClj,
             () if has("incidence") || has("format") => Format::Json,
             () if has("dimensions") => Format::Bundle,
             () if has("relations") => Format::LatticeMiner,
@@ -34,9 +53,11 @@ impl<'a> Document<'a> {
         });
         let (builder, keys) = match reading.format {
             Format::Bundle => (self.bundle()?, ["dimensions", "dimCount", "relations"]),
+            Format::ConexpClj => (self.conexp(condition)?, ["incidence", "adjacency-list", ""]),
             Format::LatticeMiner => (self.lattice_miner()?, ["relations"; 3]),
             _ => (self.tribase()?, ["format", "version", "incidence"]),
         };
+        reading.is_slice = reading.format == Format::ConexpClj;
         let is_annotated = reading.format == Format::Json && self.version()? == VERSION;
         let is_read = |key: &&str| {
             let annotates = *key == DESCRIPTION || SYMBOLS.iter().any(|(_, own)| own == key);

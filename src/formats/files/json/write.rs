@@ -9,15 +9,14 @@ fn string(text: &str) -> String {
 }
 
 /// Writes the title and the three lists, and returns the names as JSON strings.
-fn write_names(context: &Context, output: &mut Written) -> Result<[Vec<String>; 3], WriteError> {
+fn write_names(
+    context: &Context,
+    names: [&[String]; 3],
+    output: &mut Written,
+) -> Result<[Vec<String>; 3], WriteError> {
     output.line(&format!("  \"name\": {},", string(context.title())))?;
-    let names: [Vec<String>; 3] = Dimension::ALL.map(|side| {
-        context
-            .names(side)
-            .iter()
-            .map(|name| string(name))
-            .collect()
-    });
+    let names: [Vec<String>; 3] =
+        names.map(|names| names.iter().map(|name| string(name)).collect());
     for (dimension, names) in Dimension::ALL.into_iter().zip(&names) {
         output.line(&format!("  \"{dimension}s\": [{}],", names.join(", ")))?;
     }
@@ -43,7 +42,8 @@ pub fn write_tribase(context: &Context, output: &mut Written) -> Result<(), Writ
     output.line(&format!(
         "{{\n  \"format\": \"tribase\",\n  \"version\": {version},"
     ))?;
-    let [objects, attributes, conditions] = write_names(context, output)?;
+    let names = Dimension::ALL.map(|side| context.names(side));
+    let [objects, attributes, conditions] = write_names(context, names, output)?;
     if version == VERSION {
         let description = string(context.description());
         output.line(&format!("  \"{DESCRIPTION}\": {description},"))?;
@@ -60,7 +60,11 @@ pub fn write_tribase(context: &Context, output: &mut Written) -> Result<(), Writ
 
 pub fn write_lattice_miner(context: &Context, output: &mut Written) -> Result<(), WriteError> {
     output.line("{")?;
-    let [objects, attributes, conditions] = write_names(context, output)?;
+    // Lattice Miner joins an attribute and a condition with a hyphen, and parts them there again.
+    let [attributes, conditions] = [Dimension::Attribute, Dimension::Condition]
+        .map(|side| output.respelled(context, side, "a hyphen", |name| name.replace('-', "_")));
+    let names = [context.names(Dimension::Object), &attributes, &conditions];
+    let [objects, attributes, conditions] = write_names(context, names, output)?;
     let cell = |g, m| {
         let held = (0..conditions.len()).filter(|&c| context.has([g, m, c]));
         let held: Vec<&str> = held.map(|c| conditions[c].as_str()).collect();

@@ -7,8 +7,17 @@ use crate::formats::files::decode::trimmed;
 /// What people put in a cell to say that it is empty.
 const NOTHING: [&str; 6] = ["∅", "ø", "{}", "-", "–", "—"];
 
-pub fn quoted(text: &str) -> String {
+pub(super) fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
+}
+
+/// Adds a cell to rows with tabs between their cells.
+pub fn push_cell(rows: &mut String, cell: &str) {
+    if cell.contains(['"', '\t', '\r', '\n']) {
+        rows.push_str(&quoted(cell));
+    } else {
+        rows.push_str(cell);
+    }
 }
 
 /// Splits text that follows an opening quote into what is quoted and what comes after the closing one.
@@ -34,9 +43,9 @@ pub(super) fn unquote(text: &str) -> Option<(Cow<'_, str>, &str)> {
 
 /// Whether a spreadsheet would run the cell. Apostrophes in front count too, so that exactly one
 /// can be added on writing and removed on reading.
-pub(super) fn needs_formula_guard(cell: &str) -> bool {
+pub fn needs_formula_guard(cell: &str) -> bool {
     cell.trim_start_matches('\'')
-        .starts_with(['=', '+', '-', '@'])
+        .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }
 
 /// One row for a spreadsheet, without its line end. No cell of it is taken for a formula.
@@ -76,20 +85,30 @@ pub(super) fn list_item(name: &str) -> Cow<'_, str> {
 /// The names of a comma list, in which a name may be quoted.
 #[inline]
 pub(super) fn list_items(cell: &str) -> impl Iterator<Item = Cow<'_, str>> {
+    items_between(cell, ',')
+}
+
+#[inline]
+pub(super) fn items_between(cell: &str, between: char) -> impl Iterator<Item = Cow<'_, str>> {
     let mut rest = if means_nothing(cell) { "" } else { cell };
     std::iter::from_fn(move || {
         if rest.is_empty() {
             return None;
         }
-        rest = rest.trim_start_matches(|c: char| c == ',' || c.is_whitespace());
-        let whole =
-            |(_, after): &(_, &str)| after.trim_start().chars().next().is_none_or(|c| c == ',');
+        rest = rest.trim_start_matches(|c: char| c == between || c.is_whitespace());
+        let whole = |(_, after): &(_, &str)| {
+            after
+                .trim_start()
+                .chars()
+                .next()
+                .is_none_or(|c| c == between)
+        };
         let name;
         (name, rest) = match rest.strip_prefix('"').and_then(unquote).filter(whole) {
             Some(found) => found,
             None if rest.is_empty() => return None,
             None => {
-                let end = rest.bytes().position(|byte| byte == b',');
+                let end = rest.bytes().position(|byte| byte == between as u8);
                 let (name, after) = rest.split_at(end.unwrap_or(rest.len()));
                 (trimmed(name).into(), after)
             }

@@ -7,20 +7,22 @@ use std::borrow::Cow;
 use std::cell::Cell;
 
 use super::cell::{needs_formula_guard, unquote};
-use super::separator;
+use super::sample::Sample;
 use crate::context::Dimension;
 use crate::formats::files::decode::{line_after, past_blank_lines, trimmed};
 use crate::formats::files::error::{ReadError, Result};
-use crate::formats::files::{Reading, Separator};
+use crate::formats::files::{ReadOptions, Separator};
 
 /// As many as a spreadsheet has. Empty cells beyond are passed over.
-const MAX_COLUMNS: usize = 16_384;
+pub const MAX_COLUMNS: usize = 16_384;
 
 pub struct Grid<'a> {
     text: &'a str,
     separator: u8,
-    /// In a workbook's sheet a line break inside a cell does not start a new row number.
+    /// In a workbook's sheet each line is a row, and a line break inside a cell starts none.
     counts_rows: bool,
+    /// Whether its names are numbers, to be put in their order.
+    pub(super) is_numbered: bool,
     met_formula_guard: Cell<bool>,
 }
 
@@ -31,6 +33,10 @@ pub(super) struct Row<'a> {
     pub cells: Vec<Cow<'a, str>>,
     /// The number of fields, empty ones at the end included.
     pub width: usize,
+    /// Whether a blank line or row stands right above it.
+    pub follows_gap: bool,
+    /// The rows of empty cells right above it. A line with no separator is no row.
+    pub blanks_above: usize,
 }
 
 impl Row<'_> {
@@ -46,25 +52,61 @@ impl Row<'_> {
 }
 
 impl<'a> Grid<'a> {
-    pub fn of_text(text: &'a str, asked: Option<Separator>, reading: &mut Reading) -> Self {
-        let (text, declared) = separator::declared(text);
-        let separator = (asked.or(declared)).unwrap_or_else(|| separator::recognise(text, reading));
-        reading.choices.separator = Some(separator);
+    pub fn of_text(text: &'a str, separator: Separator) -> Self {
         Self {
+            text,
             separator: separator.byte(),
             counts_rows: false,
-            ..Self::of_sheet(text)
+            is_numbered: false,
+            met_formula_guard: Cell::new(false),
         }
+    }
+
+    /// A table from Markdown or LaTeX, written out with tabs.
+    pub fn of_markup(text: &'a str) -> Self {
+        Self::of_text(text, Separator::Tab)
     }
 
     /// A workbook's sheet, written out with tabs.
     pub fn of_sheet(text: &'a str) -> Self {
         Self {
-            text,
-            separator: b'\t',
             counts_rows: true,
-            met_formula_guard: Cell::new(false),
+            ..Self::of_markup(text)
         }
+    }
+
+    pub fn numbered(self) -> Self {
+        Self {
+            is_numbered: true,
+            ..self
+        }
+    }
+
+    pub(super) fn is_split_at(&self, separator: Separator) -> bool {
+        self.separator == separator.byte()
+    }
+
+    /// False only if no cell has the character.
+    pub(super) fn may_hold(&self, c: char) -> bool {
+        self.text.contains(if c == char::from(self.separator) {
+            '"'
+        } else {
+            c
+        })
+    }
+
+    /// For a sheet: the number of rows above its header, that of the others, and their text.
+    pub fn past_titles(&self, options: &ReadOptions) -> Result<(usize, usize, &'a str)> {
+        let header = Sample::of(&Grid::of_sheet(self.text), options)?
+            .first()
+            .line;
+        let (mut rest, mut line, mut row, mut table) = (self.text, 1, Row::default(), self.text);
+        while !rest.is_empty() {
+            rest = past_blank_lines(rest, &mut line);
+            table = if line == header { rest } else { table };
+            rest = self.split_row(rest, &mut line, &mut row)?;
+        }
+        Ok((header - 1, line + 1 - header, table))
     }
 
     pub(super) fn met_formula_guard(&self) -> bool {
@@ -76,7 +118,7 @@ impl<'a> Grid<'a> {
         &self,
         first: usize,
         mut visit: impl FnMut(&Row<'a>) -> Result<()>,
-    ) -> Result<()> {
+    ) -> Result<usize> {
         self.each_while(|row| {
             if row.line >= first {
                 visit(row)?;
@@ -85,17 +127,29 @@ impl<'a> Grid<'a> {
         })
     }
 
-    pub(super) fn each_while(&self, mut visit: impl FnMut(&Row<'a>) -> Result<bool>) -> Result<()> {
-        let (mut rest, mut line, mut row) = (self.text, 1, Row::default());
+    /// Returns the number of rows of empty cells at the end.
+    pub(super) fn each_while(
+        &self,
+        mut visit: impl FnMut(&Row<'a>) -> Result<bool>,
+    ) -> Result<usize> {
+        let (mut rest, mut line, mut row, mut due) = (self.text, 1, Row::default(), 1);
         while !rest.is_empty() {
             rest = past_blank_lines(rest, &mut line);
-            row.line = line;
+            (row.line, row.follows_gap) = (line, line > due);
             rest = self.split_row(rest, &mut line, &mut row)?;
-            if !row.cells.is_empty() && !visit(&row).map_err(|error| error.at(row.line))? {
-                break;
+            if row.cells.is_empty() {
+                row.blanks_above += usize::from(row.width > 1);
+                continue;
             }
+            if self.counts_rows {
+                row.blanks_above = row.line.saturating_sub(due);
+            }
+            if !visit(&row).map_err(|error| error.at(row.line))? {
+                return Ok(0);
+            }
+            (row.blanks_above, due) = (0, line + 1);
         }
-        Ok(())
+        Ok(row.blanks_above)
     }
 
     /// Fills `row` from the start of `rest`, and returns the text from its line end on.
@@ -121,6 +175,12 @@ impl<'a> Grid<'a> {
                 return Ok(rest);
             }
             rest = &rest[1..];
+            if self.separator == b' ' {
+                rest = rest.trim_start_matches(' ');
+                if rest.is_empty() || rest.starts_with(['\r', '\n']) {
+                    return Ok(rest);
+                }
+            }
         }
     }
 

@@ -3,9 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::cell::means_nothing;
-use super::layout::Layout;
 use crate::formats::files::error::{ReadError, Result, shown};
-use crate::formats::files::{Cells, Reading, Switch};
+use crate::formats::files::{Cells, Note, Switch};
 
 /// Scripts from here on join their letters or make words of them.
 const PAST_CYRILLIC: usize = 0x530;
@@ -69,11 +68,11 @@ pub(super) fn each_letter(
 
 /// `abd` is three names where the cells look like sets over a small alphabet: runs that are either
 /// alphabetical throughout or at least as many as their letters.
-pub(super) fn guess_cells(layout: &Layout<'_>, reading: &mut Reading) -> Cells {
-    let filled = layout.cells().filter(|cell| !means_nothing(cell));
+pub(super) fn guess_cells<'a>(cells: impl Iterator<Item = &'a str>) -> (Cells, Option<Note>) {
+    let filled = cells.filter(|cell| !means_nothing(cell));
     let (runs, others): (Vec<&str>, Vec<&str>) = filled.partition(|cell| is_run(cell));
     let Some(example) = runs.iter().find(|run| run.chars().nth(1).is_some()) else {
-        return Cells::Names;
+        return (Cells::Names, None);
     };
     let distinct: FxHashSet<&str> = runs.iter().copied().collect();
     let letters: FxHashSet<char> = distinct.iter().flat_map(|run| run.chars()).collect();
@@ -86,7 +85,7 @@ pub(super) fn guess_cells(layout: &Layout<'_>, reading: &mut Reading) -> Cells {
             Cells::Names,
             format!("one name, because of {}", shown(other)),
         ),
-        Some(_) => return Cells::Names,
+        Some(_) => return (Cells::Names, None),
     };
     let other = if chosen == Cells::Names {
         Cells::Letters
@@ -94,6 +93,5 @@ pub(super) fn guess_cells(layout: &Layout<'_>, reading: &mut Reading) -> Cells {
         Cells::Names
     };
     let text = format!("A cell such as {} was read as {meaning}.", shown(example));
-    reading.guessed(text, Switch::Cells(other));
-    chosen
+    (chosen, Some(Note::guess(text, Switch::Cells(other))))
 }

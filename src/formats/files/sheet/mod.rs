@@ -1,59 +1,114 @@
-//! Rows of cells, from CSV, TSV, a paste or a workbook's sheet: triples, tables and cross tables.
+//! Rows of cells, from any container. Each layout says how well it explains them, and the plan of
+//! the one that is clearly best is carried out.
 
+mod blocks;
+mod body;
 mod cell;
-mod crosses;
+mod fill;
 mod grid;
-mod layout;
+mod layouts;
 mod letters;
+mod lists;
+mod marks;
+mod outline;
+mod plan;
+mod sample;
 mod separator;
-mod shape;
-mod table;
-mod triples;
+mod words;
 mod write;
 
 pub use cell::csv_line;
-pub(super) use cell::quoted;
-pub(super) use grid::Grid;
-pub(super) use layout::Layout;
-pub(super) use separator::has_three_columns;
-pub(super) use shape::Shape;
+pub(super) use cell::{needs_formula_guard, push_cell};
+pub(super) use grid::{Grid, MAX_COLUMNS};
+pub(super) use marks::{is_gap, mark};
+pub use outline::{Axis, Outline};
+pub(super) use separator::{
+    has_bars, has_three_columns, is_spaced_sheet, names_columns, separated,
+};
+pub(super) use words::declaration;
 pub(super) use write::{write_table, write_triples};
 
-use super::error::{Result, shown};
-use super::{Cells, Format, ReadOptions, Reading, Switch};
+use self::body::Body;
+use self::layouts::Choice;
+use self::sample::Sample;
+use super::error::Result;
+use super::{Cells, ReadOptions, Reading, Role, Switch};
 
-/// Reads a grid in whichever shape it has. `condition` names the condition of a cross table.
+/// Reads a grid in whichever layout it has. `condition` names the condition if the grid does not.
 pub(super) fn read(
     grid: &Grid<'_>,
     condition: &str,
     options: &ReadOptions,
     reading: &mut Reading,
 ) -> Result<()> {
-    let layout = Layout::of(grid, options)?;
-    layout.note_title(reading);
-    reading.format = Format::Table;
-    match layout.shape(options, reading) {
-        Shape::Triples => {
-            reading.format = Format::Triples;
-            triples::read(grid, &layout, options, reading)
+    let sample = Sample::of(grid, options)?;
+    let choice = Choice::of(&sample, options)?;
+    let best = &choice.best;
+    reading.outline = Some(Outline::of(&sample, &best.plan));
+    let chosen = &mut reading.choices;
+    (chosen.roles, chosen.rows) = (options.roles.clone(), options.rows.clone());
+    if !choice.is_clear {
+        return Err(choice.question(&sample, options));
+    }
+    (reading.format, reading.layout) = (best.plan.format(), Some(best.plan.described(&sample)));
+    reading.choices.format = Some(reading.format);
+    reading.notes.extend(best.notes.iter().cloned());
+    if let Err(mut error) = fill::read(&sample, &best.plan, condition, options, reading) {
+        if error.switch == Some(Switch::Scale) && options.scales.is_empty() {
+            error.candidates = choice.candidates(&sample, options);
         }
-        Shape::Table => table::read(grid, &layout, options, reading),
-        Shape::Crosses => {
-            if options.cells.is_none() {
-                let text = format!(
-                    "The cells were read as crosses, under the one condition {}.",
-                    shown(condition)
-                );
-                reading.guessed(text, Switch::Cells(Cells::Names));
-            }
-            crosses::read(grid, &layout, condition, reading)
-        }
-    }?;
+        return Err(error);
+    }
     if grid.met_formula_guard() {
         reading.note(
             "An apostrophe that keeps a spreadsheet from running a cell as a formula, as in '=1+1, was removed.",
         );
     }
-    reading.choices.format = Some(reading.format);
     Ok(())
+}
+
+/// What a sheet holds, as far as that decides which other sheets are read with it.
+#[derive(PartialEq)]
+pub(super) enum Glance {
+    /// One row or one column.
+    Remarks,
+    /// Names around a body with nothing in it.
+    Blank,
+    Crosses,
+    Pairs,
+    /// Values with no condition, under these headings.
+    Values(Vec<String>),
+    /// A table with conditions of its own.
+    Whole,
+    Unclear,
+}
+
+pub(super) fn glance(grid: &Grid<'_>, options: &ReadOptions) -> Result<Glance> {
+    let mut options = options.clone();
+    (options.roles, options.rows) = (None, None);
+    let sample = Sample::of(grid, &options)?;
+    let body = Body::below(&sample, sample.start + 1);
+    if body.columns.len() < 2 || body.rows.is_empty() {
+        return Ok(Glance::Remarks);
+    }
+    if body.columns[1..].iter().all(|column| column.present == 0) {
+        return Ok(Glance::Blank);
+    }
+    let Choice { best, is_clear, .. } = Choice::of(&sample, &options)?;
+    let plan = best.plan;
+    Ok(match plan.cells {
+        _ if !is_clear => Glance::Unclear,
+        _ if plan.has_conditions(&sample) => Glance::Whole,
+        Some(Cells::Values) if plan.rows.contains(&Role::Attribute) => Glance::Values(
+            sample
+                .first()
+                .cells
+                .iter()
+                .map(|cell| cell.to_string())
+                .collect(),
+        ),
+        Some(Cells::Values) => Glance::Whole,
+        _ if plan.roles.contains(&Role::Attribute) => Glance::Pairs,
+        _ => Glance::Crosses,
+    })
 }

@@ -1,0 +1,68 @@
+//! Cells that say yes or no.
+
+use super::frame::Frame;
+use super::walk::Visits;
+use crate::formats::counted;
+use crate::formats::files::builder::Builder;
+use crate::formats::files::error::{ReadError, Result, shown};
+use crate::formats::files::sheet::marks::{is_missing, mark};
+use crate::formats::files::{Cells, Format, Reading, Switch};
+
+pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
+    let mut missing = 0;
+    let pass = |builder: &mut Builder| {
+        missing = 0;
+        frame.walk(builder, Visits::Filled, &mut |builder, spot| {
+            let holds = mark(spot.cell).ok_or_else(|| {
+                let cause = format!(
+                    "{} is neither a cross (x, 1) nor a blank (0, .)",
+                    shown(spot.cell)
+                );
+                ReadError::new(cause).suggesting(Switch::Cells(Cells::Values))
+            })?;
+            if holds {
+                builder.add_product(spot.places);
+            }
+            missing += usize::from(!holds && is_missing(spot.cell));
+            Ok(())
+        })
+    };
+    let mut builder = Builder::filled(pass, |builder| frame.arrange(builder))?;
+    let mut contradicted = None;
+    if frame.may_repeat() {
+        frame.walk(&mut builder, Visits::All, &mut |builder, spot| {
+            if let [[g, ..], [m, ..], [c, ..]] = spot.places.each_ref().map(|list| &list[..])
+                && mark(spot.cell) == Some(false)
+                && builder.has([*g, *m, *c])
+            {
+                contradicted.get_or_insert(spot.row.line);
+            }
+            Ok(())
+        })?;
+    }
+    builder.finish(reading);
+    if let Some(column) = frame
+        .plan
+        .data_columns()
+        .next()
+        .filter(|_| frame.plan.format() == Format::Triples && !frame.sample.grid.is_numbered)
+    {
+        reading.guessed(
+            format!(
+                "Only the rows with a yes in column {} were taken.",
+                column + 1
+            ),
+            Switch::Roles,
+        );
+    }
+    if let Some(line) = contradicted {
+        reading.note(format!("Line {line} has no cross where another row for the same names has one. The cross was kept."));
+    }
+    if missing > 0 {
+        reading.note(format!(
+            "A missing value, such as NA, was read as no cross, in {}.",
+            counted(missing, "cell")
+        ));
+    }
+    Ok(())
+}
