@@ -2,16 +2,24 @@ import { readFileSync } from "node:fs";
 import { button, cell, chooseFile, downloaded, expect, explanation, exported, fixture, openExample, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
 
 const dialog = (page) => page.getByRole("dialog");
+const role = (page, place) => page.getByRole("combobox", { name: `Role of ${place}`, exact: true });
+const chooseSample = (page, name) => page.locator("input[type=file]").setInputFiles(fixture(`inputs/layouts/${name}`));
 const shape = (page) => page.locator(".shape");
 
 test.beforeEach(({ page }) => start(page));
 
 test("the preview changes how a file is read, and an import can be undone", async ({ page }) => {
   await chooseFile(page, "orders.csv", "mill,tea,noon\nmill,bread,noon\ninn,tea,noon\n");
-  await expect(dialog(page)).toContainText("Read as CSV triples: 2 objects, 2 attributes, 1 condition, 3 triples");
-  await page.getByLabel("Objects in column").selectOption({ index: 2 });
-  await expect(dialog(page)).toContainText("1 object, 2 attributes, 2 conditions");
-  await page.getByLabel("First row is a header").check();
+  await expect(dialog(page)).toContainText("Read as triples with no header: 2 objects (“mill”, …), 2 attributes (“tea”, …), 1 condition (“noon”), 3 triples.");
+  await role(page, "column 3").focus();
+  await role(page, "column 3").selectOption("objects");
+  await expect(dialog(page)).toContainText("1 object (“noon”), 2 attributes (“tea”, …), 2 conditions (“mill”, …)");
+  await expect(role(page, "column 3")).toBeFocused();
+  await role(page, "row 1").selectOption("skip");
+  await expect(dialog(page)).toContainText("2 triples");
+  await role(page, "column 2").selectOption("skip");
+  await expect(dialog(page).getByRole("alert")).toContainText("must hold attributes or data");
+  await role(page, "column 2").selectOption("attributes");
   await expect(dialog(page)).toContainText("2 triples");
   await dialog(page).getByLabel("Format").selectOption("Burmeister");
   await expect(button(page, "Open this table")).toBeDisabled();
@@ -20,6 +28,63 @@ test("the preview changes how a file is read, and an import can be undone", asyn
   await expect(title(page)).toHaveValue("orders");
   await button(page, "Undo").click();
   await expect(title(page)).toHaveValue(/running example/);
+});
+
+test("a file that can be read in two ways is not opened until one is chosen", async ({ page }) => {
+  await chooseFile(page, "shops.csv", "shop,noon,dusk\nmill,tea,rye\ninn,rye,tea\n");
+  await expect(dialog(page).getByRole("status")).toContainText("more than one way");
+  await expect(button(page, "Open this table")).toBeDisabled();
+  const [triples, table] = ["As triples with no header", "As a table with attributes"].map((hasText) => page.locator(".offer", { hasText }));
+  await expect(triples.getByRole("rowheader")).toHaveText(["shop", "mill", "inn"]);
+  await expect(table.getByRole("columnheader")).toHaveText(["noon", "dusk"]);
+  await triples.getByRole("button").press("Enter");
+  await expect(dialog(page)).toContainText("Read as triples with no header: 3 objects");
+  await expect(page.getByRole("region", { name: "As it is read" })).toBeFocused();
+  await button(page, "Start again").click();
+  await table.getByRole("button").click();
+  await button(page, "Open this table").click();
+  await expect(page.getByRole("rowheader")).toHaveText(["mill", "inn"]);
+});
+
+test("values are scaled column by column, with the result in view", async ({ page }) => {
+  await chooseSample(page, "ask/many-valued.csv");
+  const scale = (name) => page.getByRole("combobox", { name: `Scale of ${name}` });
+  const [steps, sample] = [page.getByLabel("Steps of floors"), page.getByRole("group", { name: "The first rows" })];
+  await expect(sample).toContainText("roof = thatch");
+  await scale("sign").selectOption("skip");
+  await scale("floors").selectOption("threshold");
+  await steps.pressSequentially("> x");
+  await expect(dialog(page).getByRole("alert")).toContainText("the step “x” is no number");
+  await steps.press("Backspace");
+  await page.keyboard.type("1,5");
+  await expect(sample).toContainText("floors > 1.5");
+  await expect(dialog(page)).toContainText("4 objects (“old mill”, …), 3 attributes");
+  await button(page, "Open this table").click();
+  await expect(title(page)).toHaveValue("many-valued");
+  const { incidence } = JSON.parse(await exported(page, "The table", "Tribase JSON"));
+  expect(incidence.filter(([, name]) => name === "floors > 1.5").map(([object]) => object)).toEqual(["new inn", "barn"]);
+});
+
+test("one threshold serves all ratings of a long table", async ({ page }) => {
+  await chooseSample(page, "ask/ratings.csv");
+  await page.getByRole("combobox", { name: "Scale of rating" }).selectOption("threshold");
+  await page.getByLabel("Steps of rating").fill("4");
+  await expect(dialog(page)).toContainText("3 attributes (“green tea ≥ 4”, …), 2 conditions (“noon”, …), 11 triples");
+});
+
+test("a table past a limit is opened in the order that fits", async ({ page }) => {
+  await chooseFile(page, "baskets.csv", Array.from({ length: 1100 }, (_, row) => `tea,m${row},May\n`).join(""));
+  await expect(dialog(page).getByRole("alert")).toContainText("1100 attributes in column 2");
+  await button(page, "Use that order").click();
+  await expect(dialog(page)).toContainText("1100 objects");
+});
+
+test("an old workbook, a code page and dyadic data are read in the browser too", async ({ page }) => {
+  for (const [name, words] of [["triadic/excel-97.xls", "12 triples"], ["japanese/cp932.csv", "みずぐるま"], ["dyadic/conexp.cex", "one more concept than dyadic tools count"]]) {
+    await chooseSample(page, name);
+    await expect(dialog(page)).toContainText(words);
+    await button(page, "Cancel").click();
+  }
 });
 
 test("a failed import names the line and leaves the table as it was", async ({ page }) => {
@@ -52,7 +117,7 @@ test("several dropped cross tables become conditions", async ({ page }) => {
 test("what is downloaded opens again", async ({ page }) => {
   await openExample(page, "Train services");
   const original = await exported(page, "The table", "Tribase JSON");
-  for (const [format, extension] of [["Tribase JSON", "json"], ["CSV table", "csv"], ["CSV triples", "csv"], ["Data-Peeler", "data"], ["Lattice Miner JSON", "json"]]) {
+  for (const [format, extension] of [["Tribase JSON", "json"], ["CSV table", "csv"], ["CSV triples", "csv"], ["Data-Peeler", "data"], ["Lattice Miner JSON", "json"], ["FCA Tools Bundle", "csv"]]) {
     const text = await exported(page, "The table", format);
     await openExample(page, "New blank table");
     await openFile(page, `again.${extension}`, text);

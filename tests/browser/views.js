@@ -116,6 +116,18 @@ export const VIEWS = {
     await chooseFile(page, "orders.csv", "mill,tea,noon\nmill,bread,noon\ninn,tea,morning\n");
     await page.locator(".sample").waitFor();
   },
+  "open-question": async (page) => {
+    await chooseFile(page, "shops.csv", "shop,noon,dusk\nmill,tea,rye\ninn,rye,tea\n");
+    await page.locator(".offers").waitFor();
+  },
+  "open-scaling": async (page) => {
+    await chooseFile(page, "huts.csv", "hut;day;sky;wind;open\nlake;Monday;sunny;4;yes\npass;Monday;cloudy;6,5;no\nlake;Tuesday;cloudy;3;yes\npass;Tuesday;sunny;;yes\n");
+    await page.locator(".scales").waitFor();
+  },
+  "open-two-headers": async (page) => {
+    await chooseFile(page, "shops.csv", "Survey\n,noon,,,dusk,,\n,green tea,rye,oat milk,green tea,rye,oat milk\nold mill,x,x,x,,,x\nnew inn,x,,x,x,,x\nbarn,,x,,x,,\n");
+    await page.locator(".roles").waitFor();
+  },
   share: (page) => button(page, "Share").click(),
   help: (page) => button(page, "Help").click(),
 };

@@ -8,8 +8,11 @@ mod handout_dialog;
 mod import;
 mod library;
 mod new_table;
+mod offers;
 mod preview;
 mod print;
+mod roles;
+mod scales;
 mod share;
 mod switches;
 

@@ -3,46 +3,27 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::context::Dimension;
-use tribase::formats::{ReadOptions, Reading, Source, Spelling, counted};
+use tribase::formats::{Finding, ReadOptions, Source, Spelling};
 use tribase::jobs::ReadJob;
 
 use super::handout::plain_table;
+use super::offers::offers_view;
+use super::roles::Roles;
+use super::scales::Scales;
 use super::switches::{SwitchFields, Switches};
 use crate::engine::Query;
-use crate::reactive::after_frame;
+use crate::reactive::{after_frame, focus_soon};
 use crate::store::{Origin, use_store};
 use crate::ui::{Fresh, Modal, provide_spelling};
 
-const PREVIEW_SHAPE: (usize, usize) = (6, 6);
+const PREVIEW_SHAPE: (usize, usize) = (5, 6);
 
 #[component]
 pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let store = use_store();
     // The preview is there to check the names, and has no legend.
     provide_spelling(Spelling::Names);
-    let names: Vec<&str> = sources
-        .iter()
-        .take(5)
-        .map(|source| {
-            if source.name.is_empty() {
-                "Pasted text"
-            } else {
-                &source.name
-            }
-        })
-        .collect();
-    let heading = names.join(", ");
-    let title = sources
-        .first()
-        .map(|source| {
-            source
-                .name
-                .rsplit_once('.')
-                .map_or("Pasted table", |(stem, _)| stem)
-                .to_owned()
-        })
-        .unwrap_or_default();
+    let (heading, title) = (file_names(&sources), table_title(&sources));
     let asked = RwSignal::new(ReadOptions::default());
     let query = Query::new(store.notices, move || {
         Some(ReadJob {
@@ -50,44 +31,67 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
             options: asked.get(),
         })
     });
-    // The last good reading's switches stay on show after a bad choice, so that it can be taken back.
-    let good = Memo::new(move |last: Option<&Switches>| {
-        query
-            .last
-            .get()
-            .map(|read| Switches::of(&read.output))
-            .or(last.cloned())
+    // A switch stays on show after a choice that the reader cannot follow, so that it can be taken back.
+    let found = Memo::new(move |last: Option<&Switches>| {
+        let read = query.last.get();
+        let switches = read.map(|read| Switches::of(&read.output, last));
+        switches.or(last.cloned()).unwrap_or_default()
+    });
+    let outline = Signal::derive(move || query.last.get()?.output.outline.clone());
+    let measures = Signal::derive(move || {
+        let read = query.last.get();
+        read.map(|read| read.output.measures.clone())
             .unwrap_or_default()
     });
+    let table = move || match &query.current()?.output.finding {
+        Finding::Table { context, .. } => Some(context.clone()),
+        _ => None,
+    };
+    let has_table = move || {
+        (query.current()).is_some_and(|read| matches!(read.output.finding, Finding::Table { .. }))
+    };
     let open = move |_| {
-        let Some(mut context) = untrack(|| query.current()).map(|read| read.output.context.clone())
-        else {
+        let Some(mut context) = untrack(table) else {
             return;
         };
         if context.title().is_empty() {
             context.set_title(&title);
         }
         on_close.run(());
-        after_frame(move || store.open(Origin::Own, context));
+        after_frame(move || store.open(Origin::Own, *context));
     };
+    // The button that was pressed is about to go.
+    let choose = Callback::new(move |options| {
+        asked.set(options);
+        focus_soon(".import-result");
+    });
+    let finding = move || (query.last.get()).map(|read| finding_view(&read.output.finding, choose));
     view! {
         <Modal title="Open a table" on_close>
-            <p class="quiet">
-                <bdi>{heading}</bdi>
-            </p>
-            <SwitchFields asked good />
-            <Fresh work=query
-                .work>{move || query.last.get().map(|read| reading_view(&read.output))}</Fresh>
+            <div class="import">
+                <p class="quiet">
+                    <bdi>{heading}</bdi>
+                </p>
+                <section class="import-result" tabindex="-1" aria-label="As it is read">
+                    <Fresh work=query.work>{finding}</Fresh>
+                </section>
+                <Scales asked measures />
+                <Roles asked outline />
+                <SwitchFields asked found />
+            </div>
             <div class="line">
+                <button
+                    type="button"
+                    class="plain"
+                    hidden=move || *asked.read() == ReadOptions::default()
+                    on:click=move |_| choose.run(ReadOptions::default())
+                >
+                    "Start again"
+                </button>
                 <button type="button" class="push" on:click=move |_| on_close.run(())>
                     "Cancel"
                 </button>
-                <button
-                    type="button"
-                    class="primary"
-                    disabled=move || query.current().is_none()
-                    on:click=open
-                >
+                <button type="button" class="primary" disabled=move || !has_table() on:click=open>
                     "Open this table"
                 </button>
             </div>
@@ -95,30 +99,61 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
     }
 }
 
-fn reading_view(
-    Reading {
-        context,
-        format,
-        notes,
-        ..
-    }: &Reading,
-) -> AnyView {
-    let [objects, attributes, conditions] =
-        Dimension::ALL.map(|side| counted(context.names(side).len(), side.noun()));
-    view! {
-        <p role="status">
-            {format!(
-                "Read as {}: {objects}, {attributes}, {conditions}, {}.",
-                format.label(),
-                counted(context.triple_count(), "triple"),
-            )}
-        </p>
-        <div class="sample" tabindex="0" role="group" aria-label="The first rows">
-            {plain_table(context, PREVIEW_SHAPE)}
-        </div>
-        <ul class="notes">
-            {notes.iter().map(|note| view! { <li>{note.text.clone()}</li> }).collect_view()}
-        </ul>
+fn file_names(sources: &[Source]) -> String {
+    const SHOWN: usize = 5;
+    let names = sources
+        .iter()
+        .take(SHOWN)
+        .map(|source| match &*source.name {
+            "" => "Pasted text",
+            name => name,
+        });
+    let names = names.collect::<Vec<_>>().join(", ");
+    match sources.len().saturating_sub(SHOWN) {
+        0 => names,
+        more => format!("{names} and {more} more"),
     }
-    .into_any()
+}
+
+fn table_title(sources: &[Source]) -> String {
+    let parts = sources
+        .first()
+        .and_then(|source| source.name.rsplit_once('.'));
+    parts.map_or("Pasted table", |(stem, _)| stem).to_owned()
+}
+
+fn finding_view(finding: &Finding, choose: Callback<ReadOptions>) -> AnyView {
+    match finding {
+        Finding::Table {
+            context,
+            summary,
+            notes,
+        } => view! {
+            <p role="status">{summary.clone()}</p>
+            <div class="sample" tabindex="0" role="group" aria-label="The first rows">
+                {plain_table(context, PREVIEW_SHAPE)}
+            </div>
+            <ul class="notes">
+                {notes.iter().map(|note| view! { <li>{note.clone()}</li> }).collect_view()}
+            </ul>
+        }
+        .into_any(),
+        Finding::Question { text, offers } => offers_view(text, offers, choose),
+        Finding::Refusal { text, remedy } => {
+            let button = |(label, options): (String, Box<ReadOptions>)| {
+                view! {
+                    <button type="button" on:click=move |_| choose.run((*options).clone())>
+                        {label}
+                    </button>
+                }
+            };
+            view! {
+                <p class="callout bad" role="alert">
+                    <span>{text.clone()}</span>
+                    {remedy.clone().map(button)}
+                </p>
+            }
+            .into_any()
+        }
+    }
 }

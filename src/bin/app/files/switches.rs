@@ -3,20 +3,36 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use tribase::formats::{Cells, Format, ReadOptions, Reading, Separator};
+use tribase::formats::{Cells, Format, Inspection, ReadOptions, Separator};
 
 use crate::ui::{Check, Select, options};
 
-const ENCODINGS: [&str; 9] = [
+const ENCODINGS: [&str; 25] = [
     "UTF-8",
     "UTF-16LE",
     "UTF-16BE",
     "windows-1252",
     "windows-1250",
     "windows-1251",
+    "windows-1253",
+    "windows-1254",
+    "windows-1255",
+    "windows-1256",
+    "windows-1257",
+    "windows-1258",
+    "windows-874",
+    "ISO-8859-2",
+    "ISO-8859-5",
+    "ISO-8859-7",
+    "ISO-8859-13",
+    "KOI8-U",
+    "IBM866",
     "macintosh",
     "Shift_JIS",
+    "EUC-JP",
     "GBK",
+    "Big5",
+    "EUC-KR",
 ];
 
 /// The choices that apply to a file, as the reader made them.
@@ -28,29 +44,35 @@ pub struct Switches {
 }
 
 impl Switches {
-    pub fn of(reading: &Reading) -> Self {
+    /// Where a file was refused before its sheets were known, those of the `last` reading stay.
+    pub fn of(inspection: &Inspection, last: Option<&Self>) -> Self {
+        let known = last.filter(|_| inspection.sheets.is_empty());
         Self {
-            choices: reading.choices.clone(),
-            columns: reading.columns.clone(),
-            sheets: reading.sheets.clone(),
+            choices: inspection.choices.clone(),
+            columns: inspection.columns.clone(),
+            sheets: known
+                .map_or(&inspection.sheets, |last| &last.sheets)
+                .clone(),
         }
     }
 }
 
 #[component]
-pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl IntoView {
+pub fn SwitchFields(asked: RwSignal<ReadOptions>, found: Memo<Switches>) -> impl IntoView {
     // What the user asked for, or else what the reader chose.
     let shown = Memo::new(move |_| {
-        let (asked, made) = (asked.get(), good.get().choices);
+        let (asked, made) = (asked.get(), found.get().choices);
         ReadOptions {
             format: asked.format,
             encoding: asked.encoding.or(made.encoding),
             separator: asked.separator.or(made.separator),
-            header: asked.header.or(made.header),
+
             columns: asked.columns.or(made.columns),
-            by_attribute: asked.by_attribute.or(made.by_attribute),
+            lists: asked.lists.or(made.lists),
+            fill_down: asked.fill_down.or(made.fill_down),
             cells: asked.cells.or(made.cells),
             sheet: asked.sheet,
+            ..ReadOptions::default()
         }
     });
     type Get = Arc<dyn Fn(&ReadOptions) -> Option<usize> + Send + Sync>;
@@ -59,7 +81,9 @@ pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl 
         let value = Memo::new(move |_| get(&shown.read()));
         let applies = Memo::new(move |_| value.get().is_some() && choices.read().len() > 1);
         let on_choose = Callback::new(move |(choice,)| asked.update(|asked| put(asked, choice)));
-        (move || applies.get().then(|| view! { <Select label choices value=Signal::derive(move || value.get().unwrap_or(0)) on_choose /> })).into_any()
+        let value = Signal::derive(move || value.get().unwrap_or(0));
+        let menu = move || view! { <Select label choices value on_choose /> };
+        (move || applies.get().then(menu)).into_any()
     };
     let check = move |label: &'static str, field: fn(&mut ReadOptions) -> &mut Option<bool>| {
         let value = Memo::new(move |_| *field(&mut shown.get()));
@@ -77,7 +101,8 @@ pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl 
         }
     };
     let columns = Signal::derive(move || {
-        good.read()
+        found
+            .read()
             .columns
             .iter()
             .zip(1..)
@@ -89,7 +114,7 @@ pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl 
         let put = move |asked: &mut ReadOptions, choice: usize| {
             let mut columns = asked
                 .columns
-                .or(good.read_untracked().choices.columns)
+                .or(found.read_untracked().choices.columns)
                 .unwrap_or([0, 1, 2]);
             let freed = std::mem::replace(&mut columns[side], choice);
             (0..3).filter(|&other| other != side).for_each(|other| {
@@ -110,7 +135,7 @@ pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl 
         options(
             ["as recognised"]
                 .into_iter()
-                .chain(good.read().sheets.iter().map(String::as_str)),
+                .chain(found.read().sheets.iter().map(String::as_str)),
         )
     });
     view! {
@@ -150,19 +175,25 @@ pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl 
                 "Separator",
                 options(Separator::ALL.map(Separator::id)).into(),
                 Arc::new(|shown| Some(shown.separator? as usize)),
-                Arc::new(|asked, choice| asked.separator = Separator::ALL.get(choice).copied()),
+                Arc::new(|asked, choice| {
+                    *asked = asked.for_container();
+                    asked.separator = Separator::ALL.get(choice).copied();
+                }),
             )}
             {select(
                 "Cells hold",
                 options(Cells::ALL.map(Cells::id)).into(),
                 Arc::new(|shown| Some(shown.cells? as usize)),
-                Arc::new(|asked, choice| asked.cells = Cells::ALL.get(choice).copied()),
+                Arc::new(|asked, choice| {
+                    asked.cells = Cells::ALL.get(choice).copied();
+                    asked.scales.clear();
+                }),
             )}
             {select(
                 "Sheet",
                 sheets,
                 Arc::new(move |shown| Some(
-                    good
+                    found
                         .read()
                         .sheets
                         .iter()
@@ -170,14 +201,15 @@ pub fn SwitchFields(asked: RwSignal<ReadOptions>, good: Memo<Switches>) -> impl 
                         .map_or(0, |index| index + 1),
                 )),
                 Arc::new(move |asked, choice| {
+                    *asked = asked.for_container();
                     asked.sheet = choice
                         .checked_sub(1)
-                        .and_then(|index| good.read_untracked().sheets.get(index).cloned());
+                        .and_then(|index| found.read_untracked().sheets.get(index).cloned());
                 }),
             )}
             {[(0, "Objects in column"), (1, "Attributes in column"), (2, "Conditions in column")]
-                .map(column)} {check("First row is a header", |options| &mut options.header)}
-            {check("Columns are attributes", |options| &mut options.by_attribute)}
+                .map(column)} {check("Cells list several names", |options| &mut options.lists)}
+            {check("A blank repeats the name above", |options| &mut options.fill_down)}
         </div>
     }
 }

@@ -83,7 +83,7 @@ pub fn KindSwitch(kind: RwSignal<Kind>) -> impl IntoView {
 /// One choice among many, by position.
 #[component]
 pub fn Select(
-    label: &'static str,
+    #[prop(into)] label: String,
     #[prop(into)] choices: Signal<Vec<String>>,
     #[prop(into)] value: Signal<usize>,
     #[prop(into)] on_choose: Callback<(usize,)>,
@@ -99,7 +99,7 @@ pub fn Select(
     };
     view! {
         <label class="field">
-            <span class:visually-hidden=hide_label>{label}</span>
+            <span class:visually-hidden=hide_label>{label.clone()}</span>
             <select
                 aria-label=label
                 on:change=move |event| {
