@@ -103,7 +103,7 @@ fn outcome(lesson: usize, page: usize, deed: &Deed) -> Option<Outcome> {
 
 #[test]
 fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
-    let attempts: [(Deed, &[(Deed, &str)]); 15] = [
+    let attempts: [(Deed, &[(Deed, &str)]); 17] = [
         (
             Toggle(["salmon", "flies", "adult"]),
             &[
@@ -187,6 +187,21 @@ fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
             &[(StepTo(|_| true), "falls by")],
         ),
         (Compute(Method::Completed, Objective::Count), &[]),
+        (
+            Ask("i -> w"),
+            &[
+                (Ask("w -> i"), "lacks"),
+                (Ask("i -> c @ Tuesday"), "other weather"),
+            ],
+        ),
+        (
+            Ask("i -> c @ Tuesday"),
+            &[
+                (Ask("i -> w"), "scale alone"),
+                (Ask("s, c -> w"), "No place"),
+                (Ask("i -> c"), "lacks"),
+            ],
+        ),
     ];
     let pages: Vec<(usize, usize)> = (0..LESSONS.len())
         .flat_map(|lesson| (0..LESSONS[lesson].pages.len()).map(move |page| (lesson, page)))

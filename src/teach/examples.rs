@@ -19,7 +19,7 @@ pub struct Example {
     rows: &'static [&'static [&'static str]],
 }
 
-pub static EXAMPLES: [Example; 7] = [
+pub static EXAMPLES: [Example; 8] = [
     Example {
         id: "paper",
         title: "The paper’s running example",
@@ -126,6 +126,21 @@ pub static EXAMPLES: [Example; 7] = [
             &["roof", "beans leeks", "", "leeks mint"],
             &["yard", "leeks", "beans leeks mint", "beans leeks"],
             &["field", "beans mint", "", "beans leeks mint"],
+        ],
+    },
+    Example {
+        id: "weather",
+        title: "Scaled weather",
+        point: "Values become crosses: the sky by a nominal scale, the force of the wind by an ordinal one.",
+        kind: Kind::Cai,
+        method: Method::Completed,
+        attributes: &["sky = sunny", "sky = cloudy", "wind ≥ 3", "wind ≥ 6"],
+        conditions: &["Monday", "Tuesday"],
+        rows: &[
+            &["valley", "s", "c"],
+            &["lake", "s w", "c w"],
+            &["pass", "c w i", "s w"],
+            &["summit", "s w i", "c w i"],
         ],
     },
 ];

@@ -35,6 +35,8 @@ const PAGES = [
   { guesses: ["Yes", "No"], wrong: press("Canonical"), right: press("Completed") },
   { guesses: ["Always", "Not always"], wrong: press("Next step"), right: stepUntilDone },
   { guesses: ["Always", "Not always"], right: minimiseCount },
+  { guesses: ["Neither", "Only wind ≥ 3"], wrong: ask("w -> i"), right: ask("i -> w") },
+  { wrong: ask("i -> w"), right: ask("i -> c @ Tuesday") },
 ];
 
 test.beforeEach(({ page }) => start(page));
@@ -62,12 +64,12 @@ test("every lesson answers a wrong attempt and can be finished, and the user's t
     await expect(task).toContainText("Done.");
     await task.locator(".onward").click();
   }
-  await expect(page.locator(".lessons .done")).toHaveCount(8);
+  await expect(page.locator(".lessons .done")).toHaveCount(9);
   await expect(cell(page, 0, 0)).toHaveText("c");
   expect(await stored(page)).toEqual(before);
   await page.reload();
   await openTab(page, "Learn");
-  await expect(page.locator(".lessons .done")).toHaveCount(8);
+  await expect(page.locator(".lessons .done")).toHaveCount(9);
 });
 
 test("on a phone the task and its evidence are in view together", async ({ page }) => {

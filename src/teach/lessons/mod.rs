@@ -2,6 +2,7 @@
 //! what the engine says of the student's attempt.
 
 mod pages;
+mod scaling;
 mod verdicts;
 
 pub use pages::LESSONS;

@@ -1,11 +1,11 @@
 //! The words of the lessons. Stored progress names pages by number, so none may move.
 //! `tests/lessons.rs` checks every answer and every claim.
 
-use super::{Lesson, Page, Prediction, Scene, verdicts};
+use super::{Lesson, Page, Prediction, Scene, scaling, verdicts};
 use crate::basis::Method;
 use crate::logic::Kind;
 
-const PAGE: Page = Page {
+pub(super) const PAGE: Page = Page {
     text: "",
     prediction: None,
     task: "",
@@ -16,7 +16,7 @@ const PAGE: Page = Page {
     judge: |_| None,
 };
 
-pub static LESSONS: [Lesson; 8] = [
+pub static LESSONS: [Lesson; 9] = [
     Lesson {
         title: "The table",
         summary: "Objects, attributes, conditions, and the rules that they obey.",
@@ -292,4 +292,5 @@ pub static LESSONS: [Lesson; 8] = [
             },
         ],
     },
+    scaling::LESSON,
 ];

@@ -118,7 +118,7 @@ fn question<'a>(
 }
 
 /// Judges a question with `verdict`, which hears of valid ones only.
-fn valid(
+pub fn valid(
     seen: &Seen<'_>,
     kind: Kind,
     verdict: impl Fn(&Implication, &Answer) -> Option<Outcome>,
