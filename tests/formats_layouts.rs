@@ -119,6 +119,8 @@ fn long_layouts_are_read() {
             "g/m/c",
         ),
         ("# By: us\ng m c\ng n c", "g/m/c g/n/c"),
+        ("0,1,2\ng,m,c\ng,n,c", "g/m/c g/n/c"),
+        ("V1,V2,V3\ng,m,c\ng,n,c", "g/m/c g/n/c"),
         ("condições,objetos,atributos\nc,g,m", "g/m/c"),
         ("object attribute condition\ng m c\ng n c", "g/m/c g/n/c"),
         ("\"g\" \"m\" \"c\"\n\"g\" \"n\" \"c\"", "g/m/c g/n/c"),
@@ -210,12 +212,16 @@ fn wide_layouts_are_read() {
             "m;n;o;\nVRAI;FAUX;VRAI;g\nVRAI;VRAI;FAUX;h\nFAUX;FAUX;FAUX;i",
             "g/m g/o h/m h/n",
         ),
-        ("m,n,\n# By us\ng,1.0e+00,0\nh,0.00,1", "g/m h/n"),
+        ("m,n,o,\n# By us\ng,1.0e+00,0,0\nh,0.00,1,0", "g/m h/n"),
         (
             "Who,,What,\nobject,condition,m,n\ng,c,1,0\ng,d,0,1",
             "g/m/c g/n/d",
         ),
         ("m n\ng 1 0\nh 0 1", "g/m h/n"),
+        (",m,n\ng,+,-\nh,-,*", "g/m h/n"),
+        (",m,n\ng,✓,✗\nh,✗,✓", "g/m h/n"),
+        (",m,n\ng,Y,\nh,,Y", "g/m h/n"),
+        ("G;B;m;n\ng;c;0;1\ng;d;1;0\ng;e;0;0\nh;c;0;0", "g/n/c g/m/d"),
         (
             ",c,d\ng,\"['tea', 'rye']\",[]\nh,['tea'],['rye']",
             "g/tea/c g/rye/c h/tea/c h/rye/d",
@@ -238,6 +244,7 @@ fn markup_gives_its_cells() {
             "## c\n| | m | n |\n|---|---|---|\n| g | x | |\n\n## d\n| | m | n |\n|---|---|---|\n| g | | x |",
             "g/m/c g/n/d",
         ),
+        ("  |m n \n--+----\n1 |x . \n2 |. x ", "1/m 2/n"),
         (
             "+---+---+---+\n|   | m | n |\n+===+===+===+\n| g | x |   |\n+---+---+---+",
             "g/m",
@@ -423,6 +430,9 @@ fn a_refusal_at_a_limit_has_the_true_count_and_an_order_that_fits() {
 fn a_known_format_that_is_not_read_is_named() {
     for (bytes, name) in [
         (&b"%PDF-1.7\n"[..], "a PDF document"),
+        (b"1 2 5 6\n2 3\n7", "FIMI"),
+        (b"A\n1\n1\nX", "without names"),
+        (b"1 1 1 2 1.0", "more than three dimensions"),
         (b"PAR1\x15\x04", "Parquet"),
         (b"\x1F\x8B\x08\0", "gzip"),
         (b"% Iris\n@RELATION iris\n@ATTRIBUTE a,b", "ARFF"),

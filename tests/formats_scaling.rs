@@ -200,6 +200,7 @@ fn values_never_become_attributes_unasked() {
         "length,width,kind\n5.1,3.5,setosa\n5.1,3.0,setosa\n6.3,3.3,virginica",
         "user,movie,rating\nann,Up,4\nann,Heat,5\nbo,Up,4",
         "shop,item,time,stars\nmill,tea,noon,4\nmill,tea,dusk,2\nmill,rye,noon,4",
+        ",c,,d,\n,m,n,m,n\ng,low,high,high,low\nh,high,high,low,low",
         "1 1 1 2.5\n1 2 1 1.0",
     ] {
         assert!(

@@ -34,11 +34,11 @@ test("a file that can be read in two ways is not opened until one is chosen", as
   await chooseFile(page, "shops.csv", "shop,noon,dusk\nmill,tea,rye\ninn,rye,tea\n");
   await expect(dialog(page).getByRole("status")).toContainText("more than one way");
   await expect(button(page, "Open this table")).toBeDisabled();
-  const [triples, table] = ["As triples with no header", "As a table with attributes"].map((hasText) => page.locator(".offer", { hasText }));
-  await expect(triples.getByRole("rowheader")).toHaveText(["shop", "mill", "inn"]);
+  const [triples, table] = ["As triples under a header", "As a table with attributes"].map((hasText) => page.locator(".offer", { hasText }));
+  await expect(triples.getByRole("columnheader")).toHaveText(["rye", "tea"]);
   await expect(table.getByRole("columnheader")).toHaveText(["noon", "dusk"]);
   await triples.getByRole("button").press("Enter");
-  await expect(dialog(page)).toContainText("Read as triples with no header: 3 objects");
+  await expect(dialog(page)).toContainText("Read as triples under a header: 2 objects");
   await expect(page.getByRole("region", { name: "As it is read" })).toBeFocused();
   await button(page, "Start again").click();
   await table.getByRole("button").click();

@@ -1,7 +1,12 @@
 //! Files that are known and not read. Each is refused by its name, with what to do instead.
 
+use rustc_hash::FxHashSet;
+
+use super::cxt::count;
 use super::decode::filled_lines;
 use super::error::{ReadError, Result};
+use super::scaling::is_number;
+use super::trias::is_tensor;
 
 const AS_CSV: &str = "save its table as CSV";
 const AS_CXT: &str = "save its context as Burmeister (.cxt)";
@@ -175,7 +180,40 @@ pub(super) fn refuse_text(text: &str) -> Result<()> {
     {
         refuse(TAGS.iter().find(|(tag, ..)| start.contains(tag)))?;
     }
+    refuse_numbers(text)?;
     refuse_results(text, first)
+}
+
+/// Formats with no words in them.
+fn refuse_numbers(text: &str) -> Result<()> {
+    let lines = filled_lines(text)
+        .take(50)
+        .map(|(_, line)| Vec::from_iter(line.split(' ').filter(|word| !word.is_empty()).take(200)));
+    let lines: Vec<Vec<&str>> = lines.collect();
+    let are_counts = |words: &[&str]| words.iter().all(|word| count(word).is_some());
+    let widths: FxHashSet<usize> = lines.iter().map(Vec::len).collect();
+    let is_entry = |words: &Vec<&str>| matches!(&words[..], [indices @ .., value] if indices.len() > 3 && are_counts(indices) && !indices.contains(&"0") && value.contains('.') && is_number(value));
+    let has_few_triples = lines.iter().filter(|words| words.len() == 3).count() * 2 < lines.len();
+    let known = match &lines[..] {
+        [mark, objects, attributes, ..]
+            if mark == &["A"] && are_counts(objects) && are_counts(attributes) =>
+        {
+            ("Burmeister's format without names", AS_CXT)
+        }
+        _ if widths.len() > 2
+            && has_few_triples
+            && lines.iter().all(|words| are_counts(words))
+            && !is_tensor(text) =>
+        {
+            ("a list of transactions (FIMI)", AS_CXT)
+        }
+        _ if widths.len() == 1 && lines.iter().all(is_entry) => (
+            "a tensor of more than three dimensions",
+            "choose spaces as the separator, and give three of its columns their roles",
+        ),
+        _ => return Ok(()),
+    };
+    Err(refusal(&((), known.0, known.1)))
 }
 
 /// What Tribase itself writes, other than tables.

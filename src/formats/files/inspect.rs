@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::read::{read_into, tried};
 use super::{Measure, Outline, ReadError, ReadOptions, Reading, Scale, Source, Switch};
 use crate::context::{Context, Dimension};
-use crate::formats::as_sentence;
+use crate::formats::{as_sentence, counted};
 
 /// The objects and conditions that an offer shows.
 const GLIMPSE: [usize; 2] = [4, 3];
@@ -97,7 +97,7 @@ fn question_or_refusal(
 ) -> Finding {
     let mut glimpses = Vec::new();
     let mut error = tried(sources, error, &mut |reading| {
-        glimpses.push(reading.map(|reading| glimpse(&reading.context)));
+        glimpses.push(reading.map(|reading| (glimpse(&reading.context), sizes(&reading.context))));
     });
     // The dialog names a single file already.
     if sources.len() == 1 {
@@ -110,12 +110,15 @@ fn question_or_refusal(
             .and_then(|switch| remedy(switch, options, outline));
         return Finding::Refusal { text, remedy };
     }
-    let offers = (error.candidates.into_iter().zip(glimpses)).map(|(candidate, glimpse)| Offer {
-        title: format!("As {}", candidate.layout),
-        reason: as_sentence(candidate.reason),
-        outcome: as_sentence(candidate.outcome),
-        options: candidate.options,
-        glimpse,
+    let offers = (error.candidates.into_iter().zip(glimpses)).map(|(candidate, shown)| {
+        let (glimpse, sizes) = shown.unzip();
+        Offer {
+            title: format!("As {}", candidate.layout),
+            reason: as_sentence(candidate.reason),
+            outcome: sizes.unwrap_or_else(|| as_sentence(candidate.outcome)),
+            options: candidate.options,
+            glimpse,
+        }
     });
     let (text, offers) = (
         text + " Choose a reading; each shows its first cells.",
@@ -147,6 +150,15 @@ fn remedy(
         _ => return None,
     };
     Some((label, options))
+}
+
+fn sizes(context: &Context) -> String {
+    let sizes = Dimension::ALL.map(|side| counted(context.names(side).len(), side.noun()));
+    format!(
+        "{}, {}",
+        sizes.join(", "),
+        counted(context.triple_count(), "triple")
+    )
 }
 
 fn glimpse(context: &Context) -> Context {

@@ -32,6 +32,19 @@ pub fn ruled_rows(text: &str, reading: &mut Reading) -> String {
     let is_row = |line: &str| line.contains('|') && !is_rule(line);
     let mut rows = filled_lines(text).filter(|(_, line)| is_row(line));
     let has_left_edge = rows.all(|(_, line)| line.starts_with('|'));
+    // conexp-clj prints one bar, and then marks with spaces between them.
+    let has_marks = |(_, marks): (&str, &str)| {
+        marks.contains(' ')
+            && marks
+                .split_whitespace()
+                .all(|mark| matches!(mark, "x" | "."))
+    };
+    let mut body = filled_lines(text)
+        .filter(|(_, line)| is_row(line))
+        .skip(1)
+        .peekable();
+    let is_spaced =
+        body.peek().is_some() && body.all(|(_, line)| line.split_once('|').is_some_and(has_marks));
     let (mut transcript, mut caption, mut prose) = (Transcript::default(), None, 0);
     for (line, text) in filled_lines(text).filter(|(_, line)| !is_rule(line)) {
         if !is_row(text) {
@@ -49,7 +62,12 @@ pub fn ruled_rows(text: &str, reading: &mut Reading) -> String {
             .unwrap_or(text);
         let mut previous = ' ';
         let cells = text.split(|c| std::mem::replace(&mut previous, c) != '\\' && c == '|');
-        transcript.row(line, cells.map(unstyled));
+        match text.split_once('|').filter(|_| is_spaced) {
+            Some((name, marks)) => {
+                transcript.row(line, [name].into_iter().chain(marks.split_whitespace()))
+            }
+            None => transcript.row(line, cells.map(unstyled)),
+        }
     }
     prose += usize::from(caption.is_some());
     if prose > 0 {

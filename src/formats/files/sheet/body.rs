@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::cell::{list_items, means_nothing};
 use super::grid::Row;
-use super::marks::{are_letter_marks, is_gap, is_missing, mark, sure_mark};
+use super::marks::{are_paired_marks, is_gap, is_missing, mark, sure_mark};
 use super::sample::Sample;
 use super::words::{Hint, hint};
 use crate::formats::files::cxt::count;
@@ -150,9 +150,10 @@ impl<'s> Body<'s> {
         for (index, cell) in rows.iter().flat_map(|row| row.filled()) {
             cells[index].push(cell);
         }
-        let has_letter_marks = cells
+        let has_paired_marks = cells
             .iter()
-            .any(|cells| cells.len() == rows.len() && are_letter_marks(cells));
+            .any(|cells| cells.len() == rows.len() && are_paired_marks(cells))
+            || cells.iter().skip(1).flatten().all(|&cell| cell == "Y");
         let columns = cells.into_iter().enumerate().map(|(index, mut values)| {
             let (present, names) = (
                 values.len(),
@@ -168,7 +169,7 @@ impl<'s> Body<'s> {
                     .flat_map(|cell| list_items(cell).take(PARTS_OF_A_CELL))
                     .collect(),
                 names,
-                holding: holding(&values, if has_letter_marks { mark } else { sure_mark }),
+                holding: holding(&values, if has_paired_marks { mark } else { sure_mark }),
                 values,
             }
         });

@@ -2,9 +2,11 @@
 
 use super::cell::means_nothing;
 
-const YES: [&str; 20] = [
+const YES: &[&str] = &[
     "x",
     "×",
+    "+",
+    "*",
     "✓",
     "✔",
     "✔\u{FE0F}",
@@ -23,14 +25,27 @@ const YES: [&str; 20] = [
     "vrai",
     "verdadero",
     "verdadeiro",
+    "vero",
+    "waar",
+    "prawda",
+    "истина",
 ];
-const NO: [&str; 11] = [
-    ".", "false", "no", "non", "nein", "não", "nao", "falsch", "faux", "falso", "☐",
+const NO: &[&str] = &[
+    ".", "☐", "false", "no", "non", "nein", "não", "nao", "falsch", "faux", "falso", "onwaar",
+    "fałsz", "ложь",
 ];
 /// What R, pandas, Excel and databases write where there is no value.
 const MISSING: [&str; 7] = ["NA", "N/A", "n/a", "NaN", "nan", "<NA>", "NULL"];
-/// These are marks only where they come in pairs, since single letters are names as well.
-const LETTERS: [[&str; 2]; 3] = [["y", "n"], ["t", "f"], ["j", "n"]];
+/// These are marks only where they come in pairs, since single letters are names as well, and ✗ alone is a cross.
+const PAIRS: [[&str; 2]; 7] = [
+    ["y", "n"],
+    ["t", "f"],
+    ["j", "n"],
+    ["✓", "✗"],
+    ["✓", "✘"],
+    ["✔", "✘"],
+    ["✅", "❌"],
+];
 
 fn is_among(cell: &str, marks: &[&str]) -> bool {
     let is_alike = |mark: &&str| {
@@ -67,26 +82,26 @@ pub(super) fn sure_mark(cell: &str) -> Option<bool> {
     };
     if digit('1') || digit('0') {
         Some(cell.starts_with('1'))
-    } else if is_among(cell, &YES) {
+    } else if is_among(cell, YES) {
         Some(true)
     } else {
-        (is_among(cell, &NO) || means_nothing(cell) || is_missing(cell)).then_some(false)
+        (is_among(cell, NO) || means_nothing(cell) || is_missing(cell)).then_some(false)
     }
 }
 
 /// Whether a cell is a cross or the lack of one, if it is either.
 pub fn mark(cell: &str) -> Option<bool> {
     let letter = |side: usize| {
-        LETTERS
+        PAIRS
             .iter()
             .any(|pair| pair[side].eq_ignore_ascii_case(cell))
     };
     sure_mark(cell).or_else(|| (letter(0) || letter(1)).then(|| letter(0)))
 }
 
-/// Whether the cells are both letters of one pair, and nothing else.
-pub(super) fn are_letter_marks(cells: &[&str]) -> bool {
-    LETTERS.iter().any(|pair| {
+/// Whether the cells are both marks of one pair, and nothing else.
+pub(super) fn are_paired_marks(cells: &[&str]) -> bool {
+    PAIRS.iter().any(|pair| {
         cells.iter().all(|cell| is_among(cell, pair))
             && pair.iter().all(|letter| is_among(letter, cells))
     })

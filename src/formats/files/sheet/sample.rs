@@ -14,6 +14,9 @@ use crate::formats::files::error::{ReadError, Result};
 
 const SAMPLE_ROWS: usize = 1_000;
 const SAMPLE_CELLS: usize = 100_000;
+const SAMPLE_BYTES: usize = 2 << 20;
+/// Far more than a name may have, so that a heading past the limit is still refused.
+const CELL_LETTERS: usize = 8_000;
 const MAX_TITLE_ROWS: usize = 20;
 
 pub(super) struct Sample<'a> {
@@ -25,6 +28,21 @@ pub(super) struct Sample<'a> {
     /// Whether the header had no corner, as R writes it, and was moved one column to the right.
     pub is_shifted: bool,
     blocks: OnceCell<Option<Blocks>>,
+}
+
+/// The start of a cell is enough to judge it by. Only a corner that lists names is needed whole.
+fn shortened<'a>(row: &Row<'a>) -> Row<'a> {
+    let mut row = row.clone();
+    for cell in row
+        .cells
+        .iter_mut()
+        .filter(|cell| cell.len() > CELL_LETTERS)
+    {
+        if declaration(cell).is_none() {
+            *cell = cell.chars().take(CELL_LETTERS).collect();
+        }
+    }
+    row
 }
 
 /// The number of rows that stand above the content.
@@ -91,11 +109,13 @@ fn is_short(header: &Row<'_>, body: &[Row<'_>]) -> bool {
 
 impl<'a> Sample<'a> {
     pub fn of(grid: &'a Grid<'a>, options: &ReadOptions) -> Result<Self> {
-        let (mut rows, mut cells) = (Vec::new(), 0);
+        let (mut rows, mut cells, mut bytes) = (Vec::new(), 0, 0);
         grid.each_while(|row| {
-            rows.push(row.clone());
+            let row = shortened(row);
             cells += row.cells.len();
-            Ok(rows.len() < SAMPLE_ROWS && cells < SAMPLE_CELLS)
+            bytes += row.cells.iter().map(|cell| cell.len()).sum::<usize>();
+            rows.push(row);
+            Ok(rows.len() < SAMPLE_ROWS && cells < SAMPLE_CELLS && bytes < SAMPLE_BYTES)
         })?;
         if rows.is_empty() {
             return Err(ReadError::new("every cell is empty"));

@@ -19,11 +19,13 @@ pub(super) enum Hint {
     Value,
     /// A likely condition.
     Occasion,
-    /// Names of some sort.
+    /// A likely attribute.
+    Trait,
+    /// Names of some other sort.
     Thing,
 }
 
-const HINTS: [(Hint, &str); 5] = [
+const HINTS: [(Hint, &str); 6] = [
     (
         Hint::Index,
         "id index idx nr no num number row rowname rownames n° nº unnamed nummer numéro número zeile ligne fila linha",
@@ -47,10 +49,15 @@ const HINTS: [(Hint, &str); 5] = [
          tempo dia mês ano estação",
     ),
     (
+        Hint::Trait,
+        "item product feature property trait variable predicate skill symptom produit propriété produkt artikel \
+         eigenschaft producto propiedad produto propriedade",
+    ),
+    (
         Hint::Thing,
-        "name item user product shop store customer client supplier person member student patient subject predicate \
-         resource movie feature property variable category species animal country city place location nom produit \
-         magasin produkt kunde artikel laden nombre producto cliente tienda nome produto loja",
+        "name user shop store customer client supplier person member student patient subject resource movie \
+         category species animal country city place location site course nom magasin lieu kunde laden ort nombre \
+         cliente tienda lugar nome loja",
     ),
 ];
 
@@ -97,7 +104,8 @@ pub(super) fn hint(cell: &str) -> Option<Hint> {
 
 /// Whether a cell is a word that commonly heads a column of names.
 pub(super) fn is_common(cell: &str) -> bool {
-    heading(cell).is_some() || matches!(hint(cell), Some(Hint::Occasion | Hint::Thing))
+    heading(cell).is_some()
+        || matches!(hint(cell), Some(Hint::Occasion | Hint::Trait | Hint::Thing))
 }
 
 /// The column that a row gives to a dimension.

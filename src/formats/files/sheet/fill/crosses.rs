@@ -5,8 +5,10 @@ use super::walk::Visits;
 use crate::formats::counted;
 use crate::formats::files::builder::Builder;
 use crate::formats::files::error::{ReadError, Result, shown};
+use crate::formats::files::scaling::is_number;
+use crate::formats::files::sheet::grid::Row;
 use crate::formats::files::sheet::marks::{is_missing, mark};
-use crate::formats::files::{Cells, Format, Reading, Switch};
+use crate::formats::files::{Cells, Format, Reading, Role, Switch};
 
 pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
     let mut missing = 0;
@@ -41,6 +43,7 @@ pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
         })?;
     }
     builder.finish(reading);
+    refuse_two_signs(frame, reading)?;
     if let Some(column) = frame
         .plan
         .data_columns()
@@ -65,4 +68,32 @@ pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
         ));
     }
     Ok(())
+}
+
+/// Where every cell has a cross and they are of two kinds, as with ✓ and ×, one of them means no.
+fn refuse_two_signs(frame: &Frame<'_>, reading: &Reading) -> Result<()> {
+    let (context, plan) = (&reading.context, frame.plan);
+    let rows = frame.sample.rows[plan.rows.len()..].iter();
+    let cells = rows
+        .flat_map(Row::filled)
+        .filter(|&(column, _)| plan.roles.get(column) == Some(&Role::Data));
+    let mut signs = cells
+        .map(|(_, cell)| cell)
+        .filter(|cell| mark(cell) == Some(true) && !is_number(cell));
+    let first = signs
+        .next()
+        .filter(|_| context.triple_count() == context.shape().iter().product::<usize>());
+    match first.and_then(|first| {
+        Some([
+            first,
+            signs.find(|other| !other.eq_ignore_ascii_case(first))?,
+        ])
+    }) {
+        Some(signs) => {
+            let [one, other] = signs.map(shown);
+            let cause = format!("every cell has {one} or {other}, and both count as a cross");
+            Err(ReadError::new(cause).suggesting(Switch::Cells(Cells::Values)))
+        }
+        None => Ok(()),
+    }
 }

@@ -3,10 +3,10 @@
 use super::frame::Frame;
 use super::is_column;
 use super::values::{Subject, Subjects, label};
+use crate::formats::as_sentence;
 use crate::formats::files::error::{ReadError, Result, shown, shown_few};
 use crate::formats::files::scaling::{DecimalMark, Scaled, Values};
 use crate::formats::files::{Measure, ReadOptions, Reading, Scale, ScaleKind, Separator, Switch};
-use crate::formats::{as_sentence, counted};
 
 /// A scale that is applied, or why it does not fit.
 type Fitted = std::result::Result<Scaled, String>;
@@ -145,9 +145,9 @@ impl<'a> Measured<'a> {
         }
         reading.measures = self.measures(&scales);
         if reading.measures.len() > SHOWN_MEASURES {
-            let count = self.subjects.all.len();
             reading.measures.truncate(SHOWN_MEASURES);
-            reading.measures[0].values += &format!("; only the first of its {count} are listed");
+            reading.measures[0].values +=
+                &format!("; only the first {} follow", SHOWN_MEASURES - 1);
         }
         let refusal = |cause: String| ReadError::new(cause).suggesting(Switch::Scale);
         let is_known = |name: &String| {
@@ -242,7 +242,7 @@ impl<'a> Measured<'a> {
             measures.extend(members.take(SHOWN_MEASURES).map(own));
         }
         if measures.is_empty() {
-            let values = counted(scales.len(), "column");
+            let values = format!("{} of them", scales.len());
             measures.extend((scales.len() > 1).then(|| {
                 group(
                     Scale::ALL_OTHERS.to_owned(),

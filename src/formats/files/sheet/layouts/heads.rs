@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Merit::{self, Declared, Fair, Good, Remote, Weak};
 use super::two_headers;
 use crate::formats::files::Role;
+use crate::formats::files::scaling::is_number;
 use crate::formats::files::sheet::blocks::Caption;
 use crate::formats::files::sheet::body::{Body, Column, Holding};
 use crate::formats::files::sheet::marks::sure_mark;
@@ -105,6 +106,7 @@ fn single_or_none<'s>(sample: &'s Sample<'s>) -> Vec<Head<'s>> {
                 .iter()
                 .take(64)
                 .any(|other| other.names.contains(column.heading))
+            || is_number(column.heading) && column.values.iter().any(|cell| is_number(cell))
     };
     let is_row_of_marks = marked
         .iter()

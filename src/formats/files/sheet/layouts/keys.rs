@@ -264,37 +264,24 @@ fn counts_objects(body: &Body<'_>, column: &Column<'_>) -> bool {
         || column.values.iter().map(|cell| count(cell)).is_sorted()
 }
 
-/// The objects come first, unless the headings or the numbers of names speak against that.
+/// The objects come first, unless the headings speak against that.
 fn pairs(body: &Body<'_>, lead: &Column<'_>, other: &Column<'_>, is_named: bool) -> Vec<Keys> {
-    let pair = |objects, conditions, merit| {
-        keys(
-            &[(objects, Role::Object), (conditions, Role::Condition)],
-            merit,
-            TWO_NAMES,
-        )
+    let pair = |objects, second, role, merit| {
+        keys(&[(objects, Role::Object), (second, role)], merit, TWO_NAMES)
     };
-    let holds_things = other.hint() == Some(Hint::Thing) && other.holding == Holding::Words;
-    match () {
-        () if lead.has_occasions() && !other.has_occasions() && !is_named => {
-            vec![pair(other, lead, Good)]
+    let (usual, turned) = (
+        |merit| pair(lead, other, Role::Condition, merit),
+        |merit| pair(other, lead, Role::Condition, merit),
+    );
+    match other.hint() {
+        _ if other.has_occasions() => vec![usual(Good)],
+        _ if lead.has_occasions() && !is_named => vec![turned(Good)],
+        _ if body.is_unique(other) => vec![turned(Weak)],
+        _ if other.has_marks() || other.has_fractions() => vec![usual(Weak)],
+        Some(Hint::Trait) => vec![usual(Weak), pair(lead, other, Role::Attribute, Weak)],
+        Some(Hint::Thing) if !is_common(lead.heading) && lead.names.len() < other.names.len() => {
+            vec![usual(Weak), turned(Weak)]
         }
-        () if other.has_occasions() => vec![pair(lead, other, Good)],
-        () if body.is_unique(other) => vec![pair(other, lead, Weak)],
-        () if other.has_marks() || other.has_fractions() => vec![pair(lead, other, Weak)],
-        () if holds_things => vec![
-            pair(lead, other, Weak),
-            keys(
-                &[(lead, Role::Object), (other, Role::Attribute)],
-                Weak,
-                TWO_NAMES,
-            ),
-        ],
-        () if is_named
-            || lead.names.len() >= other.names.len()
-            || lead.hint() == Some(Hint::Thing) =>
-        {
-            vec![pair(lead, other, Good)]
-        }
-        () => vec![pair(lead, other, Weak), pair(other, lead, Weak)],
+        _ => vec![usual(Good)],
     }
 }

@@ -91,17 +91,26 @@ pub(super) fn is_header(body: &Body<'_>, columns: &[&Column<'_>]) -> Option<bool
         (counts.values().filter(|&&count| count == 1).count() + 1) as f64
             / (body.rows.len() + 1) as f64
     };
+    // pandas calls columns with no name 0, 1, 2, and R calls them V1, V2, V3.
+    let are_counted = |stem: &str, first: usize| {
+        let is_due =
+            |(column, number): (&Column<'_>, usize)| column.heading == format!("{stem}{number}");
+        body.columns.iter().zip(first..).all(is_due)
+    };
+    let has_words = columns
+        .iter()
+        .all(|column| column.holding == Holding::Words);
     if body.rows.is_empty()
         || columns
             .iter()
             .any(|column| column.names.contains(column.heading))
-        || words().any(is_wordless)
     {
         Some(false)
-    } else if words().any(|word| heading(word).is_some())
-        || words().filter(|word| is_common(word)).count() >= 2
-        || body.columns.iter().any(heads_numbers)
-    {
+    } else if are_counted("", 0) && has_words || are_counted("V", 1) {
+        Some(true)
+    } else if words().any(is_wordless) {
+        Some(false)
+    } else if words().any(is_common) || body.columns.iter().any(heads_numbers) {
         Some(true)
     } else if columns.iter().any(|column| column.mentions(column.heading)) {
         Some(false)

@@ -156,7 +156,6 @@ impl Long<'_> {
         let gaps = 2 * body.rows.len() - front[0].present - front[1].present;
         let are_alike = front.iter().all(|column| column.is_markable())
             || gaps > usize::from(!front.iter().any(|column| column.has_lists()))
-                && !body.looks_merged(front[0], None)
             || share_names(front) && !front[0].has_integers();
         let is_new = |column: &&Column<'_>| {
             body.rows
@@ -245,7 +244,8 @@ impl Long<'_> {
         };
         let is_constant = only.names.len() < 2 && body.is_full(only);
         match only.hint() {
-            _ if names[1].has_occasions() || only.has_occasions() || is_constant => Weak,
+            _ if names[1].has_occasions() => Remote,
+            _ if only.has_occasions() || is_constant => Weak,
             Some(Hint::Value) => Good,
             _ if self.has_one_value() && is_common(names[1].heading) => Good,
             _ if only.has_marks() || only.has_fractions() && self.has_header => Fair,

@@ -35,10 +35,12 @@ pub(super) fn heads<'s>(sample: &'s Sample<'s>, upper: usize) -> Vec<Head<'s>> {
         return Vec::new();
     };
     let body = Body::of(Some(lower), sample.rows[upper + 2..].iter().collect());
-    let found = TwoHeaders::of([top, lower], &body);
-    if !found.is_header() {
+    let with_words =
+        || Some(TwoHeaders::of([top, lower], &body, true)).filter(TwoHeaders::is_unmistakable);
+    let plain = Some(TwoHeaders::of([top, lower], &body, false)).filter(TwoHeaders::is_header);
+    let Some(found) = plain.or_else(with_words) else {
         return Vec::new();
-    }
+    };
     let (orders, thirds) = (found.orders(), found.third_rows(next));
     // Groups of different attributes need not be conditions.
     let is_grouped = found.distinct[0] > 1
@@ -74,13 +76,14 @@ pub(super) fn heads<'s>(sample: &'s Sample<'s>, upper: usize) -> Vec<Head<'s>> {
 }
 
 impl<'a> TwoHeaders<'a> {
-    fn of(rows: [&'a Row<'a>; 2], body: &'a Body<'a>) -> Self {
+    /// Columns of words count as data only if `takes_words`.
+    fn of(rows: [&'a Row<'a>; 2], body: &'a Body<'a>, takes_words: bool) -> Self {
         let objects = (body.columns.first())
             .filter(|left| left.heading.is_empty() || !left.has_marks() || body.is_unique(left));
         let others = body.columns.iter().skip(usize::from(objects.is_some()));
-        let data = Vec::from_iter(
-            others.filter(|column| !column.heading.is_empty() && column.holding != Holding::Words),
-        );
+        let data = Vec::from_iter(others.filter(|column| {
+            !column.heading.is_empty() && (takes_words || column.holding != Holding::Words)
+        }));
         let pairs = data.iter().scan("", |above, column| {
             *above = Some(rows[0].cell(column.index))
                 .filter(|name| !name.is_empty())
@@ -101,6 +104,16 @@ impl<'a> TwoHeaders<'a> {
 
     fn corner_words(&self) -> [Option<Dimension>; 2] {
         self.corners.unwrap_or_default().map(heading)
+    }
+
+    /// Whether both rows repeat their names over an empty corner, as no row of data does.
+    fn is_unmistakable(&self) -> bool {
+        self.corners.is_some_and(|[_, corner]| corner.is_empty())
+            && self
+                .distinct
+                .iter()
+                .all(|&distinct| distinct < self.pairs.len())
+            && self.is_header()
     }
 
     fn is_header(&self) -> bool {

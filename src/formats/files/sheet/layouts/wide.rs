@@ -44,7 +44,9 @@ fn data_columns<'a>(sample: &Sample<'_>, head: &'a Head<'a>, keys: &Keys) -> Vec
         let is_called_so =
             (header.clone()).any(|row| hint(row.cell(column.index)) == Some(Hint::Remark));
         let is_prose = column.values.iter().all(|cell| cell.chars().count() > 3);
-        let is_sparse = column.present * 2 <= head.body.rows.len() && !column.heading.is_empty();
+        let is_varied = column.names.len() == column.present && !head.body.is_full(column);
+        let is_sparse =
+            (is_varied || column.present * 2 <= head.body.rows.len()) && !column.heading.is_empty();
         let is_remark = match column.holding {
             Holding::Marks => false,
             Holding::Numbers => is_called_so && is_cross_table,
@@ -159,14 +161,18 @@ impl Wide<'_> {
 
     fn as_values(&self) -> Rating {
         let data = &self.data;
+        let is_measured =
+            (data.iter()).any(|column| column.holding == Holding::Numbers || column.has_grades());
         let (merit, reason) = if hold_values(data) {
             let has_words = (data.iter())
                 .any(|column| matches!(column.holding, Holding::Words | Holding::MostlyMarks));
             let is_clear = self.is_declared() || !self.is_plain() && data.len() > 1 && !has_words;
-            (
-                if is_clear { Declared } else { Fair },
-                "columns hold numbers or grades",
-            )
+            let merit = match (is_clear, is_measured) {
+                (true, _) => Declared,
+                (false, true) => Fair,
+                (false, false) => Weak,
+            };
+            (merit, "columns hold numbers, grades or truth values")
         } else if data.iter().any(|column| column.has_lists()) && share_names(data) {
             (Remote, "each cell may be one value")
         } else {
@@ -176,13 +182,11 @@ impl Wide<'_> {
             )
         };
         // Any rows at all can be numbered and their cells taken for values.
-        (
-            if self.keys.roles.is_empty() {
-                merit.min(Weak)
-            } else {
-                merit
-            },
-            reason,
-        )
+        let most = match self.keys.roles[..] {
+            [] if data.len() <= 3 && !is_measured => Remote,
+            [] => Weak,
+            _ => Declared,
+        };
+        (merit.min(most), reason)
     }
 }
