@@ -12,8 +12,8 @@ use proptest::option::weighted;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use tribase::formats::{
-    Cells, Format, ReadOptions, Role, Scale, Separator, UnpackError, WriteOptions, inspect, pack,
-    read, unpack, write,
+    Cells, Format, ReadOptions, Scale, Separator, SheetRole, UnpackError, WriteOptions, inspect,
+    pack, read, unpack, write,
 };
 
 const PIECES: &[&str] = &[
@@ -126,7 +126,7 @@ fn options() -> impl Strategy<Value = ReadOptions> {
     let roles = || {
         weighted(
             0.15,
-            prop::collection::vec(select(Role::ALL.to_vec()), 0..5),
+            prop::collection::vec(select(SheetRole::ALL.to_vec()), 0..5),
         )
     };
     let column = prop_oneof![9 => 0..5usize, 1 => Just(usize::MAX)];

@@ -154,6 +154,12 @@ fn a_long_table_has_a_value_for_each_triple() {
         24
     );
 
+    let stars = "shop,item,time,stars\nmill,tea,noon,4\nmill,tea,dusk,2";
+    assert_eq!(
+        spelled(&pasted_with(stars, &scales(&["stars=skip", "*=auto"])).context),
+        "mill/tea/noon mill/tea/dusk"
+    );
+
     let weather = "site;what;day;reading\nhut;wind;Mon;3,5\nhut;sky;Mon;clear\nhut;wind;Tue;NA\npass;wind;Mon;12\npass;sky;Mon;fog";
     let reading = pasted_with(weather, &scales(&["reading=nominal", "wind=>10"]));
     assert_eq!(

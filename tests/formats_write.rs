@@ -78,6 +78,8 @@ proptest! {
         let split = |line: &str| Vec::from_iter(line.split(',').map(str::to_owned)).try_into().unwrap();
         let found: std::collections::BTreeSet<[String; 3]> = written.text.lines().map(split).collect();
         prop_assert_eq!(found.len(), context.triple_count());
+        let as_written = ReadOptions { format: Some(Format::Bundle), lists: Some(false), ..Default::default() };
+        prop_assert_eq!(pasted_with(written.text.clone(), &as_written).context.triple_count(), found.len());
         prop_assert!(found == triples(&context) || written.losses.iter().any(|loss| loss.contains("became")));
     }
 

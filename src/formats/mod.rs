@@ -17,9 +17,9 @@ pub use export::{
     export_spelled_table, export_table, legend_lines, visible, write_json,
 };
 pub use files::{
-    Axis, Candidate, Cells, Finding, Format, Inspection, MAX_FILE_BYTES, Measure, Note, Offer,
-    Outline, ReadError, ReadOptions, Reading, Role, Scale, ScaleKind, Separator, Source, Switch,
-    WriteError, WriteOptions, Written, has_extra_concept, inspect, read, read_json, write,
+    Alternative, Axis, Cells, Finding, Format, Inspection, MAX_FILE_BYTES, Measure, Note, Offer,
+    Outline, ReadError, ReadOptions, Reading, Scale, ScaleKind, Separator, SheetRole, Source,
+    Switch, WriteError, WriteOptions, Written, has_extra_concept, inspect, read, read_json, write,
 };
 pub use notation::{Alphabet, Notation, Spelling};
 pub use pack::{UnpackError, pack, unpack};

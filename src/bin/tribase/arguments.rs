@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use tribase::basis::{Method, Objective, Stage};
-use tribase::formats::{Cells, Format, Role, Scale, Separator};
+use tribase::formats::{Cells, Format, Scale, Separator, SheetRole};
 use tribase::logic::Kind;
 
 /// Triadic Concept Analysis: concepts, quasi-features and implication bases with checked derivations.
@@ -66,11 +66,11 @@ pub struct Input {
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
     /// The role of each column, such as skip,object,condition,data; a last `data` holds for all further columns
-    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(Role::ALL, Role::id), ignore_case = true, conflicts_with = "columns")]
-    pub roles: Option<Vec<Role>>,
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(SheetRole::ALL, SheetRole::id), ignore_case = true, conflicts_with = "columns")]
+    pub roles: Option<Vec<SheetRole>>,
     /// The role of each of the first rows that are not blank, such as skip,condition,attribute
-    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(Role::ALL, Role::id), ignore_case = true)]
-    pub rows: Option<Vec<Role>>,
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(SheetRole::ALL, SheetRole::id), ignore_case = true)]
+    pub rows: Option<Vec<SheetRole>>,
     /// Triples: whether a cell with commas in it lists several names
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     pub lists: Option<bool>,

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use tribase::context::Context;
 use tribase::formats::{
-    Format, MAX_FILE_BYTES, ReadError, ReadOptions, Role, Source, Switch, as_sentence, read,
+    Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch, as_sentence, read,
 };
 
 use crate::arguments::{Input, SCALES};
@@ -123,12 +123,12 @@ fn further_flags(wanted: &ReadOptions, given: &ReadOptions) -> String {
     fn new<T: PartialEq>(wanted: Option<T>, given: Option<T>) -> Option<T> {
         wanted.filter(|wanted| Some(wanted) != given.as_ref())
     }
-    let roles = |flag: &str, roles: &Vec<Role>| {
+    let roles = |flag: &str, roles: &Vec<SheetRole>| {
         let ids: Vec<&str> = roles.iter().map(|role| role.id()).collect();
         format!(
             "{flag} {}",
             if ids.is_empty() {
-                Role::Data.id().to_owned()
+                SheetRole::Data.id().to_owned()
             } else {
                 ids.join(",")
             }

@@ -26,12 +26,12 @@ pub struct ReadError {
     pub switch: Option<Switch>,
     /// The readings to choose from, where none is clearly the best.
     #[doc(hidden)]
-    pub candidates: Vec<Candidate>,
+    pub candidates: Vec<Alternative>,
 }
 
 /// One way to read a file that can be read in several.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Candidate {
+pub struct Alternative {
     /// Such as "triples under a header".
     pub layout: String,
     /// What speaks for it, as a lower-case clause.
@@ -42,7 +42,7 @@ pub struct Candidate {
     pub outcome: String,
 }
 
-impl Candidate {
+impl Alternative {
     pub(super) fn new(layout: impl Into<String>, reason: &str, options: ReadOptions) -> Self {
         Self {
             layout: layout.into(),
@@ -65,7 +65,7 @@ impl ReadError {
         }
     }
 
-    pub(super) fn asking(cause: impl Into<String>, candidates: Vec<Candidate>) -> Self {
+    pub(super) fn asking(cause: impl Into<String>, candidates: Vec<Alternative>) -> Self {
         Self {
             candidates,
             ..Self::new(cause)

@@ -27,11 +27,11 @@ mod workbook;
 mod write;
 mod xml;
 
-pub use error::{Candidate, ReadError};
+pub use error::{Alternative, ReadError};
 pub use format::{Format, MAX_FILE_BYTES};
 pub use inspect::{Finding, Inspection, Offer, inspect};
 pub use json::read_json;
-pub use options::{Cells, ReadOptions, Role, Separator, Source, Switch};
+pub use options::{Cells, ReadOptions, Separator, SheetRole, Source, Switch};
 pub use output::{WriteError, WriteOptions, Written};
 pub use read::read;
 pub use reading::{Note, Reading, has_extra_concept};

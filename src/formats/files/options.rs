@@ -70,7 +70,7 @@ impl Cells {
 
 /// What a column or a row of a sheet is there for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Role {
+pub enum SheetRole {
     Object,
     Attribute,
     Condition,
@@ -79,7 +79,7 @@ pub enum Role {
     Skip,
 }
 
-impl Role {
+impl SheetRole {
     pub const ALL: [Self; 5] = [
         Self::Object,
         Self::Attribute,
@@ -128,9 +128,9 @@ pub struct ReadOptions {
     /// Workbooks: the one sheet to read.
     pub sheet: Option<String>,
     /// The role of each column. A last `Data` holds for all further columns, which are else skipped.
-    pub roles: Option<Vec<Role>>,
+    pub roles: Option<Vec<SheetRole>>,
     /// The role of each of the first rows that are not blank. Those after them are data.
-    pub rows: Option<Vec<Role>>,
+    pub rows: Option<Vec<SheetRole>>,
     /// Whether a cell in a column of names may list several.
     pub lists: Option<bool>,
     /// Whether a blank in a column of names stands for the name above it.

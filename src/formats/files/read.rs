@@ -9,8 +9,8 @@ use super::recognise::{Family, family, without_comments};
 use super::sheet::{self, Grid};
 use super::slices::{self, Slice};
 use super::{
-    Format, MAX_FILE_BYTES, ReadOptions, Reading, Role, Separator, Source, Switch, bundle, cxt,
-    foreign, json, markup, peeler, trias, workbook,
+    Format, MAX_FILE_BYTES, ReadOptions, Reading, Separator, SheetRole, Source, Switch, bundle,
+    cxt, foreign, json, markup, peeler, trias, workbook,
 };
 use crate::context::{Dimension, MAX_NAME_LENGTH, check_shape};
 
@@ -153,7 +153,12 @@ fn read_text(
         Format::Tensor => read_tensor(text, options, reading),
         Format::Trias if trias::is_output(text) => trias::read_output(text, reading),
         Format::Peeler | Format::Trias => peeler::read(text, options, reading),
-        Format::Bundle if !Document::looks_like(text) => bundle::read(text, reading),
+        Format::Bundle if bundle::looks_like(text) => bundle::read(text, reading),
+        Format::Bundle if !Document::looks_like(text) => {
+            let mut triples = options.clone();
+            (triples.format, triples.header) = (Some(Format::Triples), Some(false));
+            read_rows(text, Some(Separator::Comma), condition, &triples, reading)
+        }
         _ => json::read(text, options.format, condition, reading),
     }?;
     reading.choices.format = Some(reading.format);
@@ -183,12 +188,17 @@ fn read_rows(
 /// A tensor is triples with a column of values.
 fn read_tensor(text: &str, options: &ReadOptions, reading: &mut Reading) -> Result<()> {
     let mut options = options.clone();
-    let mut roles = vec![Role::Skip, Role::Skip, Role::Skip, Role::Data];
+    let mut roles = vec![
+        SheetRole::Skip,
+        SheetRole::Skip,
+        SheetRole::Skip,
+        SheetRole::Data,
+    ];
     for (dimension, column) in Dimension::ALL
         .into_iter()
         .zip(options.columns.unwrap_or([0, 1, 2]))
     {
-        roles[column.min(2)] = Role::naming(dimension);
+        roles[column.min(2)] = SheetRole::naming(dimension);
     }
     options.roles.get_or_insert(roles);
     options.rows.get_or_insert_default();

@@ -2,7 +2,7 @@
 
 use super::decode::filled_lines;
 use super::dyadic::{cex, fca_sty, oal, slf};
-use super::error::{Candidate, ReadError, Result};
+use super::error::{Alternative, ReadError, Result};
 use super::json::Document;
 use super::peeler::{self, Fit};
 use super::sheet::{declaration, has_bars, has_three_columns, is_spaced_sheet, names_columns};
@@ -114,7 +114,7 @@ fn object_list(text: &str, options: &ReadOptions) -> Result<Family> {
         [(Format::Oal, "each line has a name before a colon"), rival].map(|(format, reason)| {
             let mut options = options.clone();
             options.format = Some(format);
-            Candidate::new(format.label(), reason, options)
+            Alternative::new(format.label(), reason, options)
         });
     Err(ReadError::asking(
         "the lines can be split in two ways",

@@ -1,7 +1,7 @@
 //! The corner of the file as it is, with a choice of role over each column and before each row.
 
 use leptos::prelude::*;
-use tribase::formats::{Axis, Outline, ReadOptions, Role};
+use tribase::formats::{Axis, Outline, ReadOptions, SheetRole};
 
 use crate::reactive::effect;
 use crate::ui::{Select, options};
@@ -25,12 +25,12 @@ pub fn Roles(asked: RwSignal<ReadOptions>, outline: Signal<Option<Outline>>) -> 
         Some((cells.len(), cells.first()?.1.len()))
     });
     let role = move |axis: Axis, index: usize| {
-        (shown.read().as_ref()).map_or(Role::Skip, |outline| outline.role(axis, index))
+        (shown.read().as_ref()).map_or(SheetRole::Skip, |outline| outline.role(axis, index))
     };
     let menu = move |axis: Axis, index: usize| {
         let assign = move |choice: usize| {
             if let Some(outline) = &mut *shown.write() {
-                outline.assign(axis, index, Role::ALL[choice.min(LABELS.len() - 1)]);
+                outline.assign(axis, index, SheetRole::ALL[choice.min(LABELS.len() - 1)]);
                 asked.update(|asked| *asked = outline.options(asked));
             }
         };
@@ -63,7 +63,8 @@ pub fn Roles(asked: RwSignal<ReadOptions>, outline: Signal<Option<Outline>>) -> 
                     .clone(),
             )
         };
-        let class = move || Role::of_cell(role(Axis::Row, row), role(Axis::Column, column)).id();
+        let class =
+            move || SheetRole::of_cell(role(Axis::Row, row), role(Axis::Column, column)).id();
         view! {
             <td class=class>
                 <bdi>{text}</bdi>

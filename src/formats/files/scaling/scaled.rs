@@ -14,7 +14,7 @@ use crate::formats::files::error::shown;
 use crate::formats::files::sheet::{is_gap, mark};
 
 /// Why a scale does not fit, as a lower-case clause.
-type Result<T> = std::result::Result<T, String>;
+type Scalable<T> = std::result::Result<T, String>;
 
 /// Each value has a rank, and each attribute holds for a range of ranks.
 pub struct Scaled {
@@ -34,12 +34,12 @@ enum Ranks {
 type Stretch = (String, (Bound<f64>, Bound<f64>));
 
 /// A rank with its name.
-type Rung = (f64, String);
+type Notch = (f64, String);
 
-fn numbered(words: &[impl AsRef<str>]) -> (Ranks, Vec<Rung>) {
+fn numbered(words: &[impl AsRef<str>]) -> (Ranks, Vec<Notch>) {
     let steps = (words.iter().zip(0u32..))
         .map(|(word, rank)| (rank.into(), normal(word.as_ref()).into_owned()));
-    let steps: Vec<Rung> = steps.collect();
+    let steps: Vec<Notch> = steps.collect();
     let ranks = steps.iter().map(|(rank, word)| (word.clone(), *rank));
     (Ranks::Words(ranks.collect()), steps)
 }
@@ -59,19 +59,19 @@ fn typed(steps: &str) -> Vec<&str> {
 }
 
 /// What a person types has no marks between thousands.
-fn typed_number(text: &str) -> Result<Rung> {
+fn typed_number(text: &str) -> Scalable<Notch> {
     let number = DecimalMark::Point.parse(&text.replace(',', "."));
     number
         .map(step)
         .ok_or_else(|| format!("the step {} is no number", shown(text)))
 }
 
-fn step(number: f64) -> Rung {
+fn step(number: f64) -> Notch {
     (number, number.to_string())
 }
 
 /// The values that cut the others into about equal parts. None is the least, which would cut off nothing.
-fn quantiles(numbers: &[(f64, usize)], parts: usize) -> Vec<Rung> {
+fn quantiles(numbers: &[(f64, usize)], parts: usize) -> Vec<Notch> {
     let total: u64 = numbers.iter().map(|&(_, count)| count as u64).sum();
     let cut = |part: u64| {
         let mut below = 0;
@@ -81,7 +81,7 @@ fn quantiles(numbers: &[(f64, usize)], parts: usize) -> Vec<Rung> {
         });
         Some(step(numbers.get(reached?.max(1)).or(numbers.first())?.0))
     };
-    let mut steps: Vec<Rung> = (1..parts as u64).filter_map(cut).collect();
+    let mut steps: Vec<Notch> = (1..parts as u64).filter_map(cut).collect();
     steps.dedup();
     steps
 }
@@ -103,7 +103,7 @@ fn comparison(steps: &str) -> (char, &str) {
 
 impl Scaled {
     /// `values` are those from which missing steps are taken.
-    pub fn new(name: &str, scale: &Scale, values: &Values, decimal: DecimalMark) -> Result<Self> {
+    pub fn new(name: &str, scale: &Scale, values: &Values, decimal: DecimalMark) -> Scalable<Self> {
         let kind = match scale.kind {
             ScaleKind::Auto => values.suggestion(decimal),
             kind => kind,
@@ -169,7 +169,7 @@ impl Scaled {
         self.attributes.iter().map(|(name, _)| &**name)
     }
 
-    fn rank(&self, cell: &str) -> Result<f64> {
+    fn rank(&self, cell: &str) -> Scalable<f64> {
         let (rank, expected) = match &self.ranks {
             Ranks::Numbers(decimal) => (decimal.read(cell), "no number"),
             Ranks::Words(ranks) => (ranks.get(&*normal(cell)).copied(), "not among the steps"),
@@ -179,14 +179,14 @@ impl Scaled {
     }
 
     /// For each attribute, whether it holds for the cell. For a gap there is no answer.
-    pub fn holds(&self, cell: &str) -> Result<impl Iterator<Item = bool>> {
+    pub fn holds(&self, cell: &str) -> Scalable<impl Iterator<Item = bool>> {
         let is_idle = self.attributes.is_empty() || is_gap(cell);
         let rank = (!is_idle).then(|| self.rank(cell)).transpose()?;
         Ok((self.attributes.iter()).map_while(move |(_, range)| Some(range.contains(&rank?))))
     }
 }
 
-fn number_steps(kind: ScaleKind, given: &str, numbers: &[(f64, usize)]) -> Result<Vec<Rung>> {
+fn number_steps(kind: ScaleKind, given: &str, numbers: &[(f64, usize)]) -> Scalable<Vec<Notch>> {
     let mut steps = match (kind, given) {
         (ScaleKind::Threshold, "") => quantiles(numbers, 2),
         (ScaleKind::Threshold, _) => vec![typed_number(given)?],
@@ -195,7 +195,7 @@ fn number_steps(kind: ScaleKind, given: &str, numbers: &[(f64, usize)]) -> Resul
         _ => typed(given)
             .into_iter()
             .map(typed_number)
-            .collect::<Result<_>>()?,
+            .collect::<Scalable<_>>()?,
     };
     steps.sort_by(|a, b| a.0.total_cmp(&b.0));
     steps.dedup();
@@ -208,7 +208,7 @@ fn word_steps(
     given: &str,
     values: &Values,
     word: &str,
-) -> Result<(Ranks, Vec<Rung>)> {
+) -> Scalable<(Ranks, Vec<Notch>)> {
     let words = values.words();
     let known = graded(&words);
     match (kind, typed(given), known) {
@@ -234,8 +234,8 @@ fn word_steps(
     }
 }
 
-fn attributes(name: &str, kind: ScaleKind, sign: char, steps: &[Rung]) -> Vec<Stretch> {
-    let compared = |sign: char, (rank, label): &Rung| {
+fn attributes(name: &str, kind: ScaleKind, sign: char, steps: &[Notch]) -> Vec<Stretch> {
+    let compared = |sign: char, (rank, label): &Notch| {
         let range = match sign {
             '≥' => (Included(*rank), Unbounded),
             '>' => (Excluded(*rank), Unbounded),

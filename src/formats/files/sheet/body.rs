@@ -25,7 +25,7 @@ pub(super) enum Holding {
     Words,
 }
 
-pub(super) struct Column<'s> {
+pub(super) struct SheetColumn<'s> {
     pub index: usize,
     pub heading: &'s str,
     /// The number of cells that are not empty.
@@ -39,10 +39,10 @@ pub(super) struct Column<'s> {
     parts: FxHashSet<Cow<'s, str>>,
 }
 
-pub(super) struct Body<'s> {
+pub(super) struct SheetBody<'s> {
     pub rows: Vec<&'s Row<'s>>,
     /// Those with a heading or a cell.
-    pub columns: Vec<Column<'s>>,
+    pub columns: Vec<SheetColumn<'s>>,
 }
 
 /// pandas writes `3.0` in a column that once had a gap.
@@ -67,7 +67,7 @@ fn holding(values: &[&str], mark: fn(&str) -> Option<bool>) -> Holding {
     }
 }
 
-impl Column<'_> {
+impl SheetColumn<'_> {
     pub fn hint(&self) -> Option<Hint> {
         hint(self.heading)
     }
@@ -127,7 +127,7 @@ impl Column<'_> {
 }
 
 /// Whether some name stands in two of the columns.
-pub(super) fn share_names(columns: &[&Column<'_>]) -> bool {
+pub(super) fn share_names(columns: &[&SheetColumn<'_>]) -> bool {
     let mut seen = FxHashSet::default();
     !columns
         .iter()
@@ -135,7 +135,7 @@ pub(super) fn share_names(columns: &[&Column<'_>]) -> bool {
         .all(|part| seen.insert(part))
 }
 
-impl<'s> Body<'s> {
+impl<'s> SheetBody<'s> {
     /// The rows after the first `head`. The last of those has the headings, unless it is a title.
     pub fn below(sample: &'s Sample<'s>, head: usize) -> Self {
         let header = (head > sample.start)
@@ -161,7 +161,7 @@ impl<'s> Body<'s> {
             );
             values.retain(|cell| !means_nothing(cell) && !is_missing(cell));
             let listed = names.iter().filter(|cell| !is_missing(cell));
-            Column {
+            SheetColumn {
                 index,
                 heading: header.map_or("", |header| header.cell(index)),
                 present,
@@ -179,23 +179,23 @@ impl<'s> Body<'s> {
         Self { rows, columns }
     }
 
-    pub fn column(&self, index: usize) -> Option<&Column<'s>> {
+    pub fn column(&self, index: usize) -> Option<&SheetColumn<'s>> {
         let place = self
             .columns
             .binary_search_by_key(&index, |column| column.index);
         self.columns.get(place.ok()?)
     }
 
-    pub fn is_full(&self, column: &Column<'_>) -> bool {
+    pub fn is_full(&self, column: &SheetColumn<'_>) -> bool {
         column.present == self.rows.len()
     }
 
-    pub fn is_unique(&self, column: &Column<'_>) -> bool {
+    pub fn is_unique(&self, column: &SheetColumn<'_>) -> bool {
         column.names.len() == self.rows.len()
     }
 
     /// The first column, if it numbers the rows as pandas and R do.
-    pub fn index(&self) -> Option<&Column<'s>> {
+    pub fn index(&self) -> Option<&SheetColumn<'s>> {
         self.columns.first().filter(|column| {
             (column.heading.is_empty() || column.hint() == Some(Hint::Index))
                 && !self.rows.is_empty()
@@ -206,7 +206,7 @@ impl<'s> Body<'s> {
 
     /// Whether its blanks are what merged cells leave behind: a name stands only where it changes,
     /// or where that of `outer` does.
-    pub fn looks_merged(&self, column: &Column<'_>, outer: Option<&Column<'_>>) -> bool {
+    pub fn looks_merged(&self, column: &SheetColumn<'_>, outer: Option<&SheetColumn<'_>>) -> bool {
         let mut above = None;
         let fits = |&row: &&'s Row<'s>| {
             let starts_group = outer.is_some_and(|outer| !row.cell(outer.index).is_empty());
@@ -219,7 +219,7 @@ impl<'s> Body<'s> {
     }
 
     /// Whether no two rows agree in all these columns. A blank stands for the name above.
-    pub fn is_key(&self, columns: &[&Column<'_>]) -> bool {
+    pub fn is_key(&self, columns: &[&SheetColumn<'_>]) -> bool {
         let (mut seen, mut key) = (FxHashSet::default(), vec![""; columns.len()]);
         self.rows.iter().all(|row| {
             for (name, column) in key.iter_mut().zip(columns) {
@@ -232,7 +232,7 @@ impl<'s> Body<'s> {
     }
 
     /// The share of all combinations of these columns' names that the rows could cover.
-    pub fn coverage(&self, columns: &[&Column<'_>]) -> f64 {
+    pub fn coverage(&self, columns: &[&SheetColumn<'_>]) -> f64 {
         let combinations: f64 = columns
             .iter()
             .map(|column| column.names.len() as f64)

@@ -12,14 +12,14 @@ const PARTS_OF_A_CELL: usize = 1_024;
 const MAX_PARTS: usize = 400_000;
 
 /// How the cells of one column part their names.
-pub(super) struct Lists {
+pub(super) struct ListStyle {
     pub between: char,
     /// The parts that show a cell to be a list. `None` if every cell is one.
     recurring: Option<FxHashSet<String>>,
 }
 
 #[derive(Default)]
-struct Part {
+struct ListPart {
     lists: usize,
     is_alone: bool,
     leads: bool,
@@ -30,7 +30,7 @@ fn is_guarded(cell: &str) -> bool {
     cell.len() > 2 && cell.starts_with('"') && cell.ends_with('"') && cell.contains(BETWEEN)
 }
 
-impl Lists {
+impl ListStyle {
     pub fn always(between: char) -> Self {
         let recurring = None;
         Self { between, recurring }
@@ -40,7 +40,7 @@ impl Lists {
     /// `Paris, Texas` and `Paris, France` share a part, but none stands alone or changes its place.
     pub fn among(cells: &[&str]) -> Option<Self> {
         BETWEEN.into_iter().find_map(|between| {
-            let mut parts = FxHashMap::<Cow<'_, str>, Part>::default();
+            let mut parts = FxHashMap::<Cow<'_, str>, ListPart>::default();
             for cell in cells.iter().filter(|cell| cell.contains(between)) {
                 for (place, name) in items_between(cell, between)
                     .take(PARTS_OF_A_CELL)

@@ -28,11 +28,11 @@ pub(super) use separator::{
 pub(super) use words::declaration;
 pub(super) use write::{write_table, write_triples};
 
-use self::body::Body;
-use self::layouts::Choice;
+use self::body::SheetBody;
+use self::layouts::Ranking;
 use self::sample::Sample;
 use super::error::Result;
-use super::{Cells, ReadOptions, Reading, Role, Switch};
+use super::{Cells, ReadOptions, Reading, SheetRole, Switch};
 
 /// Reads a grid in whichever layout it has. `condition` names the condition if the grid does not.
 pub(super) fn read(
@@ -42,7 +42,7 @@ pub(super) fn read(
     reading: &mut Reading,
 ) -> Result<()> {
     let sample = Sample::of(grid, options)?;
-    let choice = Choice::of(&sample, options)?;
+    let choice = Ranking::of(&sample, options)?;
     let best = &choice.best;
     reading.outline = Some(Outline::of(&sample, &best.plan));
     let chosen = &mut reading.choices;
@@ -87,19 +87,19 @@ pub(super) fn glance(grid: &Grid<'_>, options: &ReadOptions) -> Result<Glance> {
     let mut options = options.clone();
     (options.roles, options.rows) = (None, None);
     let sample = Sample::of(grid, &options)?;
-    let body = Body::below(&sample, sample.start + 1);
+    let body = SheetBody::below(&sample, sample.start + 1);
     if body.columns.len() < 2 || body.rows.is_empty() {
         return Ok(Glance::Remarks);
     }
     if body.columns[1..].iter().all(|column| column.present == 0) {
         return Ok(Glance::Blank);
     }
-    let Choice { best, is_clear, .. } = Choice::of(&sample, &options)?;
+    let Ranking { best, is_clear, .. } = Ranking::of(&sample, &options)?;
     let plan = best.plan;
     Ok(match plan.cells {
         _ if !is_clear => Glance::Unclear,
         _ if plan.has_conditions(&sample) => Glance::Whole,
-        Some(Cells::Values) if plan.rows.contains(&Role::Attribute) => Glance::Values(
+        Some(Cells::Values) if plan.rows.contains(&SheetRole::Attribute) => Glance::Values(
             sample
                 .first()
                 .cells
@@ -108,7 +108,7 @@ pub(super) fn glance(grid: &Grid<'_>, options: &ReadOptions) -> Result<Glance> {
                 .collect(),
         ),
         Some(Cells::Values) => Glance::Whole,
-        _ if plan.roles.contains(&Role::Attribute) => Glance::Pairs,
+        _ if plan.roles.contains(&SheetRole::Attribute) => Glance::Pairs,
         _ => Glance::Crosses,
     })
 }

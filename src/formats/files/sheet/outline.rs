@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plan::Plan;
 use super::sample::Sample;
-use crate::formats::files::{ReadOptions, Role};
+use crate::formats::files::{ReadOptions, SheetRole};
 
 const SHOWN_COLUMNS: usize = 60;
 const SHOWN_DATA_ROWS: usize = 5;
@@ -22,8 +22,8 @@ pub struct Outline {
     pub cells: Vec<(usize, Vec<String>)>,
     /// What is left out, as a sentence.
     pub caption: String,
-    roles: Vec<Role>,
-    rows: Vec<Role>,
+    roles: Vec<SheetRole>,
+    rows: Vec<SheetRole>,
 }
 
 fn shortened(cell: &str) -> String {
@@ -49,7 +49,7 @@ impl Outline {
             }
         };
         let mut roles = plan.roles.clone();
-        roles.resize(width.max(roles.len()), Role::Skip);
+        roles.resize(width.max(roles.len()), SheetRole::Skip);
         Self {
             cells: cells.collect(),
             caption,
@@ -58,21 +58,21 @@ impl Outline {
         }
     }
 
-    pub fn role(&self, axis: Axis, index: usize) -> Role {
+    pub fn role(&self, axis: Axis, index: usize) -> SheetRole {
         match axis {
-            Axis::Column => self.roles.get(index).copied().unwrap_or(Role::Skip),
-            Axis::Row => self.rows.get(index).copied().unwrap_or(Role::Data),
+            Axis::Column => self.roles.get(index).copied().unwrap_or(SheetRole::Skip),
+            Axis::Row => self.rows.get(index).copied().unwrap_or(SheetRole::Data),
         }
     }
 
     /// Gives a column or a row a role. Whichever had that dimension takes the role that is given up.
-    pub fn assign(&mut self, axis: Axis, index: usize, role: Role) {
+    pub fn assign(&mut self, axis: Axis, index: usize, role: SheetRole) {
         let old = self.role(axis, index);
         if role.dimension().is_some() {
             let freed = if old.dimension().is_some() {
                 old
             } else {
-                Role::Skip
+                SheetRole::Skip
             };
             let holders = self.roles.iter_mut().chain(&mut self.rows);
             holders
@@ -84,10 +84,10 @@ impl Outline {
         } else {
             &mut self.rows
         };
-        roles.resize(roles.len().max(index + 1), Role::Skip);
+        roles.resize(roles.len().max(index + 1), SheetRole::Skip);
         roles[index] = role;
         // All rows below one of data are data.
-        if axis == Axis::Row && role == Role::Data {
+        if axis == Axis::Row && role == SheetRole::Data {
             roles.truncate(index);
         }
     }

@@ -3,15 +3,15 @@
 use super::blocks::Blocks;
 use super::sample::Sample;
 use crate::context::Dimension;
-use crate::formats::files::{Cells, Format, Role};
+use crate::formats::files::{Cells, Format, SheetRole};
 
 /// A cell of data belongs to the names in its row's columns of names and in its column's header rows.
 /// A list in it gives the names of the dimension that is left.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Plan {
-    pub roles: Vec<Role>,
+    pub roles: Vec<SheetRole>,
     /// Of the rows above the data.
-    pub rows: Vec<Role>,
+    pub rows: Vec<SheetRole>,
     /// `None` if no column has data, so that each row is a triple.
     pub cells: Option<Cells>,
 }
@@ -20,13 +20,13 @@ impl Plan {
     pub fn column_of(&self, dimension: Dimension) -> Option<usize> {
         self.roles
             .iter()
-            .position(|&role| role == Role::naming(dimension))
+            .position(|&role| role == SheetRole::naming(dimension))
     }
 
     pub fn row_of(&self, dimension: Dimension) -> Option<usize> {
         self.rows
             .iter()
-            .position(|&role| role == Role::naming(dimension))
+            .position(|&role| role == SheetRole::naming(dimension))
     }
 
     pub fn names(&self, dimension: Dimension) -> bool {
@@ -38,7 +38,7 @@ impl Plan {
     pub fn data_columns(&self) -> impl Iterator<Item = usize> + Clone {
         let roles = self.roles.iter().enumerate();
         roles
-            .filter(|(_, role)| **role == Role::Data)
+            .filter(|(_, role)| **role == SheetRole::Data)
             .map(|(column, _)| column)
     }
 
@@ -81,7 +81,7 @@ impl Plan {
 
     pub fn blocks<'s>(&self, sample: &'s Sample<'_>) -> Option<&'s Blocks> {
         let may_repeat = self.rows.len() == sample.start + 1
-            && self.rows.last() == Some(&Role::Attribute)
+            && self.rows.last() == Some(&SheetRole::Attribute)
             && !self.names(Dimension::Condition)
             && self.cells.is_some_and(|cells| !cells.are_lists());
         let blocks = may_repeat.then(|| sample.blocks())?;
@@ -95,8 +95,8 @@ impl Plan {
     }
 
     pub fn format(&self) -> Format {
-        let is_long = self.roles.contains(&Role::Attribute)
-            && self.rows.iter().all(|&role| role == Role::Skip);
+        let is_long = self.roles.contains(&SheetRole::Attribute)
+            && self.rows.iter().all(|&role| role == SheetRole::Skip);
         if is_long {
             Format::Triples
         } else {
@@ -107,7 +107,7 @@ impl Plan {
     /// Such as "a cross table with a column of conditions".
     pub fn described(&self, sample: &Sample<'_>) -> String {
         if self.format() == Format::Triples {
-            let tuples = if self.roles.contains(&Role::Condition) {
+            let tuples = if self.roles.contains(&SheetRole::Condition) {
                 "triples"
             } else {
                 "pairs"

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::cell::{csv_line, list_item, quoted};
 use super::letters::is_one_letter;
-use super::lists::Lists;
+use super::lists::ListStyle;
 use crate::context::{Context, Dimension};
 use crate::formats::files::{WriteError, WriteOptions, Written};
 
@@ -28,13 +28,13 @@ pub fn write_triples(
             .filter(|(_, is_used)| **is_used)
             .map(|(name, _)| &**name)
             .collect();
-        if Lists::among(&used).is_some() {
+        if ListStyle::among(&used).is_some() {
             output.lose(format!(
                 "Some {dimension}s look like lists of others, so they are written in quotes of their own."
             ));
             names
                 .iter_mut()
-                .for_each(|name| *name = Lists::kept_whole(name));
+                .for_each(|name| *name = ListStyle::kept_whole(name));
         }
     }
     let header = Dimension::ALL.map(Dimension::noun);

@@ -1,7 +1,7 @@
 //! Which sheets of a workbook are read: the first with a table, or all that are one condition each.
 
 use super::{Sheet, in_sheet};
-use crate::formats::files::error::{Candidate, ReadError, Result, shown};
+use crate::formats::files::error::{Alternative, ReadError, Result, shown};
 use crate::formats::files::sheet::{self, Glance, Grid, push_cell};
 use crate::formats::files::slices::{self, Slice};
 use crate::formats::files::{Cells, ReadOptions, Reading};
@@ -100,7 +100,7 @@ fn with_other_sheets(
             .extend(others.take(OFFERED_SHEETS).map(|(sheet, _)| {
                 let mut options = options.clone();
                 options.sheet = Some(sheet.name.clone());
-                Candidate::new(
+                Alternative::new(
                     format!("the sheet {}", shown(&sheet.name)),
                     "it holds a table too",
                     options,

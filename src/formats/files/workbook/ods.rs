@@ -14,7 +14,7 @@ use crate::formats::files::xml::{Node, Tag, walk};
 const MAX_SPACES: u32 = 16;
 
 #[derive(Default)]
-struct Cell {
+struct OpenCell {
     /// The value, where it is no text.
     typed: Option<String>,
     /// What the cell shows.
@@ -35,7 +35,7 @@ struct OpenSheet {
     row_repeats: u32,
     /// The filled cells of this row, for its repeats.
     filled: Vec<(u32, Span)>,
-    cell: Option<Cell>,
+    cell: Option<OpenCell>,
     in_paragraph: bool,
     /// Within a comment or a drawing, whose text is not the cell's.
     asides: usize,
@@ -52,7 +52,7 @@ fn seconds(duration: &str) -> Option<u64> {
     Some((hours? * 3600.0 + minutes? * 60.0 + seconds?).round() as u64)
 }
 
-impl Cell {
+impl OpenCell {
     fn of(tag: Tag<'_>) -> Self {
         let kind = tag.get("value-type");
         let typed = match kind.as_deref() {
@@ -123,7 +123,7 @@ impl OpenSheet {
             }
             (Node::Close("table-row"), _) => self.end_row()?,
             (Node::Open("table-cell" | "covered-table-cell", tag), _) => {
-                self.cell = Some(Cell::of(*tag))
+                self.cell = Some(OpenCell::of(*tag))
             }
             (Node::Close("table-cell" | "covered-table-cell"), _) => self.end_cell()?,
             (Node::Open("p", _), Some(cell)) => {

@@ -8,16 +8,16 @@ use crate::formats::files::sheet::push_cell;
 const MAX_CELLS: usize = 1 << 23;
 
 /// A row and a column, from 1.
-pub(super) type Place = [u32; 2];
+pub(super) type Address = [u32; 2];
 
 /// Where the text of a cell begins and ends. Repeated and merged cells share theirs.
 pub(super) type Span = [u32; 2];
 
 #[derive(Default)]
 pub(super) struct CellStore {
-    cells: Vec<(Place, Span)>,
+    cells: Vec<(Address, Span)>,
     texts: String,
-    merged: Vec<[Place; 2]>,
+    merged: Vec<[Address; 2]>,
     /// It counts only if this sheet is read.
     pub fault: Option<ReadError>,
 }
@@ -31,7 +31,7 @@ fn too_large() -> ReadError {
 }
 
 /// Such as `AB12`.
-fn reference([row, mut column]: Place) -> String {
+fn reference([row, mut column]: Address) -> String {
     let mut letters = String::new();
     while column > 0 {
         letters.insert(0, char::from(b'A' + ((column - 1) % 26) as u8));
@@ -41,7 +41,7 @@ fn reference([row, mut column]: Place) -> String {
 }
 
 impl CellStore {
-    pub fn put(&mut self, place: Place, text: &str) -> Result<()> {
+    pub fn put(&mut self, place: Address, text: &str) -> Result<()> {
         self.keep(text)?
             .map_or(Ok(()), |span| self.put_kept(place, span))
     }
@@ -59,7 +59,7 @@ impl CellStore {
         Ok(Some([start as u32, self.texts.len() as u32]))
     }
 
-    pub fn put_kept(&mut self, place: Place, span: Span) -> Result<()> {
+    pub fn put_kept(&mut self, place: Address, span: Span) -> Result<()> {
         if self.cells.len() == MAX_CELLS {
             return Err(ReadError::new(format!(
                 "the sheet has more filled cells than the limit of {MAX_CELLS}"
@@ -70,24 +70,24 @@ impl CellStore {
     }
 
     /// The range from `first` to `last` shows the text of `first`.
-    pub fn merge(&mut self, first: Place, last: Place) {
+    pub fn merge(&mut self, first: Address, last: Address) {
         if first != last && first[0] <= last[0] && first[1] <= last[1] {
             self.merged.push([first, last]);
         }
     }
 
-    pub fn refuse_error(&mut self, place: Place, error: &str) {
+    pub fn refuse_error(&mut self, place: Address, error: &str) {
         self.refuse(place, || format!("a cell holds the error {}", shown(error)));
     }
 
-    pub fn refuse_formula(&mut self, place: Place) {
+    pub fn refuse_formula(&mut self, place: Address) {
         self.refuse(place, || format!(
             "the cell {} holds a formula that was never computed; open the workbook in a spreadsheet program and save it, so that the values of its formulas are stored",
             reference(place)
         ));
     }
 
-    fn refuse(&mut self, [row, _]: Place, cause: impl FnOnce() -> String) {
+    fn refuse(&mut self, [row, _]: Address, cause: impl FnOnce() -> String) {
         self.fault
             .get_or_insert_with(|| ReadError::on_line(row as usize, cause()));
     }

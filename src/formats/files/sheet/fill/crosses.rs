@@ -1,6 +1,6 @@
 //! Cells that say yes or no.
 
-use super::frame::Frame;
+use super::frame::SheetFrame;
 use super::walk::Visits;
 use crate::formats::counted;
 use crate::formats::files::builder::Builder;
@@ -8,9 +8,9 @@ use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::scaling::is_number;
 use crate::formats::files::sheet::grid::Row;
 use crate::formats::files::sheet::marks::{is_missing, mark};
-use crate::formats::files::{Cells, Format, Reading, Role, Switch};
+use crate::formats::files::{Cells, Format, Reading, SheetRole, Switch};
 
-pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
+pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> {
     let mut missing = 0;
     let pass = |builder: &mut Builder| {
         missing = 0;
@@ -71,12 +71,12 @@ pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
 }
 
 /// Where every cell has a cross and they are of two kinds, as with ✓ and ×, one of them means no.
-fn refuse_two_signs(frame: &Frame<'_>, reading: &Reading) -> Result<()> {
+fn refuse_two_signs(frame: &SheetFrame<'_>, reading: &Reading) -> Result<()> {
     let (context, plan) = (&reading.context, frame.plan);
     let rows = frame.sample.rows[plan.rows.len()..].iter();
     let cells = rows
         .flat_map(Row::filled)
-        .filter(|&(column, _)| plan.roles.get(column) == Some(&Role::Data));
+        .filter(|&(column, _)| plan.roles.get(column) == Some(&SheetRole::Data));
     let mut signs = cells
         .map(|(_, cell)| cell)
         .filter(|cell| mark(cell) == Some(true) && !is_number(cell));

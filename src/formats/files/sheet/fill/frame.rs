@@ -6,13 +6,13 @@ use crate::formats::files::builder::Builder;
 use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::sheet::blocks::Blocks;
 use crate::formats::files::sheet::grid::Row;
-use crate::formats::files::sheet::lists::Lists;
+use crate::formats::files::sheet::lists::ListStyle;
 use crate::formats::files::sheet::marks::sure_mark;
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
-use crate::formats::files::{Cells, ReadOptions, Reading, Role, Switch};
+use crate::formats::files::{Cells, ReadOptions, Reading, SheetRole, Switch};
 
-pub(super) struct Frame<'a> {
+pub(super) struct SheetFrame<'a> {
     pub sample: &'a Sample<'a>,
     pub plan: &'a Plan,
     pub condition: &'a str,
@@ -23,12 +23,12 @@ pub(super) struct Frame<'a> {
     pub passes_strays: bool,
     pub blocks: Option<&'a Blocks>,
     pub carried: [bool; 3],
-    pub lists: [Option<Lists>; 3],
+    pub lists: [Option<ListStyle>; 3],
     /// Whether a row of empty cells is an object with no crosses.
     pub counts_blanks: bool,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> SheetFrame<'a> {
     pub fn new(
         sample: &'a Sample<'a>,
         plan: &'a Plan,
@@ -50,10 +50,10 @@ impl<'a> Frame<'a> {
             first_line,
             columns: Dimension::ALL.map(|side| plan.column_of(side)),
             is_known: (plan.roles.iter().enumerate())
-                .map(|(column, &role)| role != Role::Skip || is_used(column))
+                .map(|(column, &role)| role != SheetRole::Skip || is_used(column))
                 .collect(),
             passes_strays: options.columns.is_some()
-                || options.roles.is_some() && plan.roles.last() != Some(&Role::Data),
+                || options.roles.is_some() && plan.roles.last() != Some(&SheetRole::Data),
             blocks: plan.blocks(sample),
             carried: survey::carried(sample, plan, options, reading),
             lists: survey::lists(sample, plan, first_line, options, reading)?,

@@ -8,7 +8,7 @@ use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::sheet::grid::Row;
 
 /// For each dimension that the header has, the name and its index.
-pub(super) type Heading = [Option<(String, usize)>; 3];
+pub(super) type ColumnHeading = [Option<(String, usize)>; 3];
 
 /// A header row with its dimension.
 pub(super) type HeaderRow<'a> = (Dimension, &'a Row<'a>);
@@ -19,10 +19,10 @@ pub(super) fn of_rows(
     rows: &[HeaderRow<'_>],
     columns: impl Iterator<Item = usize>,
     mut meet: impl FnMut(Dimension, &str) -> Result<usize>,
-) -> Result<Vec<Option<Heading>>> {
+) -> Result<Vec<Option<ColumnHeading>>> {
     let (mut headings, mut seen, mut left) = (Vec::new(), FxHashSet::default(), [""; 3]);
     for column in columns {
-        let mut heading = Heading::default();
+        let mut heading = ColumnHeading::default();
         for (place, &(dimension, row)) in rows.iter().enumerate() {
             let (side, name) = (dimension as usize, row.cell(column));
             if !name.is_empty() || place + 1 == rows.len() {
@@ -63,7 +63,7 @@ pub(super) fn of_rows(
 
 /// Gives each column an attribute, where neither a column nor a header row has any.
 pub(super) fn name_attributes(
-    headings: &mut [Option<Heading>],
+    headings: &mut [Option<ColumnHeading>],
     name: impl Fn(usize, usize) -> String,
     builder: &mut Builder,
     is_scaled: bool,

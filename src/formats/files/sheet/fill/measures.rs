@@ -1,8 +1,8 @@
 //! Finds the scale that the user has chosen for each many-valued attribute, and says what it makes.
 
-use super::frame::Frame;
+use super::frame::SheetFrame;
 use super::is_column;
-use super::values::{Subject, Subjects, label};
+use super::values::{Subjects, ValuedAttribute, label};
 use crate::formats::as_sentence;
 use crate::formats::files::error::{ReadError, Result, shown, shown_few};
 use crate::formats::files::scaling::{DecimalMark, Scaled, Values};
@@ -15,14 +15,14 @@ const SHOWN_MEASURES: usize = 60;
 const SHOWN_ATTRIBUTES: usize = 6;
 
 pub(super) struct Measured<'a> {
-    frame: &'a Frame<'a>,
+    frame: &'a SheetFrame<'a>,
     subjects: &'a Subjects,
     chosen: &'a [(String, Scale)],
     decimal: DecimalMark,
 }
 
 /// The mark that the values show, or else the one that goes with the separator.
-fn decimal_mark(frame: &Frame<'_>, subjects: &Subjects, reading: &mut Reading) -> DecimalMark {
+fn decimal_mark(frame: &SheetFrame<'_>, subjects: &Subjects, reading: &mut Reading) -> DecimalMark {
     let words = || {
         subjects
             .all
@@ -57,7 +57,7 @@ fn decimal_mark(frame: &Frame<'_>, subjects: &Subjects, reading: &mut Reading) -
 
 impl<'a> Measured<'a> {
     pub fn new(
-        frame: &'a Frame<'a>,
+        frame: &'a SheetFrame<'a>,
         subjects: &'a Subjects,
         options: &'a ReadOptions,
         reading: &mut Reading,
@@ -116,7 +116,7 @@ impl<'a> Measured<'a> {
             .map(|&(column, _)| (column, self.shared(column)));
         let shared: Vec<(usize, Option<&Values>)> = columns.collect();
         let (mut scales, mut unscaled) = (Vec::new(), Vec::new());
-        for Subject {
+        for ValuedAttribute {
             name,
             column,
             values,
@@ -193,7 +193,7 @@ impl<'a> Measured<'a> {
 
     fn measures(&self, scales: &[Fitted]) -> Vec<Measure> {
         let all = || self.subjects.all.iter().zip(scales);
-        let own = |(subject, scaled): (&Subject, &Fitted)| {
+        let own = |(subject, scaled): (&ValuedAttribute, &Fitted)| {
             let asked = self
                 .column_choice(&subject.name, subject.column)
                 .cloned()

@@ -10,14 +10,14 @@ mod triples;
 mod values;
 mod walk;
 
-use self::frame::Frame;
+use self::frame::SheetFrame;
 use super::blocks::Caption;
 use super::plan::Plan;
 use super::sample::Sample;
 use crate::context::Dimension;
 use crate::formats::counted;
 use crate::formats::files::error::{Result, shown};
-use crate::formats::files::{Cells, Format, ReadOptions, Reading, Role, Switch};
+use crate::formats::files::{Cells, Format, ReadOptions, Reading, SheetRole, Switch};
 
 pub(super) fn read(
     sample: &Sample<'_>,
@@ -27,7 +27,7 @@ pub(super) fn read(
     reading: &mut Reading,
 ) -> Result<()> {
     note_skipped(sample, plan, options, reading);
-    let frame = Frame::new(sample, plan, condition, options, reading)?;
+    let frame = SheetFrame::new(sample, plan, condition, options, reading)?;
     let (chosen, columns) = (
         &mut reading.choices,
         Dimension::ALL.map(|side| plan.column_of(side)),
@@ -99,7 +99,7 @@ fn note_skipped(sample: &Sample<'_>, plan: &Plan, options: &ReadOptions, reading
             .any(|row| !row.cell(column).is_empty())
     };
     let skipped = (0..plan.roles.len())
-        .filter(|&column| plan.roles[column] == Role::Skip)
+        .filter(|&column| plan.roles[column] == SheetRole::Skip)
         .filter(is_used);
     let skipped: Vec<String> = skipped
         .map(|column| match plan.heading(sample, column) {

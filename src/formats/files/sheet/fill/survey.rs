@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use crate::context::Dimension;
 use crate::formats::files::error::{Result, shown};
-use crate::formats::files::sheet::body::Body;
-use crate::formats::files::sheet::lists::{BETWEEN, Lists};
+use crate::formats::files::sheet::body::SheetBody;
+use crate::formats::files::sheet::lists::{BETWEEN, ListStyle};
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::{Cells, Format, ReadOptions, Reading, Switch};
@@ -30,7 +30,8 @@ pub(super) fn carried(
     if let Some(asked) = options.fill_down {
         return [asked; 3];
     }
-    let (body, mut carried, mut outer) = (Body::below(sample, plan.rows.len()), [false; 3], None);
+    let (body, mut carried, mut outer) =
+        (SheetBody::below(sample, plan.rows.len()), [false; 3], None);
     // Cells are merged from the left, and never in the last column of a plain triple.
     let mut order: Vec<(usize, usize)> = (0..3)
         .filter_map(|side| Some((columns[side]?, side)))
@@ -61,7 +62,7 @@ pub(super) fn lists(
     first_line: usize,
     options: &ReadOptions,
     reading: &mut Reading,
-) -> Result<[Option<Lists>; 3]> {
+) -> Result<[Option<ListStyle>; 3]> {
     let mut found = [None, None, None];
     if plan.format() != Format::Triples
         || !BETWEEN.iter().any(|&between| sample.grid.may_hold(between))
@@ -99,8 +100,8 @@ pub(super) fn lists(
             continue;
         };
         let lists = match options.lists {
-            Some(asked) => asked.then(|| Lists::always(between)),
-            None => Lists::among(&cells),
+            Some(asked) => asked.then(|| ListStyle::always(between)),
+            None => ListStyle::among(&cells),
         };
         let is_list = |cell: &str| lists.as_ref().is_some_and(|lists| lists.is_list(cell));
         let example = |wanted: bool| {

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::frame::Frame;
+use super::frame::SheetFrame;
 use super::walk::Visits;
 use crate::context::{Dimension, Set};
 use crate::formats::files::builder::Builder;
 use crate::formats::files::error::{Result, shown};
 use crate::formats::files::sheet::cell::{items_between, list_items, means_nothing};
 use crate::formats::files::sheet::letters::each_letter;
-use crate::formats::files::sheet::lists::Lists;
+use crate::formats::files::sheet::lists::ListStyle;
 use crate::formats::files::sheet::words::declaration;
 use crate::formats::files::{Cells, ReadOptions, Reading, Switch};
 
@@ -35,7 +35,7 @@ fn unbracketed(cell: &str) -> Option<&str> {
 }
 
 impl Habit {
-    fn of(frame: &Frame<'_>, options: &ReadOptions, reading: &mut Reading) -> Self {
+    fn of(frame: &SheetFrame<'_>, options: &ReadOptions, reading: &mut Reading) -> Self {
         let rows = &frame.sample.rows[frame.plan.rows.len()..];
         let data = rows.iter().flat_map(|row| {
             frame
@@ -62,7 +62,7 @@ impl Habit {
         cells.retain(|cell| !(means_nothing(cell) || has_gaps && *cell == "NA"));
         let has_commas = cells.iter().any(|cell| cell.contains(','));
         Self {
-            between: Lists::among(&cells)
+            between: ListStyle::among(&cells)
                 .map(|lists| lists.between)
                 .filter(|_| !has_commas),
             is_bracketed: has_commas && cells.iter().all(|cell| unbracketed(cell).is_some()),
@@ -90,7 +90,7 @@ impl Habit {
 }
 
 pub(super) fn read(
-    frame: &Frame<'_>,
+    frame: &SheetFrame<'_>,
     cells: Cells,
     options: &ReadOptions,
     reading: &mut Reading,

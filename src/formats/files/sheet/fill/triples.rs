@@ -1,12 +1,12 @@
 //! Rows that are a triple or a pair each.
 
-use super::frame::Frame;
+use super::frame::SheetFrame;
 use super::walk::Visits;
 use crate::formats::files::Reading;
 use crate::formats::files::builder::Builder;
 use crate::formats::files::error::Result;
 
-pub(super) fn read(frame: &Frame<'_>, reading: &mut Reading) -> Result<()> {
+pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> {
     let header = frame
         .plan
         .header(frame.sample)

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::frame::Frame;
+use super::frame::SheetFrame;
 use super::measures::Measured;
-use super::walk::{Spot, Visits};
+use super::walk::{DataSpot, Visits};
 use crate::context::Dimension;
 use crate::formats::counted;
 use crate::formats::files::builder::Builder;
@@ -16,10 +16,10 @@ use crate::formats::files::{ReadOptions, Reading, Switch};
 const ROOM: usize = 48 << 20;
 
 /// Gets a cell with the attributes that hold for it, and beside it those that do not.
-type VisitValue<'v> = dyn FnMut(&mut Builder, &mut Spot<'_>, &[usize]) -> Result<()> + 'v;
+type VisitValue<'v> = dyn FnMut(&mut Builder, &mut DataSpot<'_>, &[usize]) -> Result<()> + 'v;
 
 /// A many-valued attribute.
-pub(super) struct Subject {
+pub(super) struct ValuedAttribute {
     pub name: String,
     /// Its first column.
     pub column: usize,
@@ -28,7 +28,7 @@ pub(super) struct Subject {
 
 /// All many-valued attributes of a sheet.
 pub(super) struct Subjects {
-    pub all: Vec<Subject>,
+    pub all: Vec<ValuedAttribute>,
     /// Where a column names the attributes: all values of each column of data.
     pub pooled: Vec<(usize, Values)>,
     /// Knows the attributes as the sheet has them.
@@ -39,7 +39,7 @@ pub(super) struct Subjects {
 }
 
 impl Subjects {
-    fn gather(frame: &Frame<'_>) -> Result<Self> {
+    fn gather(frame: &SheetFrame<'_>) -> Result<Self> {
         let plan = frame.plan;
         let is_long = plan.column_of(Dimension::Attribute).is_some()
             && plan.rows.iter().all(|role| role.dimension().is_none());
@@ -48,7 +48,7 @@ impl Subjects {
             .map(|column| (column, Values::default()))
             .collect();
         let (mut all, mut places, mut names, mut room) = (
-            Vec::<Subject>::new(),
+            Vec::<ValuedAttribute>::new(),
             FxHashMap::default(),
             Builder::default(),
             ROOM,
@@ -69,7 +69,7 @@ impl Subjects {
                 if is_long && has_several {
                     name = format!("{name}: {}", label(frame, spot.column));
                 }
-                all.push(Subject {
+                all.push(ValuedAttribute {
                     name,
                     column: spot.column,
                     values: Values::default(),
@@ -91,21 +91,25 @@ impl Subjects {
         })
     }
 
-    fn place(&self, spot: &Spot<'_>) -> Result<usize> {
+    fn place(&self, spot: &DataSpot<'_>) -> Result<usize> {
         let attribute = self.names.find(Dimension::Attribute, spot.attribute)?;
         Ok(self.places[&(attribute, self.is_long.then_some(spot.column))])
     }
 }
 
 /// A column's heading, or else its number.
-pub(super) fn label(frame: &Frame<'_>, column: usize) -> String {
+pub(super) fn label(frame: &SheetFrame<'_>, column: usize) -> String {
     match frame.plan.heading(frame.sample, column) {
         "" => (column + 1).to_string(),
         heading => heading.to_owned(),
     }
 }
 
-pub(super) fn read(frame: &Frame<'_>, options: &ReadOptions, reading: &mut Reading) -> Result<()> {
+pub(super) fn read(
+    frame: &SheetFrame<'_>,
+    options: &ReadOptions,
+    reading: &mut Reading,
+) -> Result<()> {
     let subjects = Subjects::gather(frame)?;
     let scales: Vec<Scaled> = Measured::new(frame, &subjects, options, reading).scales(reading)?;
     // Where the attributes of each subject begin.

@@ -1,16 +1,16 @@
 //! The walk over the rows that all layouts share.
 
-use super::frame::Frame;
-use super::headings::{self, HeaderRow, Heading};
+use super::frame::SheetFrame;
+use super::headings::{self, ColumnHeading, HeaderRow};
 use crate::context::Dimension::{self, Attribute, Condition, Object};
 use crate::formats::files::builder::Builder;
 use crate::formats::files::error::{ReadError, Result, shown};
 use crate::formats::files::sheet::blocks::{Caption, title};
 use crate::formats::files::sheet::grid::Row;
-use crate::formats::files::{Format, Role, Switch};
+use crate::formats::files::{Format, SheetRole, Switch};
 
 /// A cell of data, or a whole row where no column has data.
-pub(super) struct Spot<'a> {
+pub(super) struct DataSpot<'a> {
     /// The indices of the names that it belongs to. A dimension that is left to the reader has none.
     pub places: &'a mut [Vec<usize>; 3],
     pub attribute: &'a str,
@@ -19,7 +19,7 @@ pub(super) struct Spot<'a> {
     pub row: &'a Row<'a>,
 }
 
-type Visit<'v> = dyn FnMut(&mut Builder, Spot<'_>) -> Result<()> + 'v;
+type VisitSpot<'v> = dyn FnMut(&mut Builder, DataSpot<'_>) -> Result<()> + 'v;
 
 /// What a walk wants.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,10 +31,10 @@ pub(super) enum Visits {
 }
 
 struct Walk<'w> {
-    frame: &'w Frame<'w>,
+    frame: &'w SheetFrame<'w>,
     builder: &'w mut Builder,
     visits: Visits,
-    headings: Vec<Option<Heading>>,
+    headings: Vec<Option<ColumnHeading>>,
     places: [Vec<usize>; 3],
     /// The names of the last row, where blanks stand for them.
     above: [String; 3],
@@ -42,8 +42,13 @@ struct Walk<'w> {
     blocks: usize,
 }
 
-impl Frame<'_> {
-    pub fn walk(&self, builder: &mut Builder, visits: Visits, visit: &mut Visit<'_>) -> Result<()> {
+impl SheetFrame<'_> {
+    pub fn walk(
+        &self,
+        builder: &mut Builder,
+        visits: Visits,
+        visit: &mut VisitSpot<'_>,
+    ) -> Result<()> {
         let (sample, plan) = (self.sample, self.plan);
         builder.excess.columns = self
             .columns
@@ -104,7 +109,7 @@ impl Frame<'_> {
 impl Walk<'_> {
     /// Takes in the header of the sheet, or of a block.
     fn begin(&mut self, rows: &[HeaderRow<'_>], title: Option<&str>) -> Result<()> {
-        let Frame {
+        let SheetFrame {
             sample,
             plan,
             blocks,
@@ -157,7 +162,7 @@ impl Walk<'_> {
         (0..if self.frame.counts_blanks { count } else { 0 }).try_for_each(|_| self.number_object())
     }
 
-    fn row(&mut self, row: &Row<'_>, visit: &mut Visit<'_>) -> Result<()> {
+    fn row(&mut self, row: &Row<'_>, visit: &mut VisitSpot<'_>) -> Result<()> {
         let (frame, plan) = (self.frame, self.frame.plan);
         for (side, column) in Dimension::ALL.into_iter().zip(frame.columns) {
             match column {
@@ -183,7 +188,7 @@ impl Walk<'_> {
         if plan.cells.is_none() {
             return visit(
                 self.builder,
-                Spot {
+                DataSpot {
                     places: &mut self.places,
                     attribute: own,
                     column: 0,
@@ -214,7 +219,7 @@ impl Walk<'_> {
             let attribute = heading[1].as_ref().map_or(own, |(name, _)| name);
             visit(
                 self.builder,
-                Spot {
+                DataSpot {
                     places: &mut self.places,
                     attribute,
                     column,
@@ -266,10 +271,12 @@ impl Walk<'_> {
     fn refuse_strays(&self, row: &Row<'_>) -> Result<()> {
         let (frame, plan) = (self.frame, self.frame.plan);
         let is_placed = |column: usize| match plan.roles.get(column) {
-            Some(Role::Data) | None if self.headings.get(column).is_some_and(Option::is_some) => {
+            Some(SheetRole::Data) | None
+                if self.headings.get(column).is_some_and(Option::is_some) =>
+            {
                 true
             }
-            Some(Role::Data) => false,
+            Some(SheetRole::Data) => false,
             _ => frame.passes_strays || frame.is_known.get(column) == Some(&true),
         };
         let Some((column, cell)) = row.filled().find(|&(column, _)| !is_placed(column)) else {

@@ -4,16 +4,16 @@ use rustc_hash::FxHashSet;
 
 use super::Merit::{self, Declared, Fair, Good, Remote, Weak};
 use super::two_headers;
-use crate::formats::files::Role;
+use crate::formats::files::SheetRole;
 use crate::formats::files::scaling::is_number;
 use crate::formats::files::sheet::blocks::Caption;
-use crate::formats::files::sheet::body::{Body, Column, Holding};
+use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn};
 use crate::formats::files::sheet::marks::sure_mark;
 use crate::formats::files::sheet::sample::Sample;
 
 pub(super) struct Head<'s> {
-    pub rows: Vec<Role>,
-    pub body: Body<'s>,
+    pub rows: Vec<SheetRole>,
+    pub body: SheetBody<'s>,
     /// The most that a reading under this header can merit.
     pub merit: Merit,
     pub reason: Option<&'static str>,
@@ -25,18 +25,18 @@ impl<'s> Head<'s> {
     pub fn new(
         sample: &'s Sample<'s>,
         titles: usize,
-        roles: &[Role],
+        roles: &[SheetRole],
         merit: Merit,
         reason: Option<&'static str>,
     ) -> Self {
-        let rows: Vec<Role> = std::iter::repeat_n(Role::Skip, titles)
+        let rows: Vec<SheetRole> = std::iter::repeat_n(SheetRole::Skip, titles)
             .chain(roles.iter().copied())
             .collect();
         let header = rows
             .iter()
             .rposition(|role| role.dimension().is_some())
             .map(|row| &sample.rows[row]);
-        let body = Body::of(header, sample.rows[rows.len()..].iter().collect());
+        let body = SheetBody::of(header, sample.rows[rows.len()..].iter().collect());
         Self {
             rows,
             body,
@@ -66,7 +66,7 @@ pub(super) fn all<'s>(sample: &'s Sample<'s>) -> Vec<Head<'s>> {
 
 fn stacked<'s>(sample: &'s Sample<'s>) -> Option<Head<'s>> {
     let blocks = sample.blocks()?;
-    let body = Body::of(Some(sample.first()), blocks.data_rows(sample));
+    let body = SheetBody::of(Some(sample.first()), blocks.data_rows(sample));
     let cells = || {
         body.columns
             .iter()
@@ -88,7 +88,7 @@ fn stacked<'s>(sample: &'s Sample<'s>) -> Option<Head<'s>> {
         ..Head::new(
             sample,
             sample.start,
-            &[Role::Attribute],
+            &[SheetRole::Attribute],
             merit,
             Some(reason),
         )
@@ -97,10 +97,10 @@ fn stacked<'s>(sample: &'s Sample<'s>) -> Option<Head<'s>> {
 
 /// A first row that has crosses and blanks where the others have them may be no header.
 fn single_or_none<'s>(sample: &'s Sample<'s>) -> Vec<Head<'s>> {
-    let mut single = Head::new(sample, sample.start, &[Role::Attribute], Good, None);
+    let mut single = Head::new(sample, sample.start, &[SheetRole::Attribute], Good, None);
     let columns = &single.body.columns;
     let marked = Vec::from_iter(columns.iter().filter(|column| column.is_markable()));
-    let is_like_cells = |column: &&Column<'_>| {
+    let is_like_cells = |column: &&SheetColumn<'_>| {
         column.heading.is_empty()
             || marked
                 .iter()

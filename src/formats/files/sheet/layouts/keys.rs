@@ -3,14 +3,14 @@
 use super::Merit::{self, Declared, Fair, Good, Remote, Weak};
 use super::heads::Head;
 use crate::context::Dimension;
-use crate::formats::files::Role;
+use crate::formats::files::SheetRole;
 use crate::formats::files::cxt::count;
-use crate::formats::files::sheet::body::{Body, Column, Holding};
+use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn};
 use crate::formats::files::sheet::words::{Hint, heading, is_common};
 
 pub(super) struct Keys {
     /// Columns with their roles. All others are data or remarks.
-    pub roles: Vec<(usize, Role)>,
+    pub roles: Vec<(usize, SheetRole)>,
     pub merit: Merit,
     pub reason: &'static str,
 }
@@ -18,7 +18,7 @@ pub(super) struct Keys {
 const ONE_ROW: &str = "each object has one row";
 const TWO_NAMES: &str = "two columns together tell the rows apart";
 
-fn keys(roles: &[(&Column<'_>, Role)], merit: Merit, reason: &'static str) -> Keys {
+fn keys(roles: &[(&SheetColumn<'_>, SheetRole)], merit: Merit, reason: &'static str) -> Keys {
     let roles = roles
         .iter()
         .map(|(column, role)| (column.index, *role))
@@ -31,7 +31,7 @@ fn keys(roles: &[(&Column<'_>, Role)], merit: Merit, reason: &'static str) -> Ke
 }
 
 impl Keys {
-    pub fn has(&self, role: Role) -> bool {
+    pub fn has(&self, role: SheetRole) -> bool {
         self.roles.iter().any(|&(_, other)| other == role)
     }
 }
@@ -39,7 +39,7 @@ impl Keys {
 pub(super) fn all(head: &Head<'_>) -> Vec<Keys> {
     let (body, leftmost) = (&head.body, &head.body.columns[0]);
     if let Some(key) = head.key {
-        let roles = vec![(key, Role::Object)];
+        let roles = vec![(key, SheetRole::Object)];
         return vec![Keys {
             roles,
             merit: head.merit,
@@ -47,12 +47,12 @@ pub(super) fn all(head: &Head<'_>) -> Vec<Keys> {
         }];
     }
     // A column may hold the conditions only if no header row does.
-    let may_pair = !head.rows.contains(&Role::Condition);
-    let is_blank_corner = leftmost.heading.is_empty() && head.rows.contains(&Role::Attribute);
+    let may_pair = !head.rows.contains(&SheetRole::Condition);
+    let is_blank_corner = leftmost.heading.is_empty() && head.rows.contains(&SheetRole::Attribute);
     let has_corner = is_blank_corner
         || leftmost.hint() == Some(Hint::Index)
         || heading(leftmost.heading) == Some(Dimension::Object);
-    let is_namer = |column: &&Column<'_>| {
+    let is_namer = |column: &&SheetColumn<'_>| {
         has_corner && column.index == leftmost.index || may_name_rows(body, column)
     };
     let namers = Vec::from_iter(body.columns.iter().filter(is_namer));
@@ -69,7 +69,7 @@ pub(super) fn all(head: &Head<'_>) -> Vec<Keys> {
         found
             .iter_mut()
             .for_each(|keys| keys.merit = keys.merit.min(Weak));
-        found.insert(0, keys(&[(leftmost, Role::Object)], Weak, ONE_ROW));
+        found.insert(0, keys(&[(leftmost, SheetRole::Object)], Weak, ONE_ROW));
     }
     let merit = match found.iter().map(|keys| keys.merit).max() {
         None => Good,
@@ -84,7 +84,7 @@ pub(super) fn all(head: &Head<'_>) -> Vec<Keys> {
     found
 }
 
-fn may_name_rows(body: &Body<'_>, column: &Column<'_>) -> bool {
+fn may_name_rows(body: &SheetBody<'_>, column: &SheetColumn<'_>) -> bool {
     let left = body.columns[0].index;
     match column.holding {
         _ if heading(column.heading) == Some(Dimension::Object) => true,
@@ -108,12 +108,12 @@ fn may_name_rows(body: &Body<'_>, column: &Column<'_>) -> bool {
 
 /// Either the numbers in the first column are the objects, or they only count rows that the next column names.
 fn after_index(
-    body: &Body<'_>,
-    index: &Column<'_>,
-    namers: &[&Column<'_>],
+    body: &SheetBody<'_>,
+    index: &SheetColumn<'_>,
+    namers: &[&SheetColumn<'_>],
     may_pair: bool,
 ) -> Vec<Keys> {
-    let has_own_names = |next: &Column<'_>| {
+    let has_own_names = |next: &SheetColumn<'_>| {
         next.index == index.index + 1
             && next.holding == Holding::Words
             && !body.columns.iter().any(|other| other.overlaps(next))
@@ -123,17 +123,17 @@ fn after_index(
     }
     let mut found = among(body, &namers[1..], may_pair);
     found.retain(|keys| keys.merit > Weak || keys.roles.len() > 1);
-    (found.iter_mut()).for_each(|keys| keys.roles.push((index.index, Role::Skip)));
+    (found.iter_mut()).for_each(|keys| keys.roles.push((index.index, SheetRole::Skip)));
     let is_counter = found.iter().any(|keys| keys.merit >= Fair);
     found.push(keys(
-        &[(index, Role::Object)],
+        &[(index, SheetRole::Object)],
         if is_counter { Remote } else { Good },
         ONE_ROW,
     ));
     found
 }
 
-fn among(body: &Body<'_>, namers: &[&Column<'_>], may_pair: bool) -> Vec<Keys> {
+fn among(body: &SheetBody<'_>, namers: &[&SheetColumn<'_>], may_pair: bool) -> Vec<Keys> {
     let called = |side| {
         body.columns
             .iter()
@@ -156,14 +156,15 @@ fn among(body: &Body<'_>, namers: &[&Column<'_>], may_pair: bool) -> Vec<Keys> {
             lead.filter(|lead| body.is_full(other) && !other.has_marks() || !body.is_unique(lead))
         {
             return vec![keys(
-                &[(lead, Role::Object), (other, Role::naming(side))],
+                &[(lead, SheetRole::Object), (other, SheetRole::naming(side))],
                 Declared,
                 "the header names the columns",
             )];
         }
     }
     let lead = objects.unwrap_or(first);
-    let alone = |column: &Column<'_>, merit| keys(&[(column, Role::Object)], merit, ONE_ROW);
+    let alone =
+        |column: &SheetColumn<'_>, merit| keys(&[(column, SheetRole::Object)], merit, ONE_ROW);
     let seconds = namers.iter().copied().chain(
         body.columns
             .iter()
@@ -191,14 +192,14 @@ fn among(body: &Body<'_>, namers: &[&Column<'_>], may_pair: bool) -> Vec<Keys> {
         )];
         found.extend(second.map(|other| {
             keys(
-                &[(lead, Role::Object), (other, Role::Condition)],
+                &[(lead, SheetRole::Object), (other, SheetRole::Condition)],
                 if is_sure { Good } else { Weak },
                 TWO_NAMES,
             )
         }));
         return found;
     }
-    let is_partner = |other: &&Column<'_>| {
+    let is_partner = |other: &&SheetColumn<'_>| {
         let pair = [lead, *other];
         body.is_key(&pair)
             && (body.is_full(other)
@@ -237,14 +238,14 @@ fn among(body: &Body<'_>, namers: &[&Column<'_>], may_pair: bool) -> Vec<Keys> {
     found
 }
 
-fn is_beside_crosses(body: &Body<'_>, column: &Column<'_>) -> bool {
+fn is_beside_crosses(body: &SheetBody<'_>, column: &SheetColumn<'_>) -> bool {
     body.columns
         .iter()
         .all(|other| other.index == column.index || other.is_markable())
 }
 
 /// Whether the column counts the rows of a cross table, wherever it stands.
-fn numbers_crosses(body: &Body<'_>, column: &Column<'_>) -> bool {
+fn numbers_crosses(body: &SheetBody<'_>, column: &SheetColumn<'_>) -> bool {
     body.is_full(column)
         && column
             .values
@@ -255,7 +256,7 @@ fn numbers_crosses(body: &Body<'_>, column: &Column<'_>) -> bool {
 }
 
 /// Numbers that are all different may be measured, unless they rise or their heading says otherwise.
-fn counts_objects(body: &Body<'_>, column: &Column<'_>) -> bool {
+fn counts_objects(body: &SheetBody<'_>, column: &SheetColumn<'_>) -> bool {
     column.holding != Holding::Numbers
         || column.heading.is_empty()
         || column.hint() == Some(Hint::Index)
@@ -265,20 +266,29 @@ fn counts_objects(body: &Body<'_>, column: &Column<'_>) -> bool {
 }
 
 /// The objects come first, unless the headings speak against that.
-fn pairs(body: &Body<'_>, lead: &Column<'_>, other: &Column<'_>, is_named: bool) -> Vec<Keys> {
+fn pairs(
+    body: &SheetBody<'_>,
+    lead: &SheetColumn<'_>,
+    other: &SheetColumn<'_>,
+    is_named: bool,
+) -> Vec<Keys> {
     let pair = |objects, second, role, merit| {
-        keys(&[(objects, Role::Object), (second, role)], merit, TWO_NAMES)
+        keys(
+            &[(objects, SheetRole::Object), (second, role)],
+            merit,
+            TWO_NAMES,
+        )
     };
     let (usual, turned) = (
-        |merit| pair(lead, other, Role::Condition, merit),
-        |merit| pair(other, lead, Role::Condition, merit),
+        |merit| pair(lead, other, SheetRole::Condition, merit),
+        |merit| pair(other, lead, SheetRole::Condition, merit),
     );
     match other.hint() {
         _ if other.has_occasions() => vec![usual(Good)],
         _ if lead.has_occasions() && !is_named => vec![turned(Good)],
         _ if body.is_unique(other) => vec![turned(Weak)],
         _ if other.has_marks() || other.has_fractions() => vec![usual(Weak)],
-        Some(Hint::Trait) => vec![usual(Weak), pair(lead, other, Role::Attribute, Weak)],
+        Some(Hint::Trait) => vec![usual(Weak), pair(lead, other, SheetRole::Attribute, Weak)],
         Some(Hint::Thing) if !is_common(lead.heading) && lead.names.len() < other.names.len() => {
             vec![usual(Weak), turned(Weak)]
         }

@@ -6,15 +6,15 @@ use super::Merit::{Declared, Fair, Remote, Weak};
 use super::long_columns::is_header;
 use super::{Proposal, Rating};
 use crate::context::Dimension;
-use crate::formats::files::sheet::body::{Body, Column, Holding, share_names};
+use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn, share_names};
 use crate::formats::files::sheet::cell::list_items;
 use crate::formats::files::sheet::letters::{guess_cells, is_one_letter};
-use crate::formats::files::sheet::lists::Lists;
+use crate::formats::files::sheet::lists::ListStyle;
 use crate::formats::files::sheet::marks::sure_mark;
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::sheet::words::{Hint, declaration, heading, is_common};
-use crate::formats::files::{Cells, ReadOptions, Role};
+use crate::formats::files::{Cells, ReadOptions, SheetRole};
 
 /// What the cells hold under a corner that lists their names.
 pub(super) fn declared_cells(list: &str) -> Cells {
@@ -26,8 +26,8 @@ pub(super) fn declared_cells(list: &str) -> Cells {
 }
 
 /// Whether some column has numbers, grades or truth values that are not names in the lists of others.
-pub(super) fn hold_values(data: &[&Column<'_>]) -> bool {
-    let lists: Vec<&&Column<'_>> = data
+pub(super) fn hold_values(data: &[&SheetColumn<'_>]) -> bool {
+    let lists: Vec<&&SheetColumn<'_>> = data
         .iter()
         .filter(|column| column.has_lists())
         .take(16)
@@ -48,7 +48,7 @@ pub(super) fn hold_values(data: &[&Column<'_>]) -> bool {
 
 pub(super) fn propose(
     sample: &Sample<'_>,
-    body: &Body<'_>,
+    body: &SheetBody<'_>,
     options: &ReadOptions,
 ) -> Option<Proposal> {
     let declared = body
@@ -63,7 +63,7 @@ pub(super) fn propose(
         || object_column(body, leftmost),
         |(column, _)| (column, None),
     );
-    let is_remark = |column: &Column<'_>| {
+    let is_remark = |column: &SheetColumn<'_>| {
         declared.is_none()
             && column.hint() == Some(Hint::Remark)
             && body.columns.len() > 2
@@ -72,17 +72,17 @@ pub(super) fn propose(
     let data = body.columns.iter().filter(|column| {
         column.index != objects.index && Some(column.index) != index && !is_remark(column)
     });
-    let data: Vec<&Column<'_>> = data.collect();
-    let mut roles = vec![Role::Skip; sample.width()];
+    let data: Vec<&SheetColumn<'_>> = data.collect();
+    let mut roles = vec![SheetRole::Skip; sample.width()];
     data.iter()
-        .for_each(|column| roles[column.index] = Role::Data);
-    roles[objects.index] = Role::Object;
+        .for_each(|column| roles[column.index] = SheetRole::Data);
+    roles[objects.index] = SheetRole::Object;
     let lists_conditions = declared.is_some_and(|(_, (listed, _))| listed == Dimension::Condition);
-    let mut rows = vec![Role::Skip; sample.start];
+    let mut rows = vec![SheetRole::Skip; sample.start];
     rows.push(if options.by_attribute.unwrap_or(lists_conditions) {
-        Role::Attribute
+        SheetRole::Attribute
     } else {
-        Role::Condition
+        SheetRole::Condition
     });
     let (cells, note) = match declared {
         Some((_, (_, list))) => (declared_cells(list), None),
@@ -108,23 +108,24 @@ pub(super) fn propose(
 
 /// The column of the objects, and one before it that only numbers the rows.
 fn object_column<'b>(
-    body: &'b Body<'b>,
-    leftmost: &'b Column<'b>,
-) -> (&'b Column<'b>, Option<usize>) {
-    let is_corner = |column: &Column<'_>| {
+    body: &'b SheetBody<'b>,
+    leftmost: &'b SheetColumn<'b>,
+) -> (&'b SheetColumn<'b>, Option<usize>) {
+    let is_corner = |column: &SheetColumn<'_>| {
         column.heading.is_empty() || heading(column.heading) == Some(Dimension::Object)
     };
-    let stands_apart = |column: &Column<'_>| {
+    let stands_apart = |column: &SheetColumn<'_>| {
         body.is_unique(column)
             && (column.holding == Holding::Words
                 || column.has_integers() && leftmost.holding == Holding::Words)
             && !body.columns.iter().any(|other| other.overlaps(column))
     };
-    let (others, is_known) = (&body.columns[1..], |column: &Column<'_>| {
+    let (others, is_known) = (&body.columns[1..], |column: &SheetColumn<'_>| {
         is_common(column.heading) && !column.has_occasions()
     });
     if let (Some(index), [next, rest @ ..]) = (body.index(), others) {
-        let are_listed = share_names(&Vec::from_iter(rest)) || rest.iter().any(Column::has_lists);
+        let are_listed =
+            share_names(&Vec::from_iter(rest)) || rest.iter().any(SheetColumn::has_lists);
         let is_telling = is_known(next)
             || are_listed
                 && !next.has_lists()
@@ -172,9 +173,9 @@ fn object_column<'b>(
 
 fn rating(
     sample: &Sample<'_>,
-    body: &Body<'_>,
-    objects: &Column<'_>,
-    data: &[&Column<'_>],
+    body: &SheetBody<'_>,
+    objects: &SheetColumn<'_>,
+    data: &[&SheetColumn<'_>],
     cells: Cells,
 ) -> Rating {
     const SINGLE: &str = "each object has one row, and a cell may hold a single name";
@@ -186,7 +187,7 @@ fn rating(
         share_names(data),
     );
     let has_commas = data.iter().any(|column| column.has_lists());
-    let has_sure_lists = Lists::among(&distinct).is_some();
+    let has_sure_lists = ListStyle::among(&distinct).is_some();
     let has_lists = has_sure_lists || has_commas && (is_shared || data.len() == 1 || filled < 5);
     let marks = Vec::from_iter(values.iter().filter_map(|cell| sure_mark(cell)));
     let has_crosses = marks.len() * 2 > filled && (marks.contains(&true) || filled == room);

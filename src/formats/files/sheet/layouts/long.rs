@@ -6,15 +6,15 @@ use super::long_columns::{self, Extra, extra, in_order, is_header};
 use super::long_merit::Long;
 use crate::context::Dimension;
 use crate::formats::files::error::{ReadError, Result, shown};
-use crate::formats::files::sheet::body::{Body, Column};
+use crate::formats::files::sheet::body::{SheetBody, SheetColumn};
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::sheet::words::{declaration, heading};
-use crate::formats::files::{Cells, Format, Note, ReadOptions, Role, Switch};
+use crate::formats::files::{Cells, Format, Note, ReadOptions, SheetRole, Switch};
 
 pub(super) fn propose(
     sample: &Sample<'_>,
-    headed: &Body<'_>,
+    headed: &SheetBody<'_>,
     options: &ReadOptions,
 ) -> Result<Vec<Proposal>> {
     if options
@@ -39,7 +39,7 @@ pub(super) fn propose(
     }
     let (first, bare, mut proposals) = (
         sample.first(),
-        Body::below(sample, sample.start),
+        SheetBody::below(sample, sample.start),
         Vec::new(),
     );
     if options.format != Some(Format::Triples)
@@ -58,7 +58,7 @@ pub(super) fn propose(
         let Some(names) = declared.or_else(|| long_columns::likely(headed, index, arity)) else {
             continue;
         };
-        let columns: Vec<&Column<'_>> = names
+        let columns: Vec<&SheetColumn<'_>> = names
             .iter()
             .filter_map(|&name| headed.column(name))
             .collect();
@@ -108,17 +108,18 @@ pub(super) fn propose(
 /// One proposal, or two where a column is unexplained: without it, and with it as data.
 fn plans(
     sample: &Sample<'_>,
-    body: &Body<'_>,
+    body: &SheetBody<'_>,
     names: &[usize],
     is_declared: bool,
     has_header: bool,
     options: &ReadOptions,
 ) -> Vec<Proposal> {
     let first = sample.first();
-    let columns: Vec<&Column<'_>> = names.iter().filter_map(|&name| body.column(name)).collect();
+    let columns: Vec<&SheetColumn<'_>> =
+        names.iter().filter_map(|&name| body.column(name)).collect();
     let is_product = body.coverage(&columns) >= 1.0 && body.rows.len() > 3;
     // A cell past the first row is rather half of a name, which the reader will say.
-    let is_extra = |column: &&Column<'_>| {
+    let is_extra = |column: &&SheetColumn<'_>| {
         !names.contains(&column.index)
             && (column.index < first.cells.len()
                 || column.index < first.width && column.has_marks())
@@ -139,13 +140,13 @@ fn plans(
             extra => (column, extra),
         }
     });
-    let extras: Vec<(&Column<'_>, Extra)> = extras.collect();
+    let extras: Vec<(&SheetColumn<'_>, Extra)> = extras.collect();
     let is_unsure = extras.iter().any(|(_, extra)| *extra == Extra::Unexplained);
     let plan_with = |takes_unexplained: bool| {
         let is_data = |extra: Extra| {
             extra != Extra::Aside && (takes_unexplained || extra != Extra::Unexplained)
         };
-        let data: Vec<&Column<'_>> = extras
+        let data: Vec<&SheetColumn<'_>> = extras
             .iter()
             .filter(|(_, extra)| is_data(*extra))
             .map(|&(column, _)| column)
@@ -153,11 +154,11 @@ fn plans(
         let width = (extras.iter().map(|(column, _)| &column.index).chain(names))
             .max()
             .map_or(0, |last| last + 1);
-        let mut roles = vec![Role::Skip; width];
+        let mut roles = vec![SheetRole::Skip; width];
         data.iter()
-            .for_each(|column| roles[column.index] = Role::Data);
+            .for_each(|column| roles[column.index] = SheetRole::Data);
         (names.iter().zip(Dimension::ALL))
-            .for_each(|(&name, side)| roles[name] = Role::naming(side));
+            .for_each(|(&name, side)| roles[name] = SheetRole::naming(side));
         let cells = match data[..] {
             [] => None,
             [only] if only.is_markable() => Some(Cells::Crosses),
@@ -183,7 +184,7 @@ fn plans(
             2 => Remote,
             _ => Weak,
         };
-        let rows = vec![Role::Skip; sample.start + usize::from(has_header)];
+        let rows = vec![SheetRole::Skip; sample.start + usize::from(has_header)];
         let reason = match (is_unsure, takes_unexplained) {
             (true, false) => "the other columns may be remarks",
             (true, true) => "the other columns may say which triples hold",

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::context::Dimension;
 use crate::formats::files::ReadOptions;
 use crate::formats::files::scaling::is_number;
-use crate::formats::files::sheet::body::{Body, Column, Holding};
+use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn};
 use crate::formats::files::sheet::grid::Row;
 use crate::formats::files::sheet::marks::mark;
 use crate::formats::files::sheet::words::{Hint, heading, is_common, named_column};
@@ -25,8 +25,12 @@ pub(super) fn declared(first: &Row<'_>, arity: usize, options: &ReadOptions) -> 
 }
 
 /// The first `arity` columns, once those that are least like names are left out.
-pub(super) fn likely(body: &Body<'_>, index: Option<usize>, arity: usize) -> Option<Vec<usize>> {
-    let unlikeness = |column: &Column<'_>| match column.hint() {
+pub(super) fn likely(
+    body: &SheetBody<'_>,
+    index: Option<usize>,
+    arity: usize,
+) -> Option<Vec<usize>> {
+    let unlikeness = |column: &SheetColumn<'_>| match column.hint() {
         _ if heading(column.heading).is_some() => 0,
         _ if Some(column.index) == index => 5,
         Some(Hint::Remark) => 4,
@@ -43,7 +47,7 @@ pub(super) fn likely(body: &Body<'_>, index: Option<usize>, arity: usize) -> Opt
         }
         _ => 1,
     };
-    let mut columns: Vec<&Column<'_>> = body.columns.iter().collect();
+    let mut columns: Vec<&SheetColumn<'_>> = body.columns.iter().collect();
     columns.sort_by_cached_key(|column| unlikeness(column));
     let mut columns: Vec<usize> = columns
         .get(..arity)?
@@ -71,18 +75,18 @@ pub(super) fn in_order(mut free: Vec<usize>, header: &Row<'_>) -> Vec<usize> {
 
 /// Whether the headings of these columns are a header, if that can be told. A header's words do
 /// not come again in their columns, while names mostly do.
-pub(super) fn is_header(body: &Body<'_>, columns: &[&Column<'_>]) -> Option<bool> {
+pub(super) fn is_header(body: &SheetBody<'_>, columns: &[&SheetColumn<'_>]) -> Option<bool> {
     let words = || columns.iter().map(|column| column.heading);
-    let heads_numbers = |column: &Column<'_>| {
+    let heads_numbers = |column: &SheetColumn<'_>| {
         matches!(column.holding, Holding::Numbers | Holding::Marks)
             && body.rows.len() > 1
             && !column.heading.is_empty()
             && !is_number(column.heading)
             && mark(column.heading).is_none()
     };
-    let is_repetitive = |column: &&&Column<'_>| column.names.len() * 2 <= body.rows.len();
+    let is_repetitive = |column: &&&SheetColumn<'_>| column.names.len() * 2 <= body.rows.len();
     let is_wordless = |word: &str| !word.contains(char::is_alphabetic);
-    let own_share = |column: &&Column<'_>| {
+    let own_share = |column: &&SheetColumn<'_>| {
         let mut counts = FxHashMap::<&str, usize>::default();
         column
             .values
@@ -93,8 +97,9 @@ pub(super) fn is_header(body: &Body<'_>, columns: &[&Column<'_>]) -> Option<bool
     };
     // pandas calls columns with no name 0, 1, 2, and R calls them V1, V2, V3.
     let are_counted = |stem: &str, first: usize| {
-        let is_due =
-            |(column, number): (&Column<'_>, usize)| column.heading == format!("{stem}{number}");
+        let is_due = |(column, number): (&SheetColumn<'_>, usize)| {
+            column.heading == format!("{stem}{number}")
+        };
         body.columns.iter().zip(first..).all(is_due)
     };
     let has_words = columns
@@ -133,8 +138,8 @@ pub(super) enum Extra {
 
 /// `is_product` says that the rows have every combination of the names, so that alone they say nothing.
 pub(super) fn extra(
-    column: &Column<'_>,
-    body: &Body<'_>,
+    column: &SheetColumn<'_>,
+    body: &SheetBody<'_>,
     is_product: bool,
     is_declared: bool,
 ) -> Extra {

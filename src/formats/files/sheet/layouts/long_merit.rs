@@ -3,7 +3,7 @@
 use super::Merit::{self, Declared, Fair, Good, Remote, Weak};
 use super::Rating;
 use crate::formats::files::Cells;
-use crate::formats::files::sheet::body::{Body, Column, Holding, share_names};
+use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn, share_names};
 use crate::formats::files::sheet::letters::guess_cells;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::sheet::words::{Hint, is_common};
@@ -11,9 +11,9 @@ use crate::formats::files::sheet::words::{Hint, is_common};
 /// The evidence for one long reading.
 pub(super) struct Long<'a> {
     pub sample: &'a Sample<'a>,
-    pub body: &'a Body<'a>,
-    pub names: &'a [&'a Column<'a>],
-    pub data: &'a [&'a Column<'a>],
+    pub body: &'a SheetBody<'a>,
+    pub names: &'a [&'a SheetColumn<'a>],
+    pub data: &'a [&'a SheetColumn<'a>],
     pub has_header: bool,
 }
 
@@ -53,9 +53,9 @@ impl Long<'_> {
     }
 
     /// Numbered rows are as well the objects of a table, whose columns then share their names.
-    fn after_index(&self, index: &Column<'_>) -> Rating {
+    fn after_index(&self, index: &SheetColumn<'_>) -> Rating {
         let (body, lead) = (self.body, self.names[0]);
-        let is_measured = |column: &&Column<'_>| {
+        let is_measured = |column: &&SheetColumn<'_>| {
             (column.holding != Holding::Words || column.has_grades())
                 && !column.has_occasions()
                 && !is_common(column.heading)
@@ -103,7 +103,7 @@ impl Long<'_> {
     /// Where no object comes twice, the first row may as well head a table.
     fn with_unique_objects(&self) -> Rating {
         let (first, others) = (self.sample.first(), &self.names[1..]);
-        let recurs = |column: &&Column<'_>| {
+        let recurs = |column: &&SheetColumn<'_>| {
             self.body
                 .rows
                 .iter()
@@ -157,7 +157,7 @@ impl Long<'_> {
         let are_alike = front.iter().all(|column| column.is_markable())
             || gaps > usize::from(!front.iter().any(|column| column.has_lists()))
             || share_names(front) && !front[0].has_integers();
-        let is_new = |column: &&Column<'_>| {
+        let is_new = |column: &&SheetColumn<'_>| {
             body.rows
                 .iter()
                 .skip(1)
@@ -180,7 +180,8 @@ impl Long<'_> {
     fn doubt(&self) -> Merit {
         let (body, names) = (self.body, self.names);
         let (last, keys) = (names[names.len() - 1], &names[..names.len() - 1]);
-        let are_marks = |columns: &[&Column<'_>]| columns.iter().all(|column| column.has_marks());
+        let are_marks =
+            |columns: &[&SheetColumn<'_>]| columns.iter().all(|column| column.has_marks());
         let is_like_table = keys.iter().any(|column| column.has_fractions())
             || are_marks(&names[1..]) && !is_named(last)
             || are_marks(names)
@@ -255,6 +256,6 @@ impl Long<'_> {
 }
 
 /// Whether the heading or the years show that a column holds names.
-fn is_named(column: &Column<'_>) -> bool {
+fn is_named(column: &SheetColumn<'_>) -> bool {
     is_common(column.heading) || column.has_occasions()
 }

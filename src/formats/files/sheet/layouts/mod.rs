@@ -12,11 +12,11 @@ mod told;
 mod two_headers;
 mod wide;
 
-use super::body::Body;
+use super::body::SheetBody;
 use super::plan::Plan;
 use super::sample::Sample;
-use crate::formats::files::error::{Candidate, ReadError, Result};
-use crate::formats::files::{Cells, Format, Note, ReadOptions, Role, Scale, Switch};
+use crate::formats::files::error::{Alternative, ReadError, Result};
+use crate::formats::files::{Cells, Format, Note, ReadOptions, Scale, SheetRole, Switch};
 
 const MAX_CANDIDATES: usize = 4;
 
@@ -57,7 +57,7 @@ impl Proposal {
     }
 }
 
-pub(super) struct Choice {
+pub(super) struct Ranking {
     pub best: Proposal,
     pub is_clear: bool,
     /// The others that are worth offering, the best first.
@@ -68,7 +68,7 @@ fn proposals(sample: &Sample<'_>, options: &ReadOptions) -> Result<Vec<Proposal>
     if options.roles.is_some() && options.rows.is_some() {
         return Ok(vec![told::propose(sample, None, options)?]);
     }
-    let headed = Body::below(sample, sample.start + 1);
+    let headed = SheetBody::below(sample, sample.start + 1);
     let mut all = long::propose(sample, &headed, options)?;
     all.extend(listing::propose(sample, &headed, options));
     // Looking for stacked tables takes a pass over all rows, which declared triples are spared.
@@ -84,7 +84,7 @@ fn proposals(sample: &Sample<'_>, options: &ReadOptions) -> Result<Vec<Proposal>
     Ok(all)
 }
 
-impl Choice {
+impl Ranking {
     pub fn of(sample: &Sample<'_>, options: &ReadOptions) -> Result<Self> {
         let all = proposals(sample, options)?;
         let is_one_column = all.is_empty();
@@ -126,10 +126,10 @@ impl Choice {
             .take(MAX_CANDIDATES)
     }
 
-    pub fn candidates(&self, sample: &Sample<'_>, options: &ReadOptions) -> Vec<Candidate> {
+    pub fn candidates(&self, sample: &Sample<'_>, options: &ReadOptions) -> Vec<Alternative> {
         let candidate = |proposal: &Proposal| {
             let options = leading_to(&proposal.plan, sample, options);
-            Candidate::new(proposal.plan.described(sample), proposal.reason, options)
+            Alternative::new(proposal.plan.described(sample), proposal.reason, options)
         };
         self.offered().map(candidate).collect()
     }
@@ -172,8 +172,9 @@ fn leading_to(plan: &Plan, sample: &Sample<'_>, given: &ReadOptions) -> ReadOpti
             ..given.clone()
         });
     let mut roles = plan.roles.clone();
-    while roles.ends_with(&[Role::Data; 2])
-        || roles.ends_with(&[Role::Skip]) && !roles.ends_with(&[Role::Data, Role::Skip])
+    while roles.ends_with(&[SheetRole::Data; 2])
+        || roles.ends_with(&[SheetRole::Skip])
+            && !roles.ends_with(&[SheetRole::Data, SheetRole::Skip])
     {
         roles.pop();
     }
@@ -187,7 +188,8 @@ fn leading_to(plan: &Plan, sample: &Sample<'_>, given: &ReadOptions) -> ReadOpti
         ..by_roles.clone()
     };
     let leads = |options: &ReadOptions| {
-        Choice::of(sample, options).is_ok_and(|choice| choice.is_clear && choice.best.plan == *plan)
+        Ranking::of(sample, options)
+            .is_ok_and(|choice| choice.is_clear && choice.best.plan == *plan)
     };
     (simple.chain([by_roles, by_rows.clone()]).find(leads)).unwrap_or(ReadOptions {
         cells: plan.cells,

@@ -3,7 +3,7 @@
 use super::{Merit, Proposal};
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
-use crate::formats::files::{Cells, Format, ReadOptions, Role, Scale, ScaleKind};
+use crate::formats::files::{Cells, Format, ReadOptions, Scale, ScaleKind, SheetRole};
 
 /// Whether the options say anything of the layout.
 pub(super) fn has_say(options: &ReadOptions) -> bool {
@@ -98,9 +98,11 @@ fn scale(plan: &mut Plan, is_declared: bool, sample: &Sample<'_>, options: &Read
             };
             match (plan.roles[column], kind) {
                 _ if !is_meant => {}
-                (Role::Data, ScaleKind::Skip) if !keeps_skipped => plan.roles[column] = Role::Skip,
-                (Role::Skip, ScaleKind::Skip) | (Role::Data, _) => {}
-                (Role::Skip, _) => plan.roles[column] = Role::Data,
+                (SheetRole::Data, ScaleKind::Skip) if !keeps_skipped => {
+                    plan.roles[column] = SheetRole::Skip
+                }
+                (SheetRole::Skip, ScaleKind::Skip) | (SheetRole::Data, _) => {}
+                (SheetRole::Skip, _) => plan.roles[column] = SheetRole::Data,
                 // It may be the name of an attribute too.
                 _ if is_declared => {}
                 _ => return false,
@@ -110,10 +112,10 @@ fn scale(plan: &mut Plan, is_declared: bool, sample: &Sample<'_>, options: &Read
     let first_data = plan.data_columns().next();
     match (first_data, plan.cells) {
         (None, Some(_)) if options.scales.is_empty() => true,
-        (None, _) => {
-            let is_long = plan.cells.take().is_none() || plan.format() == Format::Triples;
-            is_long && (is_declared || !is_wanted)
-        }
+        (None, _) => match plan.cells.take() {
+            Some(_) => plan.format() == Format::Triples,
+            None => is_declared || !is_wanted,
+        },
         (_, Some(cells)) if cells.are_lists() => is_declared || !is_wanted,
         _ => {
             plan.cells = plan.cells.filter(|_| !is_wanted).or(Some(Cells::Values));

@@ -4,12 +4,12 @@ use super::listing::hold_values;
 use super::{Merit, Proposal};
 use crate::context::Dimension;
 use crate::formats::files::error::{ReadError, Result};
-use crate::formats::files::sheet::body::{Body, Column};
+use crate::formats::files::sheet::body::{SheetBody, SheetColumn};
 use crate::formats::files::sheet::letters::guess_cells;
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::sheet::words::declaration;
-use crate::formats::files::{Cells, Note, ReadOptions, Role, Switch};
+use crate::formats::files::{Cells, Note, ReadOptions, SheetRole, Switch};
 
 /// What the user has left open is taken from `proposals`, the best first, or from the cells.
 pub(super) fn propose(
@@ -22,12 +22,22 @@ pub(super) fn propose(
         .or(proposals.first().map(|best| best.plan.roles.clone()))
         .unwrap_or_default();
     let width = sample.rows.iter().map(|row| row.width).max().unwrap_or(0);
-    if roles.iter().skip(width).any(|&role| role != Role::Skip) {
+    if roles
+        .iter()
+        .skip(width)
+        .any(|&role| role != SheetRole::Skip)
+    {
         let cause = format!("there are {} roles for {width} columns", roles.len());
         return Err(ReadError::new(cause).suggesting(Switch::Roles));
     }
-    let rest = roles.last().copied().filter(|&last| last == Role::Data);
-    roles.resize(roles.len().max(sample.width()), rest.unwrap_or(Role::Skip));
+    let rest = roles
+        .last()
+        .copied()
+        .filter(|&last| last == SheetRole::Data);
+    roles.resize(
+        roles.len().max(sample.width()),
+        rest.unwrap_or(SheetRole::Skip),
+    );
     let mut plan = Plan {
         roles,
         rows: Vec::new(),
@@ -38,12 +48,12 @@ pub(super) fn propose(
         Some(rows) => rows
             .iter()
             .copied()
-            .take_while(|&role| role != Role::Data)
+            .take_while(|&role| role != SheetRole::Data)
             .take(sample.rows.len())
             .collect(),
         None => likely_rows(&plan, sample, proposals, options, &mut notes),
     };
-    plan.cells = plan.roles.contains(&Role::Data).then(|| {
+    plan.cells = plan.roles.contains(&SheetRole::Data).then(|| {
         options
             .cells
             .unwrap_or_else(|| likely_cells(&plan, sample, &mut notes))
@@ -61,7 +71,7 @@ fn check(plan: &Plan) -> std::result::Result<(), String> {
             .roles
             .iter()
             .chain(&plan.rows)
-            .filter(|&&role| role == Role::naming(dimension));
+            .filter(|&&role| role == SheetRole::naming(dimension));
         if holders.count() > 1 {
             return Err(format!("only one column or row can hold the {dimension}s"));
         }
@@ -87,7 +97,7 @@ fn likely_rows(
     proposals: &[Proposal],
     options: &ReadOptions,
     notes: &mut Vec<Note>,
-) -> Vec<Role> {
+) -> Vec<SheetRole> {
     let named = |plan: &Plan| {
         plan.roles
             .iter()
@@ -96,7 +106,7 @@ fn likely_rows(
     };
     let is_alike = |proposal: &&Proposal| {
         let other = &proposal.plan;
-        let is_free = |role: &Role| role.dimension().is_none() || !plan.roles.contains(role);
+        let is_free = |role: &SheetRole| role.dimension().is_none() || !plan.roles.contains(role);
         named(other) == named(plan)
             && other.format()
                 == Plan {
@@ -105,7 +115,7 @@ fn likely_rows(
                 }
                 .format()
             && other.rows.iter().all(is_free)
-            && (other.rows.iter().all(|&role| role == Role::Skip)
+            && (other.rows.iter().all(|&role| role == SheetRole::Skip)
                 || plan.data_columns().next().is_some())
             && options
                 .header
@@ -129,11 +139,11 @@ fn likely_rows(
         plan.names(Dimension::Attribute),
         plan.names(Dimension::Condition),
     ) {
-        (false, _) if plan.data_columns().next().is_some() => Role::Attribute,
-        (true, false) if plan.data_columns().count() > 1 => Role::Condition,
-        _ => Role::Skip,
+        (false, _) if plan.data_columns().next().is_some() => SheetRole::Attribute,
+        (true, false) if plan.data_columns().count() > 1 => SheetRole::Condition,
+        _ => SheetRole::Skip,
     };
-    let mut rows = vec![Role::Skip; sample.start];
+    let mut rows = vec![SheetRole::Skip; sample.start];
     rows.extend((options.header != Some(false)).then_some(header));
     rows
 }
@@ -145,10 +155,10 @@ fn likely_cells(plan: &Plan, sample: &Sample<'_>, notes: &mut Vec<Note>) -> Cell
     }
     .blocks(sample);
     let body = match stacked {
-        Some(blocks) => Body::of(Some(sample.first()), blocks.data_rows(sample)),
-        None => Body::below(sample, plan.rows.len()),
+        Some(blocks) => SheetBody::of(Some(sample.first()), blocks.data_rows(sample)),
+        None => SheetBody::below(sample, plan.rows.len()),
     };
-    let data: Vec<&Column<'_>> = plan
+    let data: Vec<&SheetColumn<'_>> = plan
         .data_columns()
         .filter_map(|column| body.column(column))
         .collect();

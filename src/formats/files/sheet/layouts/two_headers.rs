@@ -5,22 +5,22 @@ use rustc_hash::FxHashSet;
 use super::Merit::{Good, Weak};
 use super::heads::Head;
 use crate::context::Dimension;
-use crate::formats::files::Role;
+use crate::formats::files::SheetRole;
 use crate::formats::files::scaling::is_number;
 
-use crate::formats::files::sheet::body::{Body, Column, Holding};
+use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn};
 use crate::formats::files::sheet::grid::Row;
 use crate::formats::files::sheet::marks::sure_mark;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::sheet::words::{Hint, heading, hint};
 
-const USUAL: [Role; 2] = [Role::Condition, Role::Attribute];
-const TURNED: [Role; 2] = [Role::Attribute, Role::Condition];
+const USUAL: [SheetRole; 2] = [SheetRole::Condition, SheetRole::Attribute];
+const TURNED: [SheetRole; 2] = [SheetRole::Attribute, SheetRole::Condition];
 
 struct TwoHeaders<'a> {
     rows: [&'a Row<'a>; 2],
-    body: &'a Body<'a>,
-    data: Vec<&'a Column<'a>>,
+    body: &'a SheetBody<'a>,
+    data: Vec<&'a SheetColumn<'a>>,
     /// The two names over each column of data.
     pairs: Vec<[&'a str; 2]>,
     /// Of each row, the number of different names.
@@ -34,7 +34,7 @@ pub(super) fn heads<'s>(sample: &'s Sample<'s>, upper: usize) -> Vec<Head<'s>> {
     let [top, lower, next, ..] = &sample.rows[upper..] else {
         return Vec::new();
     };
-    let body = Body::of(Some(lower), sample.rows[upper + 2..].iter().collect());
+    let body = SheetBody::of(Some(lower), sample.rows[upper + 2..].iter().collect());
     let with_words =
         || Some(TwoHeaders::of([top, lower], &body, true)).filter(TwoHeaders::is_unmistakable);
     let plain = Some(TwoHeaders::of([top, lower], &body, false)).filter(TwoHeaders::is_header);
@@ -67,7 +67,7 @@ pub(super) fn heads<'s>(sample: &'s Sample<'s>, upper: usize) -> Vec<Head<'s>> {
         heads.push(Head::new(
             sample,
             upper + 1,
-            &[Role::Attribute],
+            &[SheetRole::Attribute],
             Weak,
             reason,
         ));
@@ -77,7 +77,7 @@ pub(super) fn heads<'s>(sample: &'s Sample<'s>, upper: usize) -> Vec<Head<'s>> {
 
 impl<'a> TwoHeaders<'a> {
     /// Columns of words count as data only if `takes_words`.
-    fn of(rows: [&'a Row<'a>; 2], body: &'a Body<'a>, takes_words: bool) -> Self {
+    fn of(rows: [&'a Row<'a>; 2], body: &'a SheetBody<'a>, takes_words: bool) -> Self {
         let objects = (body.columns.first())
             .filter(|left| left.heading.is_empty() || !left.has_marks() || body.is_unique(left));
         let others = body.columns.iter().skip(usize::from(objects.is_some()));
@@ -121,7 +121,7 @@ impl<'a> TwoHeaders<'a> {
         let Some(first) = self.data.first().filter(|_| !self.pairs[0][0].is_empty()) else {
             return false;
         };
-        let is_explained = |(place, column): (usize, &Column<'_>)| {
+        let is_explained = |(place, column): (usize, &SheetColumn<'_>)| {
             let headings = [top.cell(column.index), column.heading];
             self.data
                 .binary_search_by_key(&column.index, |data| data.index)
@@ -148,7 +148,7 @@ impl<'a> TwoHeaders<'a> {
     }
 
     /// The conditions are on top, unless the corner says otherwise or the upper names take turns.
-    fn orders(&self) -> &'static [[Role; 2]] {
+    fn orders(&self) -> &'static [[SheetRole; 2]] {
         let runs = self
             .pairs
             .chunk_by(|left, right| left[0] == right[0])
@@ -162,7 +162,7 @@ impl<'a> TwoHeaders<'a> {
     }
 
     /// pandas gives the name of its index a row of its own, which looks like an object with no crosses.
-    fn third_rows(&self, next: &Row<'_>) -> &'static [Option<Role>] {
+    fn third_rows(&self, next: &Row<'_>) -> &'static [Option<SheetRole>] {
         let is_blank = (self.data.iter()).all(|column| next.cell(column.index).is_empty());
         let name = is_blank.then(|| next.cell(self.body.columns[0].index));
         let (Some(name), Some([above, corner])) = (name, self.corners) else {
@@ -171,11 +171,11 @@ impl<'a> TwoHeaders<'a> {
         let has_gaps = (self.data.iter()).any(|column| column.present + 1 < self.body.rows.len());
         let mut cells = self.data.iter().flat_map(|column| &column.names);
         if heading(name).is_some() || !has_gaps && cells.any(|cell| sure_mark(cell) != Some(true)) {
-            &[Some(Role::Skip)]
+            &[Some(SheetRole::Skip)]
         } else if above.is_empty() || above == corner {
             &[None]
         } else {
-            &[Some(Role::Skip), None]
+            &[Some(SheetRole::Skip), None]
         }
     }
 }

@@ -5,12 +5,12 @@ use super::heads::{self, Head};
 use super::keys::{self, Keys};
 use super::listing::hold_values;
 use super::{Proposal, Rating};
-use crate::formats::files::sheet::body::{Column, Holding, share_names};
+use crate::formats::files::sheet::body::{Holding, SheetColumn, share_names};
 use crate::formats::files::sheet::marks::{mark, sure_mark};
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::sheet::words::{Hint, hint};
-use crate::formats::files::{Cells, ReadOptions, Role};
+use crate::formats::files::{Cells, ReadOptions, SheetRole};
 
 pub(super) fn propose(sample: &Sample<'_>, options: &ReadOptions) -> Vec<Proposal> {
     let mut proposals = Vec::new();
@@ -29,8 +29,12 @@ pub(super) fn propose(sample: &Sample<'_>, options: &ReadOptions) -> Vec<Proposa
 }
 
 /// The columns that are neither keys nor remarks.
-fn data_columns<'a>(sample: &Sample<'_>, head: &'a Head<'a>, keys: &Keys) -> Vec<&'a Column<'a>> {
-    let is_key = |column: &&Column<'_>| keys.roles.iter().any(|(key, _)| *key == column.index);
+fn data_columns<'a>(
+    sample: &Sample<'_>,
+    head: &'a Head<'a>,
+    keys: &Keys,
+) -> Vec<&'a SheetColumn<'a>> {
+    let is_key = |column: &&SheetColumn<'_>| keys.roles.iter().any(|(key, _)| *key == column.index);
     let mut columns = Vec::from_iter(head.body.columns.iter().filter(|column| !is_key(column)));
     let cells = |are_marks: bool| -> usize {
         let alike = columns
@@ -62,18 +66,18 @@ fn data_columns<'a>(sample: &Sample<'_>, head: &'a Head<'a>, keys: &Keys) -> Vec
 struct Wide<'a> {
     head: &'a Head<'a>,
     keys: &'a Keys,
-    data: Vec<&'a Column<'a>>,
+    data: Vec<&'a SheetColumn<'a>>,
 }
 
 impl Wide<'_> {
     fn proposal(&self, sample: &Sample<'_>, options: &ReadOptions) -> Proposal {
         let (head, keys) = (self.head, self.keys);
-        let mut roles = vec![Role::Skip; sample.width()];
-        (self.data.iter()).for_each(|column| roles[column.index] = Role::Data);
+        let mut roles = vec![SheetRole::Skip; sample.width()];
+        (self.data.iter()).for_each(|column| roles[column.index] = SheetRole::Data);
         (keys.roles.iter()).for_each(|&(column, role)| roles[column] = role);
         // Beside a column of attributes, the header has the conditions.
         let across = |role| match role {
-            Role::Attribute if keys.has(Role::Attribute) => Role::Condition,
+            SheetRole::Attribute if keys.has(SheetRole::Attribute) => SheetRole::Condition,
             role => role,
         };
         let rows = head.rows.iter().copied().map(across).collect();
@@ -84,7 +88,7 @@ impl Wide<'_> {
         };
         let most = match head.merit {
             // That is a pair with its value, which the long layout reads.
-            _ if self.data.len() == 1 && keys.has(Role::Attribute) => Weak,
+            _ if self.data.len() == 1 && keys.has(SheetRole::Attribute) => Weak,
             Good | Declared => keys.merit,
             merit => keys.merit.min(merit),
         };
@@ -102,7 +106,7 @@ impl Wide<'_> {
     }
 
     fn has_two_keys(&self) -> bool {
-        self.keys.has(Role::Condition) || self.keys.has(Role::Attribute)
+        self.keys.has(SheetRole::Condition) || self.keys.has(SheetRole::Attribute)
     }
 
     /// Whether it has one header row and at most one column of names, as a table of lists has too.
@@ -131,7 +135,8 @@ impl Wide<'_> {
         }
         let has_cross = cells().any(|cell| mark(cell) == Some(true));
         let is_dated = self.keys.roles.iter().any(|&(column, role)| {
-            role == Role::Condition && body.column(column).is_some_and(Column::has_occasions)
+            role == SheetRole::Condition
+                && body.column(column).is_some_and(SheetColumn::has_occasions)
         });
         let merit = match data[..] {
             _ if data.iter().any(|column| column.has_lists()) => Weak,

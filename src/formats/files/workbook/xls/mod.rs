@@ -6,9 +6,9 @@ mod record;
 use rustc_hash::FxHashMap;
 
 use self::compound::Compound;
-use self::record::Record;
+use self::record::BiffRecord;
 use super::number::Style;
-use super::store::{CellStore, Place, truth};
+use super::store::{Address, CellStore, truth};
 use super::strings::Strings;
 use super::{Book, damaged, in_sheet};
 use crate::context::check_shape;
@@ -65,11 +65,11 @@ struct Globals {
 /// Visits the records from a `BEGIN` to its `END`, without those of charts within. Returns their length.
 fn each_record<'a>(
     stream: &'a [u8],
-    mut visit: impl FnMut(Record<'a>) -> Result<()>,
+    mut visit: impl FnMut(BiffRecord<'a>) -> Result<()>,
 ) -> Result<usize> {
     let (mut rest, mut depth) = (stream, 0usize);
     loop {
-        let record = Record::first_of(rest).ok_or_else(cut_off)?;
+        let record = BiffRecord::first_of(rest).ok_or_else(cut_off)?;
         rest = record.after;
         match record.kind {
             BEGIN => depth += 1,
@@ -152,7 +152,7 @@ fn error_name(code: u8) -> &'static str {
 }
 
 impl Globals {
-    fn take_in(&mut self, mut record: Record<'_>) -> Option<()> {
+    fn take_in(&mut self, mut record: BiffRecord<'_>) -> Option<()> {
         match record.kind {
             DATE_SYSTEM => self.counts_from_1904 = record.number(2)? == 1,
             CELL_STYLE => self.styles.push(u16_at(record.body, 2)?),
@@ -191,8 +191,8 @@ impl Globals {
     /// `None` if the record is damaged. `formula` is the place of one whose text is in a later record.
     fn read_cells(
         &self,
-        mut record: Record<'_>,
-        formula: &mut Option<Place>,
+        mut record: BiffRecord<'_>,
+        formula: &mut Option<Address>,
         store: &mut CellStore,
     ) -> Option<Result<()>> {
         let body = record.body;

@@ -5,7 +5,7 @@ use super::u16_at;
 const CONTINUE: u16 = 0x003C;
 
 /// A place in a record. A long record goes on in `CONTINUE` records.
-pub(super) struct Record<'a> {
+pub(super) struct BiffRecord<'a> {
     pub kind: u16,
     /// What is left of this part.
     pub body: &'a [u8],
@@ -13,7 +13,7 @@ pub(super) struct Record<'a> {
     pub after: &'a [u8],
 }
 
-impl<'a> Record<'a> {
+impl<'a> BiffRecord<'a> {
     pub fn first_of(stream: &'a [u8]) -> Option<Self> {
         let (kind, length) = (u16_at(stream, 0)?, u16_at(stream, 2)?);
         let (body, after) = stream[4..].split_at_checked(usize::from(length))?;
