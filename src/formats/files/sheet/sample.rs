@@ -56,9 +56,10 @@ fn title_rows(rows: &[Row<'_>], options: &ReadOptions) -> usize {
         row.filled()
             .next()
             .is_some_and(|(_, cell)| declaration(cell).is_some())
-            || options.header != Some(false) && names_columns(row)
+            || names_columns(row)
     };
-    if let Some(header) = top.iter().position(is_header) {
+    if let Some(header) = (top.iter().position(is_header)).filter(|_| options.header != Some(false))
+    {
         return header;
     }
     let left_of = |row: &Row<'_>| row.filled().next().map_or(0, |(column, _)| column);
