@@ -5,6 +5,7 @@
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/tribase
 trunk_version=0.21.14
+wasm_split_version=0.2.4
 least_node_major=20
 spare_node_major=22
 
@@ -51,6 +52,11 @@ need_wasm_bindgen() {
   version=$(awk -F'"' 'found { print $2; exit } $0 == "name = \"wasm-bindgen\"" { found = 1 }' Cargo.lock)
   # Its default features are the TLS of its test runner.
   [[ $(version_of wasm-bindgen) == "$version" ]] || cargo_tool wasm-bindgen-cli "$version" wasm-bindgen --no-default-features
+}
+
+# It cannot tell its version, but it refuses a program that it does not understand.
+need_wasm_split() {
+  have wasm-split-cli || cargo_tool wasm_split_cli_support "$wasm_split_version" wasm-split-cli --locked --features build-binary
 }
 
 # Any later patch of the tested release will do.

@@ -1,4 +1,4 @@
-// Compiles the page and its workers: cargo, wasm-bindgen, and for a release wasm-opt.
+// Compiles the page and its workers: cargo and wasm-bindgen, and for a release wasm-split-cli and wasm-opt.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -7,6 +7,8 @@ import { digest } from "./site.js";
 
 const TARGET = "wasm32-unknown-unknown";
 const PAGE = "app";
+/** What wasm-split-cli makes of the page besides its main part: the rest, and the script that loads that. */
+const [PANELS, PANELS_LOADER] = ["split_panels.wasm", "__wasm_split.js"];
 const WORKERS = ["base", "worker", "files"];
 
 /** With little inlining and sorted by name, similar functions stand side by side and compress better. */
@@ -19,7 +21,7 @@ const WITH_SIMD = ["--config", `target.${TARGET}.rustflags=["-Ctarget-feature=+s
 const BATCHES = {
   debug: [{ profile: "dev", features: "app,worker", programs: [PAGE, ...WORKERS], flags: [] }],
   release: [
-    { profile: "page", features: "app", programs: [PAGE], flags: [] },
+    { profile: "page", features: "split", programs: [PAGE], flags: ["--", "-Clink-arg=--emit-relocs"] },
     { profile: "release", features: "worker", programs: WORKERS, flags: WITH_SIMD },
   ],
 };
@@ -35,19 +37,23 @@ async function run(command, words) {
 async function bind(compiled, name, isDebug) {
   const [program, folder] = [join(compiled, `${name}.wasm`), join(compiled, "bound", name)];
   const [wasm, stamp] = [join(folder, `${name}_bg.wasm`), join(folder, "stamp")];
-  const flags = ["--no-typescript", "--target", name === PAGE ? "web" : "no-modules", ...(isDebug ? ["--no-demangle", "--remove-name-section"] : [])];
+  const isSplit = name === PAGE && !isDebug;
+  const flags = ["--no-typescript", "--target", name === PAGE ? "web" : "no-modules"];
+  if (isDebug) flags.push("--no-demangle", "--remove-name-section");
+  if (isSplit) flags.push("--no-demangle", "--keep-lld-exports");
   const wanted = digest([program, "package-lock.json"].map((file) => readFileSync(file)), JSON.stringify([flags, OPTIMISE, FEATURES]));
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
     rmSync(folder, { recursive: true, force: true });
-    await run("wasm-bindgen", [...flags, "--out-dir", folder, program]);
-    if (!isDebug) await run("wasm-opt", [...OPTIMISE, ...FEATURES, wasm, "-o", wasm]);
+    if (isSplit) await run("wasm-split-cli", ["--out-name", name, program, folder]);
+    await run("wasm-bindgen", [...flags, "--out-dir", folder, isSplit ? join(folder, `${name}.wasm`) : program]);
+    const modules = isDebug ? [] : [wasm, ...(isSplit ? [join(folder, PANELS)] : [])];
+    await Promise.all(modules.map((module) => run("wasm-opt", [...OPTIMISE, ...FEATURES, module, "-o", module])));
     writeFileSync(stamp, wanted);
   }
   const start = name === PAGE ? [] : [readFileSync("assets/js/workers/start.js")];
-  return [
-    [`${name}.js`, Buffer.concat([readFileSync(join(folder, `${name}.js`)), ...start])],
-    [`${name}_bg.wasm`, readFileSync(wasm)],
-  ];
+  /** @type {(file: string) => [string, Buffer]} */
+  const made = (file) => [file, readFileSync(join(folder, file))];
+  return [[`${name}.js`, Buffer.concat([made(`${name}.js`)[1], ...start])], made(`${name}_bg.wasm`), ...(isSplit ? [PANELS, PANELS_LOADER].map(made) : [])];
 }
 
 /** The files of all programs, by name. Batches run side by side, since each ends in long work for one core.
@@ -56,7 +62,7 @@ export async function compile(profile) {
   const targets = JSON.parse(execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" })).target_directory;
   const batches = BATCHES[profile].map(async ({ profile, features, programs, flags }) => {
     const chosen = ["--no-default-features", "--features", features, ...programs.flatMap((name) => ["--bin", name])];
-    await run("cargo", ["build", "--locked", "--target", TARGET, "--profile", profile, ...chosen, ...flags]);
+    await run("cargo", [flags.includes("--") ? "rustc" : "build", "--locked", "--target", TARGET, "--profile", profile, ...chosen, ...flags]);
     const isDebug = profile === "dev";
     return Promise.all(programs.map((name) => bind(join(targets, TARGET, isDebug ? "debug" : profile), name, isDebug)));
   });

@@ -4,12 +4,12 @@ import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/serve.js";
 import { gzippedKilobytes } from "../../scripts/lib/site.js";
 import { browserPath } from "./browsers.js";
-import { button, expect, explanation, exported, settled, start, test, tiles, typeInto } from "./page.js";
+import { button, expect, explanation, exported, openTab, settled, start, test, tiles, typeInto } from "./page.js";
 
 const build = readdirSync("dist").find((name) => !name.includes("."));
 
-/** The workers that the first base does without. */
-const LATER = /\/(worker|files)(\.js|_bg\.wasm)$/;
+/** The workers and the panels that the first base does without. */
+const LATER = /\/((worker|files)(\.js|_bg\.wasm)|split_panels\.wasm)$/;
 const kilobytes = (paths) => gzippedKilobytes([...paths].map((path) => readFileSync(join("dist", path))));
 
 test.describe("the release, gzipped,", () => {
@@ -28,6 +28,17 @@ test.describe("the release, gzipped,", () => {
     expect([...fetched]).toContain(`${build}/base_bg.wasm`);
     console.log(`The first load is ${kilobytes(fetched)} KB gzipped.`);
     expect(kilobytes(fetched)).toBeLessThanOrEqual(1000);
+  });
+
+  test("says when the other panels do not arrive, and fetches them again", async ({ page, problems }) => {
+    await page.route("**/split_panels.wasm", (route) => route.abort());
+    await start(page);
+    await openTab(page, "Concepts");
+    await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("could not be loaded");
+    await page.unroute("**/split_panels.wasm");
+    await button(page, "Try again").click();
+    await expect(tiles(page).first()).toBeVisible();
+    expect(problems.splice(0).filter((problem) => !/Failed to (fetch|load)/.test(problem))).toEqual([]);
   });
 
   test("is at most 3,000 KB", () => {

@@ -52,7 +52,7 @@ function failsWith(message, ...words) {
 }
 
 test("the build needs neither Trunk nor the linters, and lets cargo fetch", () => {
-  const stubs = { ...RUST, node: "echo v20.0.0", npm: "exit 1", "wasm-bindgen": `echo wasm-bindgen ${bindgen}` };
+  const stubs = { ...RUST, node: "echo v20.0.0", npm: "exit 1", "wasm-bindgen": `echo wasm-bindgen ${bindgen}`, "wasm-split-cli": "" };
   const { calls } = succeeds("scripts/build --debug; scripts/build", stubs);
   assert.match(calls, /build\.js debug dist\n[^]*build\.js release dist\n/);
   assert.doesNotMatch(calls, /trunk|component|offline/);

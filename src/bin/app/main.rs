@@ -4,6 +4,7 @@ mod engine;
 mod events;
 mod files;
 mod grid;
+mod later;
 mod notices;
 mod panels;
 mod reactive;

@@ -4,6 +4,7 @@ mod header;
 mod help;
 mod keys;
 mod messages;
+mod parts;
 mod pocket_legend;
 mod present;
 mod split;
@@ -12,12 +13,12 @@ mod welcome;
 
 use leptos::prelude::*;
 
-use crate::files::{
-    Exporter, Handout, LibraryDialog, NewTableDialog, RandomDialog, Restorer, ShareDialog,
-};
-use crate::panels::learn::{Achievements, Coach};
+use crate::files::{Exporter, Handout, Restorer};
+use crate::later::{Later, Loader, Part};
+use crate::panels::learn::Achievements;
 use crate::panels::practice::Records;
-use crate::store::{Dialog, Store};
+use crate::reactive::{after_frame, effect};
+use crate::store::Store;
 use crate::ui::{Tooltip, provide_spelling};
 
 #[component]
@@ -30,25 +31,30 @@ pub fn App() -> impl IntoView {
     provide_spelling(store.view.spelling);
     keys::listen(store);
     present::follow(store);
-    let dialog = |dialog: Dialog| match dialog {
-        Dialog::Library => view! { <LibraryDialog /> }.into_any(),
-        Dialog::NewTable => view! { <NewTableDialog /> }.into_any(),
-        Dialog::Random => view! { <RandomDialog /> }.into_any(),
-        Dialog::Share => view! { <ShareDialog /> }.into_any(),
-        Dialog::Help => view! { <help::Help /> }.into_any(),
-    };
+    let loader = Loader::provide(parts::fetch);
+    // Once the first base is drawn the network is free, and the first click need not wait for it.
+    let has_answer = Memo::new(move |had| had == Some(&true) || store.base.work.is_done());
+    effect(move || {
+        if has_answer.get() {
+            after_frame(move || loader.load());
+        }
+    });
     view! {
         <div class="page" class:presenting=store.view.presenting>
             <header::Header />
             <main>
                 <messages::StorageWarning />
                 <welcome::Welcome />
-                <Coach />
+                <For
+                    each=move || store.view.lesson.get()
+                    key=|at| *at
+                    children=|(lesson, page)| view! { <Later part=Part::Coach(lesson, page) /> }
+                />
                 <split::Workspace />
                 <For
                     each=move || store.view.dialog.get()
                     key=|dialog| *dialog as u8
-                    children=dialog
+                    children=|dialog| view! { <Later part=Part::Dialog(dialog) /> }
                 />
                 <messages::NoticeList>{export_progress}</messages::NoticeList>
                 {tooltip}

@@ -6,13 +6,8 @@ use wasm_bindgen::JsCast;
 
 use super::pocket_legend::PocketLegend;
 use super::present::KindOnScreen;
-use crate::panels::ask::AskPanel;
-use crate::panels::augment::AugmentPanel;
+use crate::later::{Later, Part};
 use crate::panels::base::BasePanel;
-use crate::panels::concepts::ConceptsPanel;
-use crate::panels::diagrams::DiagramsPanel;
-use crate::panels::learn::LearnPanel;
-use crate::panels::practice::PracticePanel;
 use crate::store::{Panel, use_store};
 
 fn tab_id(panel: Panel) -> String {
@@ -59,12 +54,7 @@ pub fn Tabs() -> impl IntoView {
     };
     let content = |panel: Panel| match panel {
         Panel::Base => view! { <BasePanel /> }.into_any(),
-        Panel::Concepts => view! { <ConceptsPanel /> }.into_any(),
-        Panel::Augment => view! { <AugmentPanel /> }.into_any(),
-        Panel::Ask => view! { <AskPanel /> }.into_any(),
-        Panel::Diagrams => view! { <DiagramsPanel /> }.into_any(),
-        Panel::Practice => view! { <PracticePanel /> }.into_any(),
-        Panel::Learn => view! { <LearnPanel /> }.into_any(),
+        _ => view! { <Later part=Part::Panel(panel) /> }.into_any(),
     };
     view! {
         <section class="card results" aria-label="Results">

@@ -9,18 +9,6 @@ use crate::reactive::{after_frame, focus_soon};
 use crate::store::{Light, Panel, Store, use_store};
 use crate::ui::{Icon, IconButton, icon, rich};
 
-#[component]
-pub fn Coach() -> impl IntoView {
-    let store = use_store();
-    view! {
-        <For
-            each=move || store.view.lesson.get()
-            key=|at| *at
-            children=|(lesson, page)| view! { <CoachPage lesson page /> }
-        />
-    }
-}
-
 /// What the student has done, judged by the page. Answers about an earlier table do not count.
 fn outcome(store: Store, page: &Page) -> Option<Outcome> {
     let (table, kind, inquiries) = (store.context.get(), store.view.kind.get(), store.inquiries);
@@ -60,7 +48,7 @@ fn outcome(store: Store, page: &Page) -> Option<Outcome> {
 }
 
 #[component]
-fn CoachPage(lesson: usize, page: usize) -> impl IntoView {
+pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
     let (store, done) = (use_store(), expect_context::<Achievements>());
     let (pages, shown) = (LESSONS[lesson].pages.len(), &LESSONS[lesson].pages[page]);
     let (is_reached, guess) = (RwSignal::new(false), RwSignal::new(None::<usize>));
