@@ -33,6 +33,18 @@ pub fn percent(part: usize, whole: usize) -> String {
     }
 }
 
+/// In lowest terms: "3/17", or "1".
+pub fn fraction(part: u64, whole: u64) -> String {
+    let (mut shared, mut rest) = (whole, part);
+    while rest > 0 {
+        (shared, rest) = (rest, shared % rest);
+    }
+    match whole.checked_div(shared) {
+        Some(1) | None => (part / shared.max(1)).to_string(),
+        Some(over) => format!("{}/{over}", part / shared),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::percent;

@@ -52,10 +52,12 @@
 //! | `context` | sets, the table, derivation operators, edits |
 //! | `search` | what all enumerations share: Close-by-One, tries, limits on steps and memory |
 //! | `concepts` | triadic concepts, quasi-features, augmentation |
-//! | `diagram` | the lattice of a slice, and the layout of line diagrams |
 //! | `logic` | implications, derivability, moves, the prover and the checker |
+//! | `structure` | orders, navigation, measures, conditional theories, association rules |
+//! | `diagram` | the layout of line diagrams and of the triadic diagram |
 //! | `basis` | the three methods, simplification, the optimum, the trace, the claims |
 //! | `verify` | the independent check of a base |
+//! | `exploration` | the next question, and what an answer does to the table |
 //! | `formats` | files, notation, wording and exports: all that has names in it |
 //! | `playback` | a trace as the page plays it |
 //! | `shelf` | a user's saved tables, over any storage |
@@ -80,6 +82,8 @@ pub mod context;
 #[cfg(not(doc))]
 pub mod diagram;
 #[cfg(not(doc))]
+pub mod exploration;
+#[cfg(not(doc))]
 pub mod formats;
 #[cfg(not(doc))]
 pub mod jobs;
@@ -94,6 +98,8 @@ pub mod screen;
 #[cfg(not(doc))]
 pub mod shelf;
 #[cfg(not(doc))]
+pub mod structure;
+#[cfg(not(doc))]
 pub mod teach;
 #[cfg(not(doc))]
 pub mod verify;
@@ -106,6 +112,8 @@ mod concepts;
 mod context;
 #[cfg(doc)]
 mod diagram;
+#[cfg(doc)]
+mod exploration;
 #[cfg(doc)]
 mod formats;
 #[cfg(doc)]
@@ -120,6 +128,8 @@ mod run;
 mod screen;
 #[cfg(doc)]
 mod shelf;
+#[cfg(doc)]
+mod structure;
 #[cfg(doc)]
 mod teach;
 #[cfg(doc)]

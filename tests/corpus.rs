@@ -12,9 +12,14 @@ use serde_json::{Value, json};
 use tribase::basis::{Base, Method, Objective, Stage};
 use tribase::concepts::{Concept, concepts};
 use tribase::context::{Context, Dimension, Set};
+use tribase::diagram::{Net, TriadicDiagram};
+use tribase::exploration::explored;
 use tribase::formats::{ReadOptions, pack, read, unpack};
 use tribase::logic::{Implication, Kind};
 use tribase::run::Control;
+use tribase::structure::{
+    Effort, Gauge, MAX_THEORIES, Thresholds, association_rules, conditional_theories,
+};
 
 fn corpus() -> PathBuf {
     let folder = std::env::var_os("TRIBASE_CORPUS").filter(|folder| !folder.is_empty());
@@ -149,4 +154,76 @@ fn the_published_concepts_of_pnrks_are_ours() {
             .collect()
     );
     assert_eq!(files::triples(&open(&list)), files::triples(&context));
+}
+
+#[test]
+#[ignore = "needs TRIBASE_CORPUS"]
+fn kassel_and_the_hostels_have_their_structure() {
+    let control = &Control::unlimited();
+    for (name, lines, covers, generators, rules, theories) in [
+        (
+            "kassel_transport.csv",
+            [11, 8, 5],
+            [13, 9, 5],
+            17,
+            [17, 12, 17, 16],
+            5,
+        ),
+        (
+            "hostels.json",
+            [13, 11, 6],
+            [19, 14, 7],
+            24,
+            [23, 15, 27, 22],
+            6,
+        ),
+    ] {
+        let context = &open(&corpus().join(name));
+        let all = concepts(context, control).unwrap();
+        let diagram = TriadicDiagram::new(Net::new(&all), control).unwrap();
+        let orders = diagram.net.orders.each_ref();
+        assert_eq!(
+            (
+                orders.map(|order| order.sets.len()),
+                orders.map(|order| order.covers.len())
+            ),
+            (lines, covers)
+        );
+        assert!(diagram.bent.is_empty());
+        let gauge = Gauge::new(context, Effort::Thorough);
+        let found = all
+            .iter()
+            .filter_map(|concept| gauge.measures(concept))
+            .flat_map(|measures| measures.generators);
+        assert_eq!(found.collect::<BTreeSet<_>>().len(), generators);
+        let thresholds = Thresholds {
+            support: 1,
+            confidence: 0.0,
+        };
+        let count = |kind| {
+            association_rules(context, kind, thresholds, usize::MAX, control)
+                .unwrap()
+                .rules
+                .len()
+        };
+        assert_eq!(
+            [Kind::Cai, Kind::Aci, Kind::Bcai, Kind::Baci].map(count),
+            rules
+        );
+        for table in [context, &explored(context, Kind::Cai, control).unwrap()] {
+            assert_eq!(
+                conditional_theories(table, MAX_THEORIES, control)
+                    .unwrap()
+                    .len(),
+                theories
+            );
+        }
+    }
+    let bent = concepts(&open(&corpus().join("rodriguez_lorenzo.json")), control).unwrap();
+    assert!(
+        TriadicDiagram::new(Net::new(&bent), control)
+            .unwrap()
+            .obstacle
+            .is_some()
+    );
 }

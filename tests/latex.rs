@@ -10,8 +10,12 @@ use common::running_example;
 use files::{AWKWARD_NAMES, scratch, table_of};
 use tribase::basis::{Method, Stage};
 use tribase::context::Context;
+use tribase::diagram::Sketch;
 use tribase::formats::{BaseReport, Contents, ListFormat, Spelling, export_table};
 use tribase::logic::Kind;
+use tribase::screen::{DrawingFormat, LineDiagram, NamedTriadic};
+use tribase::structure::{ConceptChoice, Lock, Thresholds, association_rules};
+use tribase::{Control, Dimension, Set};
 
 fn assert_compiles(name: &str, document: &str) {
     assert!(document.is_ascii());
@@ -201,4 +205,54 @@ fn a_classroom_table_compiles_in_symbols() {
         .spelled(Spelling::Fitting)
         .with_contents(Contents::suggested(base.trace.steps.len()));
     assert_compiles("symbols", &report.text(ListFormat::Latex).unwrap());
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn diagrams_and_rules_compile_whatever_the_names() {
+    let control = &Control::unlimited();
+    let awkward = table_of(
+        [
+            &AWKWARD_NAMES[..6],
+            &AWKWARD_NAMES[6..10],
+            &AWKWARD_NAMES[10..13],
+        ],
+        0.5,
+        1,
+    );
+    let bent = common::table_with([2, 2, 2], "111 221 212 122");
+    for (index, table) in [running_example(), awkward, bent].iter().enumerate() {
+        let named =
+            NamedTriadic::new(table, ConceptChoice::default(), Spelling::Names, control).unwrap();
+        let lock = Lock {
+            side: Dimension::Condition,
+            set: Set::single(0),
+        };
+        let lattice =
+            LineDiagram::of_lock(table, &lock, &lock.lattice(table).unwrap(), Spelling::Names);
+        let frame = (700.0, 500.0);
+        for (name, sketch) in [
+            ("triadic", Sketch::from(&named.picture(frame))),
+            ("lattice", Sketch::from(&lattice.figure(frame))),
+        ] {
+            let document =
+                DrawingFormat::Tikz.write(sketch, &named.caption(), table, Spelling::Symbols);
+            assert_compiles(&format!("{name}-{index}"), &document);
+        }
+        let thresholds = Thresholds {
+            support: 1,
+            confidence: 0.0,
+        };
+        let (rules, mut document) = (
+            association_rules(table, Kind::Bcai, thresholds, 100, control).unwrap(),
+            Vec::new(),
+        );
+        rules
+            .write(&mut document, table, ListFormat::Latex, Spelling::Names)
+            .unwrap();
+        assert_compiles(
+            &format!("rules-{index}"),
+            &String::from_utf8(document).unwrap(),
+        );
+    }
 }

@@ -2,9 +2,12 @@
 
 mod common;
 
+use common::worker::run;
 use common::{base, base_of};
 use tribase::concepts::augment;
-use tribase::teach::{LESSONS, Outcome, Seen, example};
+use tribase::exploration::{Response, answer, begin};
+use tribase::jobs::SurveyJob;
+use tribase::teach::{LESSONS, Outcome, Scene, Seen, example};
 use tribase::*;
 
 /// What a student does.
@@ -17,6 +20,10 @@ enum Deed {
     /// Goes to the first step that passes the test.
     StepTo(fn(&Step) -> bool),
     Compute(Method, Objective),
+    /// Chooses the concept with this intent and modus.
+    Dot(&'static str, &'static str),
+    /// Answers questions in turn: `true` confirms one, or predicts that it holds, and `false` does not.
+    Explore(&'static [bool]),
 }
 use Deed::*;
 
@@ -89,6 +96,52 @@ fn outcome(lesson: usize, page: usize, deed: &Deed) -> Option<Outcome> {
                 ..blank
             })
         }
+        Dot(m, c) => {
+            let (m, c) = block(m, c);
+            (page.judge)(&Seen {
+                concept: Some(&table.concept_with(&m, &c).unwrap()),
+                ..blank
+            })
+        }
+        Explore(replies) => {
+            let Scene::Explore(opening) = page.scene else {
+                panic!("no exploration")
+            };
+            let surveyed = |table: &Context| {
+                run(&SurveyJob {
+                    context: table.clone().into(),
+                    wished: None,
+                })
+                .unwrap()
+            };
+            let table = &replies
+                .iter()
+                .fold(begin(table, kind, opening), |table, &is_yes| {
+                    let found = surveyed(&table);
+                    let asked = found.survey.question.unwrap().implication;
+                    let holds_under = if is_yes {
+                        asked.under.clone()
+                    } else {
+                        Set::new()
+                    };
+                    let response = match found.hidden {
+                        Some(hidden) => Response {
+                            predicted: Some(holds_under),
+                            ..hidden
+                        },
+                        None => Response {
+                            holds_under,
+                            example: (!is_yes).then(|| ("worm".to_owned(), Set::new())),
+                            predicted: None,
+                        },
+                    };
+                    answer(&table, &asked, response).unwrap()
+                });
+            (page.judge)(&Seen {
+                survey: Some(&surveyed(table).survey),
+                ..Seen::only(table, kind)
+            })
+        }
         Compute(method, objective) => {
             let base = base_of(table, |options| {
                 (options.kind, options.method, options.objective) = (kind, method, objective)
@@ -103,7 +156,7 @@ fn outcome(lesson: usize, page: usize, deed: &Deed) -> Option<Outcome> {
 
 #[test]
 fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
-    let attempts: [(Deed, &[(Deed, &str)]); 17] = [
+    let attempts: [(Deed, &[(Deed, &str)]); 24] = [
         (
             Toggle(["salmon", "flies", "adult"]),
             &[
@@ -201,6 +254,31 @@ fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
                 (Ask("s, c -> w"), "No place"),
                 (Ask("i -> c"), "lacks"),
             ],
+        ),
+        (
+            Dot("swims", "young, adult"),
+            &[(Dot("swims, walks, flies", "young, adult"), "No object has")],
+        ),
+        (
+            Dot("walks", "young, adult"),
+            &[(Dot("swims", "young, adult"), "frog, duck and salmon")],
+        ),
+        (
+            Dot("swims, walks", "adult"),
+            &[(Dot("walks, flies", "adult"), "duck and butterfly")],
+        ),
+        (
+            Augment("flies", "adult"),
+            &[
+                (Augment("walks", "adult"), "has a dot already"),
+                (Augment("swims, flies", "adult"), "cuts across"),
+            ],
+        ),
+        (Explore(&[false]), &[(Explore(&[true]), "Has a snake?")]),
+        (Explore(&[true]), &[]),
+        (
+            Explore(&[false, false]),
+            &[(Explore(&[true]), "dog refutes it")],
         ),
     ];
     let pages: Vec<(usize, usize)> = (0..LESSONS.len())

@@ -1,4 +1,4 @@
-//! What the examples claim, the exercises, augmentation and slice lattices.
+//! What the examples claim, the exercises, and augmentation.
 
 mod common;
 
@@ -8,7 +8,6 @@ use proptest::prelude::*;
 use tribase::basis::*;
 use tribase::concepts::{Standing, augment, quasi_features};
 use tribase::context::{Context, Dimension::*, Set};
-use tribase::diagram::slice_lattice;
 use tribase::formats::{parse_implication, read_json};
 use tribase::logic::*;
 use tribase::run::Control;
@@ -140,22 +139,5 @@ proptest! {
             let is_relevant = matches!(found.standing, Standing::QuasiFeature { implied_attributes, .. } if !implied_attributes.is_empty());
             prop_assert_eq!(is_relevant, listed.iter().any(|quasi| (&quasi.premise, &quasi.under) == (&chosen.0, &chosen.1)));
         }
-    }
-
-    #[test]
-    fn a_slice_lattice_has_the_closed_sets_and_their_covers(context in common::contexts([7, 5, 2])) {
-        let conditions = Set::full(context.shape()[2]);
-        let lattice = slice_lattice(&context, &conditions).unwrap();
-        let intents: Vec<&Set> = lattice.nodes.iter().map(|node| &node.intent).collect();
-        let closed: Vec<Set> = subsets(context.shape()[1]).filter(|set| context.closure(set, &conditions) == *set).collect();
-        prop_assert!(closed.len() == intents.len() && closed.iter().all(|set| intents.contains(&set)));
-        let below = |a: usize, b: usize| a != b && intents[a].is_subset(intents[b]);
-        for (a, b) in (0..intents.len()).flat_map(|a| (0..intents.len()).map(move |b| (a, b))) {
-            let covers = below(a, b) && !(0..intents.len()).any(|between| below(a, between) && below(between, b));
-            prop_assert_eq!(lattice.edges.contains(&(a, b)), covers);
-            prop_assert!(a == b || lattice.points[a] != lattice.points[b]);
-        }
-        let labels = |side: fn(&tribase::diagram::Node) -> usize| lattice.nodes.iter().map(side).sum::<usize>();
-        prop_assert_eq!([labels(|node| node.own_objects.len()), labels(|node| node.own_attributes.len())], [context.shape()[0], context.shape()[1]]);
     }
 }

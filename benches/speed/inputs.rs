@@ -9,6 +9,7 @@ use tribase::formats::{ReadOptions, Source, read};
 use crate::Outcome;
 
 pub const DYADIC_MUSHROOM: &str = "mushroom, dyadic";
+pub const RUNNING_EXAMPLE: &str = "the running example";
 pub const CUBE: &str = "14×14×14 without its diagonal";
 
 /// The distinct rows over the pairs that occur, under one condition.
@@ -32,16 +33,34 @@ pub fn random(name: &str, seed: u64) -> Outcome<Context> {
     Ok(Context::random(shape, density.parse()?, seed)?)
 }
 
-/// A file of the corpus, one of the two tables above, or a random table with seed 1. `None` where there is no corpus.
+/// The first random table of a name that has exactly so many concepts.
+fn with_concepts(name: &str, count: usize) -> Outcome<Context> {
+    for seed in 1..10_000 {
+        let context = random(name, seed)?;
+        if tribase::concepts(&context)?.len() == count {
+            return Ok(context);
+        }
+    }
+    Err(format!("no table of {name} has {count} concepts").into())
+}
+
+/// A file of the corpus, one of the tables above, or a random table with seed 1. `None` where there is no corpus.
 pub fn load(name: &str) -> Outcome<Option<Context>> {
     match name {
         DYADIC_MUSHROOM => return load("mushroom.data")?.as_ref().map(dyadic).transpose(),
+        RUNNING_EXAMPLE => return Ok(Some(tribase::teach::example("paper").context())),
         CUBE => {
             let mut cube = Context::random([14; 3], 1.0, 1)?;
             (0..14).for_each(|index| cube.set([index; 3], false));
             return Ok(Some(cube));
         }
         _ => {}
+    }
+    if let Some((shape, count)) = name
+        .strip_suffix(" concepts")
+        .and_then(|name| name.split_once(", "))
+    {
+        return with_concepts(shape, count.parse()?).map(Some);
     }
     if !name.ends_with(".data") {
         return random(name, 1).map(Some);

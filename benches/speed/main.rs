@@ -7,6 +7,7 @@ mod literal;
 mod measure;
 mod optimum;
 mod peer;
+mod structure;
 mod worker;
 
 use std::error::Error;
@@ -26,6 +27,8 @@ enum Section {
     Quasi,
     Simplified,
     Optimum,
+    Diagram,
+    Rules,
     Growth,
     Limits,
     Worker,
@@ -70,6 +73,8 @@ fn main() -> Outcome {
             Section::Quasi => enumeration::quasi()?,
             Section::Simplified => enumeration::simplified()?,
             Section::Optimum => optimum::all()?,
+            Section::Diagram => structure::diagrams()?,
+            Section::Rules => structure::rules()?,
             Section::Growth => growth::table()?,
             Section::Limits => growth::limits()?,
             Section::Worker => worker::table()?,

@@ -5,13 +5,16 @@ use std::time::Duration;
 
 use tribase::basis::{Method, Options, Stage};
 use tribase::context::Context;
+use tribase::formats::Spelling;
 use tribase::jobs::{
-    BaseJob, BaseRecipe, ConceptOrder, ConceptsJob, Memory, OptimumJob, encode, serve,
+    BaseJob, BaseRecipe, ConceptOrder, ConceptsJob, Memory, OptimumJob, TriadicJob, encode, serve,
 };
+use tribase::structure::{ConceptChoice, Finder};
 
 use crate::Outcome;
 use crate::inputs::{load, random};
 use crate::measure::{compared, fastest, heading, shown};
+use crate::structure::DIAGRAM_TABLES;
 
 type Encoder = fn(Context) -> Outcome<Vec<u8>>;
 
@@ -20,7 +23,7 @@ pub fn table() -> Outcome {
         "Jobs in the worker",
         &["Job", "Table", "Native", "Chromium"],
     );
-    let jobs: [(&str, Encoder, &[&str]); 5] = [
+    let jobs: [(&str, Encoder, &[&str]); 6] = [
         (
             "Canonical base",
             |context| base(context, Method::Canonical, Stage::Start),
@@ -43,6 +46,7 @@ pub fn table() -> Outcome {
             &["mushroom.data", "100×20×5 at 0.5"],
         ),
         ("Optimal base", optimum, &["10×6×6 at 0.5", "15×9×6 at 0.5"]),
+        ("Triadic diagram", diagram, &DIAGRAM_TABLES),
     ];
     for (job, encoder, tables) in jobs {
         for name in tables {
@@ -75,6 +79,16 @@ fn concepts(context: Context) -> Outcome<Vec<u8>> {
         search: String::new(),
         order: ConceptOrder::Volume,
         min_size: [0; 3],
+        finder: Finder::default(),
+    }))
+}
+
+fn diagram(context: Context) -> Outcome<Vec<u8>> {
+    Ok(encode(&TriadicJob {
+        context: context.into(),
+        choice: ConceptChoice::default(),
+        spelling: Spelling::Fitting,
+        before: None,
     }))
 }
 

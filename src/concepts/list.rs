@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use serde::{Deserialize, Serialize};
 
 use super::triadic::{Visit, Visited, each_concept};
-use crate::context::{Context, Set};
+use crate::context::{Context, Dimension, Set};
 use crate::run::{Control, Phase, Stop, StopReason};
 use crate::search::{Budget, Columns, MAX_BYTES, MAX_STEPS, set_bytes};
 
@@ -37,7 +37,7 @@ impl Concept {
         }
     }
 
-    /// Extent, intent and modus, in the order of [`Dimension::ALL`](crate::Dimension::ALL).
+    /// Extent, intent and modus, in the order of [`Dimension::ALL`].
     pub fn sides(&self) -> [&Set; 3] {
         [&self.extent, &self.intent, &self.modus]
     }
@@ -142,6 +142,7 @@ impl<'a> ConceptSearch<'a> {
             return Ok(ConceptStream {
                 search: self,
                 sorted: None,
+                is_measured: false,
             });
         }
         if features.len() < count {
@@ -157,6 +158,7 @@ impl<'a> ConceptSearch<'a> {
         Ok(ConceptStream {
             search: self,
             sorted: Some((features, columns)),
+            is_measured: false,
         })
     }
 
@@ -170,6 +172,7 @@ pub struct ConceptStream<'a> {
     pub(crate) search: ConceptSearch<'a>,
     /// Each modus with its intent. Extents take most of the room, so they are derived again.
     sorted: Option<(Vec<(Set, Set)>, Columns)>,
+    pub(crate) is_measured: bool,
 }
 
 impl ConceptStream<'_> {
@@ -215,4 +218,33 @@ fn feature([_, intent, modus]: [&[u64]; 3]) -> (Set, Set) {
 
 fn bytes(set: &Set) -> usize {
     set_bytes(set.words().len())
+}
+
+#[doc(hidden)]
+impl Context {
+    /// The box whose `side` is derived from the other two of `sets`.
+    pub fn completed(&self, sets: [Set; 3], side: Dimension) -> Concept {
+        let [mut extent, mut intent, mut modus] = sets;
+        match side {
+            Dimension::Object => extent = self.extent(&intent, &modus),
+            Dimension::Attribute => intent = self.intent(&extent, &modus),
+            Dimension::Condition => modus = self.modus(&extent, &intent),
+        }
+        Concept {
+            extent,
+            intent,
+            modus,
+        }
+    }
+
+    /// The concept with this intent and modus, if there is one.
+    pub fn concept_with(&self, intent: &Set, modus: &Set) -> Option<Concept> {
+        let concept = self.completed(
+            [Set::new(), intent.clone(), modus.clone()],
+            Dimension::Object,
+        );
+        let is_maximal = self.intent(&concept.extent, modus) == *intent
+            && self.modus(&concept.extent, intent) == *modus;
+        is_maximal.then_some(concept)
+    }
 }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Context, ContextError, Dimension};
+use super::{Context, ContextError, Dimension, Journal, JournalError};
 
 /// The serde form of a [`Context`], as it arrives.
 #[derive(Deserialize)]
@@ -15,12 +15,16 @@ pub(super) struct Unchecked {
     description: String,
     #[serde(default)]
     symbols: [Vec<String>; 2],
+    #[serde(default)]
+    journal: Option<Journal>,
 }
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Malformed {
     #[error(transparent)]
     Names(#[from] ContextError),
+    #[error(transparent)]
+    Journal(#[from] JournalError),
     #[error("a context with these names has {expected} words of bits, and this one has {found}")]
     Length { expected: usize, found: usize },
     #[error("the object “{0}” has a bit beyond its last attribute and condition")]
@@ -37,6 +41,7 @@ impl TryFrom<Unchecked> for Context {
             bits,
             description,
             symbols,
+            journal,
         } = unchecked;
         let [objects, attributes, conditions] = &names;
         let mut context = Self::new(objects, attributes, conditions)?;
@@ -62,6 +67,7 @@ impl TryFrom<Unchecked> for Context {
                 context.set_symbols(side, &symbols)?;
             }
         }
+        context.set_journal(journal)?;
         Ok(context)
     }
 }

@@ -15,7 +15,16 @@ impl Context {
         let name = self.unused(dimension, name, None)?;
         let names = self.names_changed(dimension, |names| names.push(name));
         let symbols = self.symbols_carried(dimension, &names, Some);
-        Ok(self.rebuilt(names, symbols, Some))
+        let grown = |hidden: &Self| {
+            hidden
+                .with_added(dimension, &hidden.fresh_name(dimension))
+                .ok()
+        };
+        Ok(Self {
+            journal: (self.journal())
+                .map(|journal| Arc::new(journal.clone().with_hidden_changed(dimension, grown))),
+            ..self.rebuilt(names, symbols, Some)
+        })
     }
 
     /// With one name replaced. It keeps its symbol, unless that was just the old name.
@@ -60,8 +69,13 @@ impl Context {
 
     /// Without one name and its triples.
     pub fn with_removed(&self, dimension: Dimension, index: usize) -> Self {
+        self.without(dimension, &Set::single(index))
+    }
+
+    /// Without some names and their triples.
+    pub fn without(&self, dimension: Dimension, gone: &Set) -> Self {
         let order: Vec<usize> = (0..self.names(dimension).len())
-            .filter(|&i| i != index)
+            .filter(|&index| !gone.contains(index))
             .collect();
         self.reordered(dimension, &order)
     }
@@ -145,10 +159,21 @@ impl Context {
         names[dimension as usize] =
             Arc::new(order.iter().map(|&index| old[index].clone()).collect());
         let symbols = self.symbols_carried(dimension, &names, |new| order.get(new).copied());
-        self.rebuilt(names, symbols, |mut triple| {
+        let journal =
+            self.journal().map(|journal| {
+                let journal = journal.renumbered(dimension, &new_index);
+                Arc::new(journal.with_hidden_changed(dimension, |hidden| {
+                    Some(hidden.reordered(dimension, order))
+                }))
+            });
+        let place = |mut triple: [usize; 3]| {
             triple[dimension as usize] = new_index[triple[dimension as usize]]?;
             Some(triple)
-        })
+        };
+        Self {
+            journal,
+            ..self.rebuilt(names, symbols, place)
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod bits;
 mod derive;
 mod deserialize;
 mod edit;
+mod journal;
 mod names;
 mod random;
 mod set;
@@ -12,6 +13,7 @@ mod table;
 mod unicode;
 
 pub(crate) use bits::{Bits, with_width};
+pub use journal::{Journal, JournalError, Record};
 pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
 pub use set::Set;
 pub(crate) use symbols::is_one_letter;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::Journal;
 use super::names::{ContextError, Dimension, check_shape, clean_names};
 use super::set::Set;
 use super::symbols::derived;
@@ -26,6 +27,7 @@ pub struct Context {
     pub(super) description: String,
     // Of attributes and of conditions.
     pub(super) symbols: [Arc<Vec<String>>; 2],
+    pub(super) journal: Option<Arc<Journal>>,
 }
 
 impl Context {
@@ -50,6 +52,7 @@ impl Context {
             symbols: derived(&names),
             bits: no_triples(&names),
             names,
+            journal: None,
         }
     }
 
@@ -212,11 +215,11 @@ impl Context {
         Ok(Self {
             symbols: derived(&names),
             names,
-            ..self.clone()
+            ..self.without_journal()
         })
     }
 
-    /// A context with other names, and each triple moved or left out.
+    /// A context with other names and no journal, and each triple moved or left out.
     pub(super) fn rebuilt(
         &self,
         names: [Arc<Vec<String>>; 3],
@@ -229,6 +232,7 @@ impl Context {
             bits: no_triples(&names),
             names,
             symbols,
+            journal: None,
         };
         self.triples()
             .filter_map(place)

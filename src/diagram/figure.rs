@@ -1,6 +1,8 @@
 //! A line diagram with its labels, stretched to the shape of a frame.
 
-use super::geometry::{Point, Rect};
+use serde::{Deserialize, Serialize};
+
+use super::geometry::{Point, Rect, Segment};
 use super::labels::{DOT_RADIUS, Label, Place, Scene, TYPE_SIZE};
 
 /// The least distances between neighbours and between layers. A figure that needs more room than its
@@ -14,7 +16,7 @@ const FULL_ENOUGH: f64 = 0.95;
 const MARGIN: f64 = 5.0;
 
 /// Wherever its dots are moved, no edge runs through a label and no label covers a dot or another label.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     /// In units of `gaps`.
     points: Vec<Point>,
@@ -112,7 +114,8 @@ impl Figure {
     }
 
     fn place_labels(&mut self, wished: &[Option<Place>]) {
-        self.places = Scene::new(&self.dots(), &self.edges).place_all(&self.labels, wished);
+        self.places =
+            Scene::new(&self.dots(), self.edges().collect()).place_all(&self.labels, wished);
     }
 
     /// Moves a dot as near to `to` as it may go. The labels that are now in the way move too.
@@ -152,13 +155,8 @@ impl Figure {
         self.labels.iter().zip(self.places.iter().copied())
     }
 
-    /// All edges, as the data of an SVG path.
-    pub fn edge_path(&self) -> String {
-        let line = |&(upper, lower): &(usize, usize)| {
-            let (a, b) = (self.dot(upper), self.dot(lower));
-            format!("M{:.1} {:.1}L{:.1} {:.1}", a.0, a.1, b.0, b.1)
-        };
-        self.edges.iter().map(line).collect()
+    pub fn edges(&self) -> impl Iterator<Item = Segment> {
+        (self.edges.iter()).map(|&(upper, lower)| (self.dot(upper), self.dot(lower)))
     }
 
     /// All that is drawn, with a margin.

@@ -1,5 +1,7 @@
 //! Points, segments and rectangles.
 
+use serde::{Deserialize, Serialize};
+
 /// Across and down.
 pub type Point = (f64, f64);
 
@@ -9,8 +11,40 @@ pub fn distance(a: Point, b: Point) -> f64 {
     (a.0 - b.0).hypot(a.1 - b.1)
 }
 
+pub fn distance_squared(a: Point, b: Point) -> f64 {
+    (a.0 - b.0) * (a.0 - b.0) + (a.1 - b.1) * (a.1 - b.1)
+}
+
+/// How far along a segment the foot of a point is: 0 at its start and 1 at its end.
+pub fn share_along((x, y): Point, (a, b): Segment) -> f64 {
+    ((x - a.0) * (b.0 - a.0) + (y - a.1) * (b.1 - a.1)) / distance_squared(a, b).max(1e-12)
+}
+
+pub fn point_along((a, b): Segment, share: f64) -> Point {
+    (a.0 + share * (b.0 - a.0), a.1 + share * (b.1 - a.1))
+}
+
+pub fn from_segment_squared(point: Point, segment: Segment) -> f64 {
+    let share = share_along(point, segment).clamp(0.0, 1.0);
+    distance_squared(point, point_along(segment, share))
+}
+
+/// Segments that only touch do not cross.
+pub fn crosses(one: Segment, other: Segment) -> bool {
+    let side = |(a, b): Segment, (x, y): Point| (b.0 - a.0) * (y - a.1) - (b.1 - a.1) * (x - a.0);
+    side(one, other.0) * side(one, other.1) < 0.0 && side(other, one.0) * side(other, one.1) < 0.0
+}
+
+/// Runs of points, as the data of an SVG path.
+pub fn path<R: IntoIterator<Item = Point>>(runs: impl IntoIterator<Item = R>) -> String {
+    let command =
+        |(at, (x, y)): (usize, Point)| format!("{}{x:.1} {y:.1}", if at == 0 { 'M' } else { 'L' });
+    let commands = runs.into_iter().flat_map(|run| run.into_iter().enumerate());
+    commands.map(command).collect()
+}
+
 /// A rectangle with upright sides.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Rect {
     pub left: f64,
     pub top: f64,

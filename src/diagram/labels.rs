@@ -4,14 +4,22 @@
 
 use std::f64::consts::TAU;
 
+use serde::{Deserialize, Serialize};
+
 use super::geometry::{Point, Rect, Segment, distance};
+use crate::context::Dimension;
 
 /// Lengths are in units in which the type is this large.
 pub const TYPE_SIZE: f64 = 16.0;
 pub const DOT_RADIUS: f64 = 6.5;
+pub const LINE_HEIGHT: f64 = 1.1 * TYPE_SIZE;
+/// From the top of a line.
+const BASELINE: f64 = 0.8 * TYPE_SIZE;
 
 /// What stays free around a label.
 const CLEARANCE: f64 = 2.5;
+/// More than that between two labels on one line, which would read as one.
+const WORD_GAP: f64 = 7.0;
 /// How far from its dot's centre a label begins, at the least and without a leader at the most.
 const NEAREST: f64 = DOT_RADIUS + 4.0;
 const UNLED: f64 = NEAREST + 7.0;
@@ -24,17 +32,40 @@ const NEAR_ANOTHER_DOT: f64 = 100.0;
 const LEADER_THROUGH_LABEL: f64 = 300.0;
 
 /// Text that belongs to a dot.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub dot: usize,
-    /// Whether it is better above the dot than below.
-    pub is_upper: bool,
+    pub facing: Facing,
+    /// The dimension whose names it has. `None` for a remark.
+    pub side: Option<Dimension>,
     pub lines: Vec<String>,
     pub size: (f64, f64),
 }
 
+/// Where a label would best be, from its dot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Facing {
+    Up,
+    Down,
+    Right,
+}
+
+impl Label {
+    /// Each line, with the point of its baseline that its anchor is at.
+    pub fn baselines(&self, place: Place) -> impl Iterator<Item = (Point, &str)> {
+        let baseline = move |row: usize| place.rect.top + row as f64 * LINE_HEIGHT + BASELINE;
+        let across = match place.anchor {
+            Anchor::Start => place.rect.left,
+            Anchor::Middle => place.rect.centre().0,
+            Anchor::End => place.rect.right,
+        };
+        let lines = self.lines.iter().enumerate();
+        lines.map(move |(row, line)| ((across, baseline(row)), line.as_str()))
+    }
+}
+
 /// Where a label is drawn.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Place {
     pub rect: Rect,
     /// From the dot to the label, where they are apart.
@@ -43,7 +74,7 @@ pub struct Place {
     pub anchor: Anchor,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Anchor {
     Start,
     Middle,
@@ -65,10 +96,10 @@ pub struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(dots: &'a [Point], edges: &[(usize, usize)]) -> Self {
+    pub fn new(dots: &'a [Point], edges: Vec<Segment>) -> Self {
         Self {
             dots,
-            edges: edges.iter().map(|&(a, b)| (dots[a], dots[b])).collect(),
+            edges,
             placed: Vec::new(),
         }
     }
@@ -104,9 +135,13 @@ impl<'a> Scene<'a> {
 
     fn place(&mut self, label: &Label, near: &[(f64, Point)]) -> Place {
         let dot = self.dots[label.dot];
-        let at = |(across, up): Point| {
-            let down = if label.is_upper { -up } else { up };
-            beside(dot, (across, down), label.size)
+        let at = |(aside, ahead): Point| {
+            let offset = match label.facing {
+                Facing::Up => (aside, -ahead),
+                Facing::Down => (aside, ahead),
+                Facing::Right => (ahead, aside),
+            };
+            beside(dot, offset, label.size)
         };
         let mut best: Option<(f64, Place)> = None;
         for &(cost, offset) in near {
@@ -137,7 +172,12 @@ impl<'a> Scene<'a> {
             self.edges[..=found].rotate_right(1);
             return false;
         }
-        !self.placed.iter().any(|other| room.overlaps(other.rect))
+        let spaced = Rect {
+            left: room.left - WORD_GAP,
+            right: room.right + WORD_GAP,
+            ..room
+        };
+        !self.placed.iter().any(|other| spaced.overlaps(other.rect))
             && self.dots.iter().all(|&dot| with_dots.nearest(dot) != dot)
     }
 

@@ -1,6 +1,6 @@
 //! Places the nodes of a line diagram in layers, with few crossings.
 
-use super::geometry::Point;
+use super::geometry::{self, Point};
 
 type Edge = (usize, usize);
 
@@ -14,7 +14,7 @@ const SLANT_COST: f64 = 0.08;
 
 /// `edges` run from upper to lower nodes, sorted by the lower one, which has the greater index.
 /// The points are in units of the least distance between neighbours and between layers.
-pub(super) fn layout(nodes: usize, edges: &[Edge]) -> Vec<Point> {
+pub fn layered(nodes: usize, edges: &[Edge]) -> Vec<Point> {
     let mut depth = vec![0; nodes];
     for &(upper, lower) in edges {
         depth[lower] = depth[lower].max(depth[upper] + 1);
@@ -141,11 +141,8 @@ fn grazes(points: &[Point], (upper, lower): Edge, (x, y): Point) -> bool {
 }
 
 fn crosses(points: &[Point], one: Edge, other: Edge) -> bool {
-    let side = |(a, b): Edge, node: usize| {
-        let (a, b, point) = (points[a], points[b], points[node]);
-        (b.0 - a.0) * (point.1 - a.1) - (b.1 - a.1) * (point.0 - a.0)
-    };
-    side(one, other.0) * side(one, other.1) < 0.0 && side(other, one.0) * side(other, one.1) < 0.0
+    let segment = |(a, b): Edge| (points[a], points[b]);
+    geometry::crosses(segment(one), segment(other))
 }
 
 #[cfg(test)]
@@ -165,7 +162,7 @@ mod tests {
             (4, 6),
             (5, 6),
         ];
-        let points = layout(7, &edges);
+        let points = layered(7, &edges);
         assert!(
             edges
                 .iter()

@@ -10,11 +10,12 @@ mod sentence;
 mod tokens;
 mod wording;
 
-pub use crate::english::{as_sentence, counted};
+pub use crate::english::{as_sentence, counted, percent};
 pub use completion::{Completion, complete};
 pub use export::{
     AnswerReport, BaseReport, Contents, ExportError, JsonSet, ListError, ListFormat,
-    export_spelled_table, export_table, legend_lines, visible, write_json,
+    export_spelled_table, export_table, legend_lines, tikz, visible, write_exploration, write_json,
+    write_theories,
 };
 pub use files::{
     Alternative, Axis, Cells, Finding, Format, Inspection, MAX_FILE_BYTES, Measure, Note, Offer,
@@ -24,7 +25,8 @@ pub use files::{
 pub use notation::{Alphabet, Notation, Spelling};
 pub use pack::{UnpackError, pack, unpack};
 pub use query::{QueryError, parse_implication, parse_set};
-pub use sentence::listed;
+pub use sentence::{briefly_listed, listed};
 pub use wording::{
-    Phrase, Prose, confidence_text, counterexample_sentence, proof_heading, reason_text,
+    MeasureText, Phrase, Prose, concept_sentence, confidence_text, counterexample_sentence,
+    least_sizes, names_or_none, proof_heading, reason_text,
 };

@@ -77,7 +77,32 @@ pub fn listed(alphabet: &Alphabet<'_>, set: &Set) -> String {
     enumerated(set.iter().map(name).collect())
 }
 
-fn enumerated(mut items: Vec<String>) -> String {
+/// As [`listed`], with the number of the rest in place of what would not fit on about a line.
+pub fn briefly_listed(alphabet: &Alphabet<'_>, set: &Set) -> String {
+    const MOST_LETTERS: usize = 100;
+    let lengths = set.iter().scan(0, |length, index| {
+        *length += alphabet.name(index).chars().count() + 2;
+        Some(*length)
+    });
+    let shown = lengths
+        .take_while(|&length| length <= MOST_LETTERS)
+        .count()
+        .max(1);
+    if set.len() <= shown + 1 {
+        return listed(alphabet, set);
+    }
+    let first = set
+        .iter()
+        .take(shown)
+        .map(|index| listed(alphabet, &Set::single(index)));
+    enumerated(
+        first
+            .chain([format!("{} more", set.len() - shown)])
+            .collect(),
+    )
+}
+
+pub(super) fn enumerated(mut items: Vec<String>) -> String {
     match items.pop() {
         None => "nothing".to_owned(),
         Some(last) if items.is_empty() => last,

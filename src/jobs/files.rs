@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{BaseRecipe, Failure, Job, Runner};
+use super::{BaseRecipe, Failure, Job, RulesJob, Runner};
 use crate::basis::{Form, Supported};
 use crate::context::Context;
+use crate::diagram::{Figure, Picture, Sketch};
 use crate::formats::{
     BaseReport, Contents, Format, Inspection, ListFormat, ReadOptions, Source, Spelling,
     WriteOptions, Written, export_spelled_table, inspect, write,
 };
 use crate::logic::{Implication, Supports};
+use crate::screen::DrawingFormat;
 use crate::shelf::Backup;
 
 /// A larger list would be a text of hundreds of megabytes, more than a worker can hold.
@@ -58,6 +60,16 @@ pub enum WriteJob {
     List(BaseRecipe, Form, ListFormat, Spelling),
     Derivation(BaseRecipe, Contents, Spelling),
     Backup(Backup),
+    Rules(RulesJob, ListFormat, Spelling),
+    /// With its caption.
+    Drawing(Arc<Context>, Box<Drawing>, String, DrawingFormat, Spelling),
+}
+
+/// A diagram as it is on screen, with all that was dragged.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Drawing {
+    Line(Figure),
+    Triadic(Picture),
 }
 
 impl Job for WriteJob {
@@ -67,6 +79,21 @@ impl Job for WriteJob {
         let text = match self {
             Self::Table(context, format, options) => return Ok(write(&context, format, &options)?),
             Self::Backup(backup) => return Ok(backup.write()?),
+            Self::Rules(job, format, spelling) => {
+                let (list, mut bytes) = (job.rules(runner.control)?, Vec::new());
+                list.write(&mut bytes, &job.context, format, spelling)?;
+                return Ok(Written {
+                    text: String::from_utf8(bytes)?,
+                    losses: list.shortfall().into_iter().collect(),
+                });
+            }
+            Self::Drawing(context, drawing, caption, format, spelling) => {
+                let sketch = match &*drawing {
+                    Drawing::Line(figure) => Sketch::from(figure),
+                    Drawing::Triadic(picture) => Sketch::from(picture),
+                };
+                format.write(sketch, &caption, &context, spelling)
+            }
             Self::LatexTable(context, spelling) => export_spelled_table(&context, spelling)?,
             Self::Derivation(recipe, contents, spelling) => {
                 let base = recipe.base(runner.memory, runner.control)?;

@@ -3,8 +3,10 @@
 //! The bytes are not a stable format. The page only ever talks to a worker of its own build.
 
 mod bases;
-mod explore;
+mod diagrams;
+mod exploration;
 mod files;
+mod inspect;
 mod memory;
 mod optimum;
 mod proofs;
@@ -12,11 +14,13 @@ mod protocol;
 mod sheets;
 
 pub use bases::{BaseJob, BaseRecipe, BaseSummary, BaseUpdate, Stages, VerifyJob};
-pub use explore::{
-    AugmentJob, ConceptList, ConceptOrder, ConceptsJob, DeriveJob, Derived, LatticeJob,
-    ListedConcept, OverviewJob,
+pub use diagrams::{DrawnTriadic, LineDiagramJob, Subject, TriadicJob};
+pub use exploration::{SurveyJob, Surveyed};
+pub use files::{Drawing, ReadJob, RestoreJob, WriteJob};
+pub use inspect::{
+    AugmentJob, ConceptList, ConceptOrder, ConceptsJob, DeriveJob, Derived, ListedConcept,
+    Measured, MeasuresJob, NeedlessJob, OverviewJob, RuleOrder, RulesJob,
 };
-pub use files::{ReadJob, RestoreJob, WriteJob};
 pub use memory::Memory;
 pub use optimum::{GlanceJob, Improvement, OptimumJob};
 pub use proofs::{AskJob, Asked, HintJob, MoveJob, ProofJob, QuizJob, StepJob};
@@ -70,14 +74,19 @@ jobs! {
         DeriveJob,
         GlanceJob,
         HintJob,
-        LatticeJob,
+        LineDiagramJob,
+        MeasuresJob,
         MoveJob,
+        NeedlessJob,
         OptimumJob,
         OverviewJob,
         ProofJob,
         QuizJob,
+        RulesJob,
         StepJob,
         StepProofsJob,
+        SurveyJob,
+        TriadicJob,
         VerifyJob,
         WorksheetJob,
     ];

@@ -133,6 +133,15 @@ impl Kind {
         }
     }
 
+    /// ACI where attributes and conditions have changed places, and otherwise CAI.
+    pub fn conditional(self) -> Self {
+        if self.is_exchanged() {
+            Self::Aci
+        } else {
+            Self::Cai
+        }
+    }
+
     /// Whether attributes and conditions have changed places.
     pub fn is_exchanged(self) -> bool {
         matches!(self, Self::Aci | Self::Baci)

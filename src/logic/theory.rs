@@ -28,7 +28,7 @@ pub struct Theory {
     numbers: FxHashMap<Set, SmallVec<[usize; 2]>>,
     level_numbers: FxHashMap<Set, usize>,
     levels: Vec<Horn>,
-    // These outlive changes to the members, which keep the theory equivalent.
+    // These outlive the changes that keep the theory equivalent, and no others.
     lower_levels: RefCell<FxHashMap<Set, Rc<[Set]>>>,
     composables: RefCell<FxHashMap<(Set, Set), Composable>>,
 }
@@ -72,7 +72,7 @@ impl Theory {
             composables: RefCell::default(),
         };
         for implication in implications {
-            theory.add_consequence(implication.clone());
+            theory.assume(implication.clone());
         }
         theory
     }
@@ -110,6 +110,13 @@ impl Theory {
     /// The present members with their numbers, oldest first.
     pub fn members(&self) -> impl Iterator<Item = (usize, &Implication)> {
         (0..self.members.len()).filter_map(|member| Some((member, self.get(member)?)))
+    }
+
+    /// Adds any implication, and returns its number.
+    pub fn assume(&mut self, implication: Implication) -> usize {
+        self.lower_levels.get_mut().clear();
+        self.composables.get_mut().clear();
+        self.add_consequence(implication)
     }
 
     /// Adds an implication that follows already, and returns its number.
@@ -331,6 +338,16 @@ mod tests {
         assert!(cai.derives(&one("a>c@0")) && !bcai.derives(&one("a>c@0")));
         // b → c is composed from the two single conditions.
         assert_eq!(bcai.closure(&set("a"), &set("01")), set("abc"));
+    }
+
+    #[test]
+    fn an_assumption_counts_also_after_the_same_question_was_asked() {
+        let mut theory = Theory::new(Kind::Bcai, 3, &all("a>b@0 b>c@1"));
+        assert!(!theory.derives(&one("a>b@01")) && !theory.derives(&one("a>b@012")));
+        theory.assume(one("a>b@1"));
+        assert!(theory.derives(&one("a>b@01")) && !theory.derives(&one("a>b@012")));
+        theory.assume(one("a>b@2"));
+        assert!(theory.derives(&one("a>b@012")));
     }
 
     #[test]

@@ -28,6 +28,16 @@ pub enum Phase {
     Verifying,
     /// Testing each implication under each condition.
     Overview,
+    /// Laying out the triadic diagram.
+    Diagram,
+    /// Comparing the slices of each dimension.
+    Needless,
+    /// Finding the conditional theories.
+    Theories,
+    /// Searching for association rules.
+    Associations,
+    /// Looking for the next question of an exploration.
+    Exploration,
 }
 
 impl Phase {
@@ -44,6 +54,11 @@ impl Phase {
             Self::Route => "the derivation",
             Self::Verifying => "the verification",
             Self::Overview => "the overview",
+            Self::Diagram => "the triadic diagram",
+            Self::Needless => "the search for needless names",
+            Self::Theories => "the lattice of theories",
+            Self::Associations => "the search for rules",
+            Self::Exploration => "the exploration",
         }
     }
 }
@@ -61,6 +76,11 @@ impl fmt::Display for Phase {
             Self::Route => "Writing the derivation",
             Self::Verifying => "Verifying",
             Self::Overview => "Comparing conditions",
+            Self::Diagram => "Laying out the diagram",
+            Self::Needless => "Comparing slices",
+            Self::Theories => "Finding the theories",
+            Self::Associations => "Finding rules",
+            Self::Exploration => "Looking for a question",
         })
     }
 }

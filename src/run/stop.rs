@@ -60,6 +60,16 @@ pub enum Limit {
     TrialObject,
     #[error("this slice has more than {most} concepts, the limit for a line diagram")]
     LatticeConcepts { most: usize },
+    #[error("there are more than {most} concepts, the limit for a diagram")]
+    DiagramConcepts { most: usize },
+    #[error("the lines of this diagram would need numbers too large to draw")]
+    DiagramNumbers,
+    #[error("there are more than the limit of {most} conditional theories")]
+    Theories { most: usize },
+    #[error("there are more than the limit of {most} rules")]
+    AssociationRules { most: usize },
+    #[error("the exploration needs more than the limit of {most} questions")]
+    Questions { most: usize },
     #[error("{count} implications are more than the limit of {most} for the optimum")]
     OptimumImplications { count: usize, most: usize },
     #[error("{count} elements to choose from are more than the limit of {most} for the optimum")]

@@ -59,6 +59,10 @@ impl Camera {
         within(self.view(), place)
     }
 
+    pub fn zoom(self) -> f64 {
+        self.zoom
+    }
+
     pub fn shows_all(self) -> bool {
         self.zoom <= 1.0
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::Spot;
 use super::arrangement::{
     Arrangement, CELL_PADDING, CellStyle, HEADER_PADDING, HEADER_TYPE, LIST_LINES,
     ROW_HEADER_PADDING, labels, word_space, word_width,
@@ -243,6 +244,19 @@ impl GridLayout {
         } else {
             (member, column)
         }
+    }
+
+    /// One name in a cell, or with `None` the whole cell.
+    pub fn spot(&self, row: usize, column: usize, member: Option<usize>) -> Spot {
+        let only = self
+            .members
+            .iter()
+            .next()
+            .filter(|_| self.style == CellStyle::Cross);
+        let mut spot = [Some(row), None, None];
+        spot[self.across as usize] = Some(column);
+        spot[self.within as usize] = member.or(only);
+        spot
     }
 
     /// What the headers of these rows or columns say.

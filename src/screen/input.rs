@@ -2,6 +2,7 @@
 
 use crate::context::{Context, Dimension, Set};
 use crate::formats::as_sentence;
+use crate::structure::Lock;
 use crate::teach::LESSONS;
 
 /// The Latin letter of a shortcut, from a key event's `key` and `code`.
@@ -18,8 +19,17 @@ pub fn shortcut_letter(key: &str, code: &str) -> Option<char> {
 /// An empty table from typed or pasted lists of objects, attributes and conditions.
 /// The error is a sentence.
 pub fn table_from_lists(lists: [&str; 3]) -> Result<Context, String> {
+    table_needing(&Dimension::ALL, lists)
+}
+
+/// As [`table_from_lists`], with no objects: the start of an exploration.
+pub fn domain_from_lists(attributes: &str, conditions: &str) -> Result<Context, String> {
+    table_needing(&Dimension::ALL[1..], ["", attributes, conditions])
+}
+
+fn table_needing(needed: &[Dimension], lists: [&str; 3]) -> Result<Context, String> {
     let names = lists.map(names_in);
-    if let Some(side) = (Dimension::ALL.into_iter()).find(|&side| names[side as usize].is_empty()) {
+    if let Some(side) = needed.iter().find(|&&side| names[side as usize].is_empty()) {
         return Err(format!("The table needs at least one {side}."));
     }
     let [objects, attributes, conditions] = &names;
@@ -47,6 +57,25 @@ pub fn indices_text(set: &Set) -> String {
 pub fn read_indices(text: &str, len: usize) -> Set {
     let indices = text.split('.').filter_map(|index| index.parse().ok());
     indices.filter(|&index| index < len).collect()
+}
+
+/// Locks as a link holds them: `conditions:0.2,objects:1`.
+pub fn trail_text(trail: &[Lock]) -> String {
+    let lock = |lock: &Lock| format!("{}s:{}", lock.side, indices_text(&lock.set));
+    trail.iter().map(lock).collect::<Vec<_>>().join(",")
+}
+
+/// The locks of a [`trail_text`] that a table of this shape can have.
+pub fn read_trail(text: &str, shape: [usize; 3]) -> Vec<Lock> {
+    let lock = |text: &str| {
+        let (noun, indices) = text.split_once("s:")?;
+        let side = Dimension::ALL
+            .into_iter()
+            .find(|side| side.noun() == noun)?;
+        let set = read_indices(indices, shape[side as usize]);
+        Some(Lock { side, set })
+    };
+    text.split(',').filter_map(lock).collect()
 }
 
 /// A lesson and its page as a link holds them, counted from 1: `2.1`.
@@ -108,6 +137,8 @@ mod tests {
             Set::single(1)
         );
         assert!(read_indices("", 5).is_empty());
+        let trail = read_trail("objects:1.7,stars:1,conditions:,x", [2; 3]);
+        assert_eq!(trail_text(&trail), "objects:1,conditions:");
         assert_eq!(read_lesson(&lesson_text((0, 1))), Some((0, 1)));
         assert_eq!(["0.1", "1.9", "99.1", "1"].map(read_lesson), [None; 4]);
     }

@@ -1,5 +1,6 @@
 //! Which crosses of the table a result lights, and how.
 
+use crate::concepts::Concept;
 use crate::context::{Context, Dimension, Set};
 use crate::logic::{Implication, Kind, has_all};
 
@@ -13,8 +14,12 @@ pub enum Light {
         attributes: Set,
         conditions: Set,
     },
-    /// Every cross of one attribute or condition.
+    /// Every cross of one name.
     Name(Dimension, usize),
+    /// Some names of each dimension, and no cross.
+    Names([Set; 3]),
+    /// The cells of an implication in the trial row, whatever that has of them.
+    Trial(Kind, Implication),
 }
 
 /// The part that one triple plays. Each has a shape of its own in the grid, not only a colour.
@@ -44,10 +49,44 @@ pub struct RowLight {
 }
 
 impl Light {
+    pub fn of_concept(concept: &Concept) -> Self {
+        Self::Box {
+            objects: Some(concept.extent.clone()),
+            attributes: concept.intent.clone(),
+            conditions: concept.modus.clone(),
+        }
+    }
+
+    pub fn of_names(side: Dimension, set: &Set) -> Self {
+        Self::Names(Dimension::ALL.map(|own| if own == side { set.clone() } else { Set::new() }))
+    }
+
+    /// The mark of one (attribute, condition) in the trial row, which `holds` there or not.
+    pub fn trial_mark(&self, (m, c): (usize, usize), holds: bool) -> Option<Mark> {
+        let Self::Trial(kind, implication) = self else {
+            return None;
+        };
+        let (element, place) = if kind.is_exchanged() { (c, m) } else { (m, c) };
+        let mark = match implication.premise.contains(element) {
+            true => Mark::Premise,
+            false => implication
+                .conclusion
+                .contains(element)
+                .then_some(Mark::Conclusion)?,
+        };
+        (implication.under.contains(place)).then_some(if holds { mark } else { Mark::Lacking })
+    }
+
     pub fn row(&self, context: &Context, object: usize) -> RowLight {
         let mut row = RowLight::default();
         match self {
-            Self::Name(..) => {}
+            Self::Name(side, index) => {
+                row.mark = ((*side, *index) == (Dimension::Object, object)).then_some(Mark::Boxed)
+            }
+            Self::Names([objects, ..]) => {
+                row.mark = objects.contains(object).then_some(Mark::Boxed)
+            }
+            Self::Trial(..) => {}
             Self::Box {
                 objects,
                 attributes,
@@ -110,6 +149,7 @@ impl Light {
                 let is_its = triple[*side as usize] == *index && context.has(triple);
                 return is_its.then_some(Mark::Boxed);
             }
+            Self::Names(_) | Self::Trial(..) => return None,
             Self::Implication(kind, implication) => (kind, implication),
         };
         let (element, place) = match kind {
@@ -140,15 +180,12 @@ impl Light {
             Self::Name(..) => Set::new(),
             Self::Box { attributes, .. } if dimension == Dimension::Attribute => attributes.clone(),
             Self::Box { conditions, .. } => conditions.clone(),
-            Self::Implication(
-                kind,
-                Implication {
-                    premise,
-                    conclusion,
-                    under,
-                },
-            ) => {
-                let elements = premise | conclusion;
+            Self::Names(sets) => sets[dimension as usize].clone(),
+            Self::Implication(kind, implication) | Self::Trial(kind, implication) => {
+                let (elements, under) = (
+                    &implication.premise | &implication.conclusion,
+                    &implication.under,
+                );
                 let triples = elements
                     .iter()
                     .flat_map(|m| under.iter().map(move |c| kind.triple(context, 0, m, c)));

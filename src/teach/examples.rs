@@ -19,7 +19,7 @@ pub struct Example {
     rows: &'static [&'static [&'static str]],
 }
 
-pub static EXAMPLES: [Example; 8] = [
+pub static EXAMPLES: [Example; 9] = [
     Example {
         id: "paper",
         title: "The paper’s running example",
@@ -141,6 +141,22 @@ pub static EXAMPLES: [Example; 8] = [
             &["lake", "s w", "c w"],
             &["pass", "c w i", "s w"],
             &["summit", "s w i", "c w i"],
+        ],
+    },
+    Example {
+        id: "bodies",
+        title: "Legs, wings and tails",
+        point: "What animals have when young and when grown: a domain that anyone can explore by questions.",
+        kind: Kind::Cai,
+        method: Method::Completed,
+        attributes: &["legs", "wings", "tail"],
+        conditions: &["young", "adult"],
+        rows: &[
+            &["dog", "legs tail", "legs tail"],
+            &["frog", "tail", "legs"],
+            &["butterfly", "legs", "legs wings"],
+            &["snake", "tail", "tail"],
+            &["duck", "legs wings tail", "legs wings tail"],
         ],
     },
 ];

@@ -6,6 +6,7 @@ mod lessons;
 mod notebook;
 mod practice;
 mod quiz;
+mod reading;
 mod worked;
 mod worksheet;
 
@@ -15,5 +16,6 @@ pub use lessons::{LESSONS, Lesson, Outcome, Page, Prediction, Scene, Seen};
 pub use notebook::{Grade, Notebook};
 pub use practice::{Attempt, Choice, Exercise};
 pub use quiz::question;
+pub use reading::{READ_CONCEPTS, ReadingTask};
 pub use worked::{as_in_the_paper, is_worked_in_the_paper};
 pub use worksheet::{Task, sheet_questions};

@@ -1,5 +1,5 @@
 // Every panel with something in it, on any table. For the tests of fit and for screenshots.
-import { button, expect, openTab, tiles } from "./page.js";
+import { button, expect, explore, openTab, tiles } from "./page.js";
 
 export const CLASSROOM_TABLES = ["wildlife-6x5x3", "universities-15x10x4"];
 
@@ -27,6 +27,7 @@ export const TOUR = {
   concepts: async (page) => {
     await openTab(page, "Concepts");
     await tiles(page).first().click();
+    await panel(page).locator(".measures").waitFor();
   },
   derive: async (page) => {
     await button(page, "Derive by hand").click();
@@ -45,9 +46,29 @@ export const TOUR = {
     await pick(page, 1, 2, 3);
     await panel(page).locator(".answer").waitFor();
   },
-  lattice: (page) => openTab(page, "Diagrams"),
+  rules: async (page) => {
+    await openTab(page, "Ask");
+    await button(page, "What almost holds?").click();
+    await tiles(page).first().click();
+  },
+  triadic: async (page) => {
+    await openTab(page, "Diagrams");
+    const offer = button(page, "Draw the 20 largest");
+    await offer.or(page.locator(".concept-dot").first()).waitFor();
+    if (await offer.isVisible()) await offer.click();
+    await page.locator(".concept-dot").first().waitFor();
+  },
+  theories: async (page) => {
+    await button(page, "Theories").click();
+    await page.locator(".node .dot").last().click();
+  },
+  lattice: async (page) => {
+    await openTab(page, "Diagrams");
+    await button(page, "Lattices").click();
+    await page.locator(".node").first().waitFor();
+  },
   overview: async (page) => {
-    await button(page, "Where implications hold").click();
+    await button(page, "Base by condition").click();
     await tiles(page).first().waitFor();
   },
   practice: (page) => openTab(page, "Practice"),
@@ -56,6 +77,16 @@ export const TOUR = {
     await page.locator(".question").waitFor();
     await button(page, "Not valid").click();
     await pick(page, 0, 0);
+  },
+  reading: async (page) => {
+    await button(page, "Read the diagram").click();
+    await page.locator(".concept-dot.lit").waitFor();
+  },
+  "explore-start": (page) => openTab(page, "Explore"),
+  explore: async (page) => {
+    await explore(page, "From this table");
+    await button(page, "Yes").click();
+    await tiles(page).first().waitFor();
   },
   learn: (page) => openTab(page, "Learn"),
 };

@@ -19,7 +19,7 @@ function findClipped() {
       let mayScroll = false;
       for (let box = parent; box !== document.body; box = box.parentElement) {
         const { overflowX, overflowY, position } = getComputedStyle(box);
-        mayScroll ||= box.matches(".tiles, .panel, dialog");
+        mayScroll ||= box.matches(".tiles, .new-here, .panel, dialog");
         if (overflowX !== "visible" || overflowY !== "visible" || box.matches(".tile, .entry, .explanation, .card, button")) {
           const edge = box.getBoundingClientRect();
           const isBeside = line.left < edge.left - 1 || line.right > edge.right + 1;

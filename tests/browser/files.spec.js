@@ -154,7 +154,7 @@ test("names stay text in the page and in SVG", async ({ page }) => {
   expect(parsed.text).toContain(names[0]);
 });
 
-for (const [file, objects, canonical] of [["mushroom.data", 8416, 600], ["groceries.data", 3898, 145178]]) {
+for (const [file, objects, size] of [["mushroom.data", 8416, 12375], ["groceries.data", 3898, 20342907]]) {
   test(`${file} opens, scrolls and is edited, with only a window of it drawn`, async ({ page }) => {
     const path = `${process.env.TRIBASE_CORPUS}/${file}`;
     test.skip(!process.env.TRIBASE_CORPUS, "TRIBASE_CORPUS is not set");
@@ -162,8 +162,8 @@ for (const [file, objects, canonical] of [["mushroom.data", 8416, 600], ["grocer
     await page.locator("input[type=file]").setInputFiles(path);
     await button(page, "Open this table").click();
     await expect(shape(page)).toContainText(`${objects} objects`);
-    await expect(page.locator(".stages")).toContainText(`canonical ${canonical} /`, { timeout: 90_000 });
-    if (canonical > 1000) await expect(explanation(page)).toContainText("Simplification is out of reach");
+    await expect(page.locator(".stages")).toContainText(`canonical size ${size}`, { timeout: 90_000 });
+    if (size > 1_500_000) await expect(explanation(page)).toContainText("Simplification is out of reach");
     await page.getByRole("listbox").press("End");
     await expect(tiles(page).last()).toBeInViewport();
     expect(await tiles(page).count()).toBeLessThan(100);

@@ -1,6 +1,7 @@
 // The first screen, presenting, and links to a whole view.
 import { readFileSync } from "node:fs";
 import { button, cell, chip, expect, exported, fixture, openTab, sharedLink, start, test, tiles } from "./page.js";
+import { VIEWS as PANELS } from "./views.js";
 
 /** All that is chosen, typed and lit. */
 const viewOf = (page) =>
@@ -10,7 +11,7 @@ const viewOf = (page) =>
       chosen: texts("main :is([aria-pressed=true], [aria-selected=true], [aria-current])"),
       fields: texts("main :is(input[type=search], input.formula)"),
       cells: [...document.querySelectorAll(".member")].map((member) => member.className + member.dataset.name).join(),
-      results: texts(".slot, .node, .equation, .coach h2"),
+      results: texts(".slot, .node, .equation, .coach h2, .trail, .concept-card"),
       table: Math.round(document.querySelector(".context").offsetWidth),
     };
   });
@@ -18,12 +19,14 @@ const viewOf = (page) =>
 const VIEWS = {
   "the lattice of a slice": async (page) => {
     await openTab(page, "Diagrams");
-    await button(page.getByRole("group", { name: "Slice by" }), "Attributes").click();
-    await chip(page, "under all of", "d").click();
+    await button(page, "Lattices").click();
+    await page.getByLabel("Lock", { exact: true }).selectOption("attributes");
+    await chip(page, "all of", "d").click();
   },
+  ...Object.fromEntries(["lattice", "triadic", "extents", "theories", "augment-diagram", "finder", "rules", "explore-stopped"].map((name) => [`the view “${name}”`, PANELS[name]])),
   "the overview, beside one slice in names": async (page) => {
     await openTab(page, "Diagrams");
-    await button(page, "Where implications hold").click();
+    await button(page, "Base by condition").click();
     await button(page, "One slice").click();
     await page.locator(".entry", { hasText: "Rick" }).click();
     await page.getByLabel("Names or symbols").selectOption("Names");
@@ -41,6 +44,7 @@ const VIEWS = {
     await page.getByLabel("Largest first by").selectOption("conditions");
     await expect(page.locator(".stale")).toHaveCount(0);
     await tiles(page).nth(1).click();
+    await page.locator(".measures").waitFor();
   },
   "a derivation by hand": async (page) => {
     await openTab(page, "Concepts");
@@ -93,7 +97,7 @@ test("Present keeps the stage, names the kind, and a clicker goes through all st
 });
 
 test("Present begins and ends on any panel", async ({ page }) => {
-  for (const name of ["Concepts", "Augment", "Ask", "Diagrams", "Practice", "Learn"]) {
+  for (const name of ["Concepts", "Augment", "Ask", "Diagrams", "Explore", "Practice", "Learn"]) {
     await openTab(page, name);
     await button(page, "Present").click();
     await expect(button(page, "End")).toBeVisible();
@@ -119,11 +123,17 @@ for (const [name, show] of Object.entries(VIEWS)) {
 
 test("fields that name nothing in the table take their defaults", async ({ page }) => {
   const link = await sharedLink(page);
-  const junk = "&under=99.x&slice=9&attribute=7&trial=4000000000&from-objects=5&split=3&grid=%&order=9&concept=999&table=";
+  const junk = "&locks=conditions:99.x,stars:1&in-objects=77&largest=x&slice=9&attribute=7&trial=4000000000&from-objects=5&split=3&grid=%&order=9&intent=0.999&modus=1.2.3&table=";
   await page.goto(link.replace("panel=base", "panel=concepts").replace("&table=", junk));
   await expect(page.getByRole("tabpanel")).toContainText("33 concepts");
   for (const name of ["Augment", "Diagrams", "Base"]) await openTab(page, name);
   await expect(tiles(page)).toHaveCount(7);
+});
+
+test("a link from before the triadic diagram still shows the lattice", async ({ page }) => {
+  await page.goto((await sharedLink(page)).replace("panel=base", "panel=diagrams"));
+  await expect(button(page, "Lattices")).toHaveAttribute("aria-pressed", "true");
+  await expect(page.locator(".node")).toHaveCount(3);
 });
 
 // These fixtures must never change, and always open whole.

@@ -1,4 +1,4 @@
-import { button, cell, chip, expect, openTab, start, stored, test, tile, typeInto } from "./page.js";
+import { button, cell, chip, dot, expect, openTab, start, stored, test, tile, typeInto } from "./page.js";
 
 const ask = (text) => (page) => page.getByRole("textbox", { name: "Implication" }).fill(text);
 const toggle = (row, column, name) => (page) => cell(page, row, column).locator(`[data-name="${name}"]`).click();
@@ -13,6 +13,20 @@ const stepUntilDone = (page) =>
     await page.keyboard.press("ArrowRight");
     await expect(page.locator(".task.reached")).toBeVisible({ timeout: 300 });
   }).toPass({ intervals: [0] });
+const pick = (name) => (page) => dot(page, name).click();
+const refuteWithNothing = async (page) => {
+  await button(page, "Undo the last answer").click();
+  for (const name of ["No: give a counterexample", "Add this example"]) await button(page, name).click();
+};
+const predictEverywhere = async (page) => {
+  await chip(page, "We predict that it holds under", "young").click();
+  await button(page, "Predict this").click();
+};
+const repeatUntilDone = (name) => (page) =>
+  expect(async () => {
+    await button(page, name).click({ timeout: 1000 });
+    await expect(page.locator(".task.reached")).toBeVisible({ timeout: 2000 });
+  }).toPass({ intervals: [0], timeout: 30_000 });
 const minimiseCount = async (page) => {
   await button(page, "Options").click();
   await page.getByLabel("Minimise").selectOption("count");
@@ -37,6 +51,13 @@ const PAGES = [
   { guesses: ["Always", "Not always"], right: minimiseCount },
   { guesses: ["Neither", "Only wind ≥ 3"], wrong: ask("w -> i"), right: ask("i -> w") },
   { wrong: ask("i -> w"), right: ask("i -> c @ Tuesday") },
+  { wrong: pick("No object has"), right: pick("frog, duck and salmon") },
+  { guesses: ["Nothing", "Their ages"], wrong: pick("frog, duck and salmon"), right: pick("duck, butterfly and tortoise") },
+  { wrong: pick("duck and butterfly have"), right: pick("frog and duck have") },
+  { wrong: chips(["walks"], ["adult"]), right: chips(["walks", "flies"], []) },
+  { wrong: press("Yes"), right: refuteWithNothing },
+  { guesses: ["Yes", "Not necessarily"], right: repeatUntilDone("Yes") },
+  { wrong: predictEverywhere, right: async (page) => { await button(page, "Undo the last answer").click(); await repeatUntilDone("Predict that it never holds")(page); } },
 ];
 
 test.beforeEach(({ page }) => start(page));
@@ -64,12 +85,12 @@ test("every lesson answers a wrong attempt and can be finished, and the user's t
     await expect(task).toContainText("Done.");
     await task.locator(".onward").click();
   }
-  await expect(page.locator(".lessons .done")).toHaveCount(9);
+  await expect(page.locator(".lessons .done")).toHaveCount(11);
   await expect(cell(page, 0, 0)).toHaveText("c");
   expect(await stored(page)).toEqual(before);
   await page.reload();
   await openTab(page, "Learn");
-  await expect(page.locator(".lessons .done")).toHaveCount(9);
+  await expect(page.locator(".lessons .done")).toHaveCount(11);
 });
 
 test("on a phone the task and its evidence are in view together", async ({ page }) => {

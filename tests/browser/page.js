@@ -24,6 +24,7 @@ export const test = base.extend({
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const cell = (page, row, column) => page.locator(`#cell-${row}-${column}`);
 export const chip = (page, group, name) => button(page.getByRole("tabpanel").getByRole("group", { name: group, exact: true }), name);
+export const dot = (page, name) => page.getByRole("listbox", { name: "Concepts" }).getByRole("option", { name }).locator(".core");
 export const entry = (page, name) => button(page.getByRole("group", { name: "Legend" }), name);
 export const explanation = (page) => page.locator(".explanation").first();
 export const tiles = (page) => page.getByRole("tabpanel").getByRole("listbox").getByRole("option");
@@ -52,6 +53,12 @@ export async function typeInto(page, row, column, text) {
 export async function openExample(page, name) {
   await button(page, "Examples").click();
   await page.getByRole("button", { name }).click();
+}
+
+export async function explore(page, way) {
+  await openTab(page, "Explore");
+  await page.getByRole("button", { name: way }).click();
+  await page.locator(".asked").waitFor();
 }
 
 export const chooseFile = (page, name, content) =>

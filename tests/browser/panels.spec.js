@@ -80,12 +80,13 @@ test("a mistake is pointed at, and the nearest name offered", async ({ page }) =
 
 test("the lattice of a slice is linked to the grid, dragged, and saved", async ({ page }) => {
   await openTab(page, "Diagrams");
+  await button(page, "Lattices").click();
   const nodes = page.locator(".node");
   await expect(nodes).toHaveCount(3);
-  await chip(page, "under all of", "N").click();
-  await chip(page, "under all of", "P").click();
+  await chip(page, "all of", "N").click();
+  await chip(page, "all of", "P").click();
   await expect(nodes).toHaveCount(6);
-  const node = page.getByRole("img", { name: "(1, 2 and 4) with books and digital cameras" });
+  const node = button(page, "Objects 1, 2 and 4 have books and digital cameras under Nelson.");
   await node.locator(".dot").hover();
   await expect(litRows(page)).toHaveText(["1", "2", "4"]);
   const before = await node.locator(".dot").boundingBox();
@@ -95,14 +96,15 @@ test("the lattice of a slice is linked to the grid, dragged, and saved", async (
   expect((await node.locator(".dot").boundingBox()).x).toBeGreaterThan(before.x + 30);
   const svg = await downloaded(page, () => button(page, "Save as SVG").click());
   expect(svg).toContain('xmlns="http://www.w3.org/2000/svg"');
-  expect(svg).toContain(await node.locator(".draggable").getAttribute("transform"));
-  await button(page.getByRole("group", { name: "Slice by" }), "Attributes").click();
-  await expect(page.locator(".node text.condition").filter({ hasText: "PRK" })).toHaveCount(1);
+  const [x, y] = (await node.locator(".draggable").getAttribute("transform")).match(/-?[\d.]+/g);
+  expect(svg).toContain(`cx="${x}" cy="${y}"`);
+  await page.getByLabel("Lock", { exact: true }).selectOption("attributes");
+  await expect(page.locator(".node .label.condition").filter({ hasText: "PRK" })).toHaveCount(1);
 });
 
 test("the overview shows where each implication holds", async ({ page }) => {
   await openTab(page, "Diagrams");
-  await button(page, "Where implications hold").click();
+  await button(page, "Base by condition").click();
   await expect(tiles(page)).toHaveCount(7);
   const everyoneHasA = tiles(page).filter({ has: page.locator('[data-text^="∅ -> a @"]') });
   await expect(everyoneHasA.locator(".fails")).toHaveText(["N", "S"]);

@@ -103,6 +103,7 @@ test("a link opens one moment of a derivation, beside the visitor's own work", a
   await button(page, "Canonical").click();
   await settled(page);
   await page.getByRole("slider").press("End");
+  await page.getByRole("slider").press("ArrowLeft");
   const moment = await explanation(page).locator(".sentence").textContent();
   const link = await sharedLink(page);
 

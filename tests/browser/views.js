@@ -1,5 +1,8 @@
 // Every panel and dialog, with something in it. For the accessibility tests and for screenshots.
-import { button, cell, chip, chooseFile, entry, openExample, openTab, settled, tile, tiles } from "./page.js";
+import { button, cell, chip, chooseFile, dot, entry, explore, openExample, openFile, openTab, randomContext, settled, tile, tiles } from "./page.js";
+
+/** The diagram of its table is not straight. */
+const BENT_SEED = 17;
 
 const stage = (page, name) => page.locator(".stages").getByRole("button", { name }).click();
 const step = async (page, number) => {
@@ -47,6 +50,7 @@ export const VIEWS = {
   concepts: async (page) => {
     await openTab(page, "Concepts");
     await tiles(page).first().click();
+    await page.locator(".measures").waitFor();
   },
   derive: async (page) => {
     await openTab(page, "Concepts");
@@ -66,12 +70,85 @@ export const VIEWS = {
   lattice: async (page) => {
     await openExample(page, "Growing up");
     await openTab(page, "Diagrams");
-    await chip(page, "under all of", "adult").click();
-    await chip(page, "under all of", "young").click();
+    await button(page, "Lattices").click();
+    await chip(page, "all of", "adult").click();
+    await page.locator(".node .dot").nth(1).click();
+    await button(page, "Lock its extent").click();
+    await page.locator(".trail").waitFor();
+  },
+  triadic: async (page) => {
+    await openTab(page, "Diagrams");
+    await dot(page, "Objects 2, 3, 4 and 5 have accessories and books").click({ force: true });
+    await button(page, "Lock its extent").waitFor();
+  },
+  obstacle: async (page) => {
+    await openFile(page, "bent.json", randomContext([6, 4, 3], 0.5, BENT_SEED));
+    await openTab(page, "Diagrams");
+    await button(page, "Show why").click();
+  },
+  extents: async (page) => {
+    await openTab(page, "Diagrams");
+    await page.getByLabel("Part of the diagram").selectOption("Extents");
+    await page.locator(".node .dot").nth(5).click();
+  },
+  theories: async (page) => {
+    await openTab(page, "Diagrams");
+    await button(page, "Theories").click();
+    await page.locator(".node .dot").last().click();
+  },
+  "augment-diagram": async (page) => {
+    await VIEWS.augment(page);
+    await button(page, "Diagram").click();
+    await page.locator(".concept-dot.new").waitFor();
+  },
+  finder: async (page) => {
+    await openTab(page, "Concepts");
+    await button(page, "Finder").click();
+    await chip(page, "Attributes", "b").click();
+    await chip(page, "Conditions", "N").dblclick();
+    await page.locator(".chip.necessarily").first().waitFor();
+  },
+  needless: async (page) => {
+    await openExample(page, "Prerequisites");
+    await openTab(page, "Concepts");
+    await button(page, "Needless names").click();
+    await button(page, "Remove 0 duplicates").waitFor();
+  },
+  rules: async (page) => {
+    await openTab(page, "Ask");
+    await button(page, "What almost holds?").click();
+    await tiles(page).nth(2).click();
+  },
+  "explore-start": (page) => openTab(page, "Explore"),
+  "explore-refusal": async (page) => {
+    await explore(page, "From this table");
+    await button(page, "Yes").click();
+    await page.getByRole("heading", { name: "Question 2" }).waitFor();
+    await page.locator(".stale").waitFor({ state: "detached" });
+    await button(page, "No: give a counterexample").click();
+    await page.locator(".trial .member.holds").first().click();
+    await button(page, "Add this example").click();
+    await page.locator(".asking .mistake:not(:empty)").waitFor();
+  },
+  "explore-hidden": async (page) => {
+    await explore(page, "Hide this table");
+    await button(page, "Predict that it never holds").click();
+    await page.locator(".prediction").waitFor();
+  },
+  "explore-stopped": async (page) => {
+    await explore(page, "From this table");
+    await button(page, "Stop here").click();
+  },
+  reading: async (page) => {
+    await openTab(page, "Practice");
+    await button(page, "Read the diagram").click();
+    await chip(page, "It has", "1").click();
+    await page.locator(".concept-dot.lit").waitFor();
+    await button(page, "Check").click();
   },
   overview: async (page) => {
     await openTab(page, "Diagrams");
-    await button(page, "Where implications hold").click();
+    await button(page, "Base by condition").click();
     await tiles(page).first().waitFor();
   },
   simplify: async (page) => {
@@ -92,7 +169,7 @@ export const VIEWS = {
   learn: (page) => openTab(page, "Learn"),
   lesson: async (page) => {
     await openTab(page, "Learn");
-    await page.getByRole("button", { name: "The rules" }).click();
+    await page.getByRole("button", { name: "6 The rules" }).click();
     await page.locator(".coach .term").first().focus();
   },
   presenting: async (page) => {

@@ -37,6 +37,44 @@ pub fn cases() -> Vec<Case> {
         .collect()
 }
 
+/// The same contexts, with the figures of their structure.
+pub fn structure_cases() -> Vec<Case> {
+    let figures: Vec<Value> =
+        serde_json::from_str(include_str!("../fixtures/structure-cases.json")).unwrap();
+    let cases = cases();
+    let case = |expected: Value| {
+        let Case { name, context, .. } = cases
+            .iter()
+            .find(|case| expected["name"] == *case.name)
+            .unwrap();
+        Case {
+            name: name.clone(),
+            context: context.clone(),
+            expected,
+        }
+    };
+    figures.into_iter().map(case).collect()
+}
+
+pub fn classroom_tables() -> [Context; 2] {
+    ["wildlife-6x5x3.csv", "universities-15x10x4.csv"].map(|name| {
+        let bytes = std::fs::read(format!("tests/fixtures/inputs/classroom/{name}")).unwrap();
+        tribase::read(&bytes, None).unwrap().context
+    })
+}
+
+/// A table of this shape with these triples, each as three digits from 1.
+pub fn table_with(shape: [usize; 3], triples: &str) -> Context {
+    let mut table = Context::random(shape, 0.0, 0).unwrap();
+    for triple in triples.split_whitespace() {
+        table.set(
+            [0, 1, 2].map(|side| usize::from(triple.as_bytes()[side] - b'1')),
+            true,
+        );
+    }
+    table
+}
+
 pub fn running_example() -> Context {
     cases().remove(0).context
 }

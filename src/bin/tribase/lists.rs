@@ -24,7 +24,10 @@ pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<()
         let count = with_progress(|control| search.count(control)).map_err(refusal)?;
         return Ok(writeln!(out, "{count}")?);
     }
-    let stream = with_progress(|control| search.stream(control)).map_err(refusal)?;
+    let mut stream = with_progress(|control| search.stream(control)).map_err(refusal)?;
+    if arguments.measures {
+        stream = stream.with_measures();
+    }
     if !stream.is_sorted() {
         note("These concepts are too many to sort, so they are listed as they are found.");
     }

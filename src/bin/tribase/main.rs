@@ -7,6 +7,7 @@ mod convert;
 mod failure;
 mod input;
 mod lists;
+mod structure;
 mod terminal;
 
 use std::io::{self, BufWriter, Write};
@@ -39,6 +40,10 @@ fn run(command: Command, is_valid: &mut bool) -> Result<(), Failure> {
         Command::Concepts(arguments) => lists::concepts(&arguments, out),
         Command::QuasiFeatures(arguments) => lists::quasi_features(&arguments, out),
         Command::Check(arguments) => check::run(&arguments, is_valid, out),
+        Command::Diagram(arguments) => structure::diagram(&arguments, out),
+        Command::Theories(arguments) => structure::theories(&arguments, out),
+        Command::Rules(arguments) => structure::rules(&arguments, out),
+        Command::Explore(arguments) => structure::explore(&arguments, out),
         Command::Convert(arguments) => convert::run(&arguments, out),
     }?;
     Ok(out.flush()?)

@@ -7,12 +7,14 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use serde::ser::{Error as _, SerializeSeq};
 use serde::{Serialize, Serializer};
 
+use super::measures::JsonMeasures;
 use super::{JsonSet, visible, write_json};
 use crate::basis::QuasiFeatures;
-use crate::concepts::{Concept, ConceptStream};
+use crate::concepts::{Concept, ConceptStream, Product};
 use crate::context::{Context, Dimension};
 use crate::formats::Alphabet;
 use crate::run::{Control, Stop};
+use crate::structure::{Effort, Gauge, Measures};
 
 /// Why a list of concepts breaks off. What was written before is only a part of it.
 #[derive(Debug, thiserror::Error)]
@@ -27,6 +29,16 @@ pub enum ListError {
 }
 
 impl ConceptStream<'_> {
+    /// Has text and JSON also give the stability, separation and generators of each concept with no empty side.
+    pub fn with_measures(mut self) -> Self {
+        self.is_measured = true;
+        self
+    }
+
+    fn gauge(&self) -> Option<Gauge<'_>> {
+        (self.is_measured).then(|| Gauge::new(self.search.context, Effort::Thorough))
+    }
+
     /// Writes a line `(extent; intent; modus)` for each concept.
     ///
     /// ```
@@ -44,11 +56,29 @@ impl ConceptStream<'_> {
     /// ```
     pub fn write_text(&self, mut out: impl Write, control: &Control) -> Result<(), ListError> {
         let alphabets = Dimension::ALL.map(|side| Alphabet::new(self.search.context, side));
-        let mut written = Ok(());
+        let (gauge, mut written) = (self.gauge(), Ok(()));
         self.for_each(control, |concept| {
             let sides = [0, 1, 2].map(|side| alphabets[side].quoted(concept.sides()[side]));
             let [extent, intent, modus] = sides.each_ref().map(|side| visible(side));
-            written = writeln!(out, "({extent}; {intent}; {modus})");
+            let measures = gauge.as_ref().and_then(|gauge| gauge.measures(concept));
+            let measures = measures.map_or(String::new(), |measures| {
+                let [stability, separation, _] = measures.texts(concept).map(|text| text.value);
+                let product = |(a, c): &Product| {
+                    format!("{} × {}", alphabets[1].quoted(a), alphabets[2].quoted(c))
+                };
+                let more = (!measures.has_all_generators).then(|| "perhaps more".to_owned());
+                let generators: Vec<String> = measures
+                    .generators
+                    .iter()
+                    .map(product)
+                    .chain(more)
+                    .collect();
+                format!(
+                    "  stability {stability}, separation {separation}, generators {}",
+                    generators.join("; ")
+                )
+            });
+            written = writeln!(out, "({extent}; {intent}; {modus}){}", visible(&measures));
             while_ok(&written)
         })?;
         Ok(written?)
@@ -96,9 +126,11 @@ struct Streamed<'a> {
 impl Serialize for Streamed<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (mut list, mut written) = (serializer.serialize_seq(None)?, Ok(()));
+        let (context, gauge) = (self.stream.search.context, self.stream.gauge());
         let searched = self.stream.for_each(self.control, |concept| {
+            let measures = gauge.as_ref().and_then(|gauge| gauge.measures(concept));
             written =
-                list.serialize_element(&JsonConcept::new(self.stream.search.context, concept));
+                list.serialize_element(&JsonConcept::new(context, concept, measures.as_ref()));
             while_ok(&written)
         });
         if let Err(stop) = searched {
@@ -114,11 +146,14 @@ struct JsonConcept<'a> {
     extent: JsonSet<'a>,
     intent: JsonSet<'a>,
     modus: JsonSet<'a>,
+    #[serde(flatten)]
+    measures: Option<JsonMeasures<'a>>,
 }
 
 impl<'a> JsonConcept<'a> {
-    fn new(context: &'a Context, concept: &'a Concept) -> Self {
+    fn new(context: &'a Context, concept: &'a Concept, measures: Option<&'a Measures>) -> Self {
         Self {
+            measures: measures.map(|measures| JsonMeasures::new(context, measures)),
             extent: JsonSet::new(context, Dimension::Object, &concept.extent),
             intent: JsonSet::new(context, Dimension::Attribute, &concept.intent),
             modus: JsonSet::new(context, Dimension::Condition, &concept.modus),

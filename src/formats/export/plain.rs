@@ -5,8 +5,9 @@ use std::io::{self, Write};
 
 use super::BaseReport;
 use super::legend::preface;
-use crate::formats::Spelling;
 use crate::formats::files::csv_line;
+use crate::formats::{Notation, Spelling};
+use crate::logic::Implication;
 
 /// Whether a terminal would act on the character, or turn the text around it.
 pub(super) fn is_unprintable(c: char) -> bool {
@@ -55,13 +56,20 @@ pub(super) fn csv(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<(
     let notation = report.notation.spelled(Spelling::Names);
     writeln!(out, "premise,conclusion,under,support")?;
     report.shown.iter().try_for_each(|implication| {
-        let under = notation.under.map(|under| under.quoted(&implication.under));
-        let cells = [
-            notation.elements.quoted(&implication.premise),
-            notation.elements.quoted(&implication.conclusion),
-            under.unwrap_or_default(),
-            report.supports.count(implication).to_string(),
-        ];
+        let support = report.supports.count(implication).to_string();
+        let cells = notation.cells(implication).into_iter().chain([support]);
         writeln!(out, "{}", csv_line(cells, ','))
     })
+}
+
+impl Notation<'_> {
+    /// The premise, the conclusion and the conditions, for a row of a spreadsheet.
+    pub(super) fn cells(&self, implication: &Implication) -> [String; 3] {
+        let under = self.under.map(|under| under.quoted(&implication.under));
+        [
+            self.elements.quoted(&implication.premise),
+            self.elements.quoted(&implication.conclusion),
+            under.unwrap_or_default(),
+        ]
+    }
 }

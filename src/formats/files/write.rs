@@ -33,6 +33,10 @@ pub fn write(
             !is_ours && !context.description().is_empty(),
         ),
         ("chosen symbols", !is_ours && context.has_own_symbols()),
+        (
+            "the answers of the exploration",
+            !is_ours && context.journal().is_some(),
+        ),
     ];
     let lost: Vec<&str> = (parts
         .iter()

@@ -1,12 +1,18 @@
 //! Plain sentences for rules, steps, chapters and answers.
 
 mod answers;
+mod associations;
 mod chapters;
+mod concepts;
+mod exploration;
 mod kinds;
 mod prose;
 mod rules;
 mod steps;
+mod theories;
+mod triadic;
 
 pub use answers::{confidence_text, counterexample_sentence, proof_heading};
+pub use concepts::{MeasureText, concept_sentence, least_sizes, names_or_none};
 pub use prose::{Phrase, Prose};
 pub use rules::reason_text;

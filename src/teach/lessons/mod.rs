@@ -1,6 +1,8 @@
 //! The lessons. A page sets the real panels up, asks for a prediction or a discovery, and judges
 //! what the engine says of the student's attempt.
 
+mod diagram;
+mod exploration;
 mod pages;
 mod scaling;
 mod verdicts;
@@ -8,8 +10,9 @@ mod verdicts;
 pub use pages::LESSONS;
 
 use crate::basis::{Answer, Claims, Method};
-use crate::concepts::Augmentation;
+use crate::concepts::{Augmentation, Concept};
 use crate::context::{Context, Set};
+use crate::exploration::{Opening, Survey};
 use crate::logic::{Implication, Kind, Step};
 
 pub struct Lesson {
@@ -52,6 +55,10 @@ pub enum Scene {
     /// The derivation, from its start.
     Steps,
     Result,
+    /// The triadic diagram, with only so many concepts besides the corners.
+    Diagram(Option<usize>),
+    AugmentedDiagram,
+    Explore(Opening),
 }
 
 /// What the page shows at the moment.
@@ -67,6 +74,9 @@ pub struct Seen<'a> {
     pub chosen: Option<(&'a Implication, bool)>,
     pub step: Option<&'a Step>,
     pub claims: Option<&'a Claims>,
+    /// The dot that is chosen in a diagram.
+    pub concept: Option<&'a Concept>,
+    pub survey: Option<&'a Survey>,
 }
 
 impl<'a> Seen<'a> {
@@ -81,6 +91,8 @@ impl<'a> Seen<'a> {
             chosen: None,
             step: None,
             claims: None,
+            concept: None,
+            survey: None,
         }
     }
 }

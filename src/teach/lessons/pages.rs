@@ -1,7 +1,7 @@
 //! The words of the lessons. Stored progress names pages by number, so none may move.
 //! `tests/lessons.rs` checks every answer and every claim.
 
-use super::{Lesson, Page, Prediction, Scene, scaling, verdicts};
+use super::{Lesson, Page, Prediction, Scene, diagram, exploration, scaling, verdicts};
 use crate::basis::Method;
 use crate::logic::Kind;
 
@@ -16,7 +16,7 @@ pub(super) const PAGE: Page = Page {
     judge: |_| None,
 };
 
-pub static LESSONS: [Lesson; 9] = [
+pub static LESSONS: [Lesson; 11] = [
     Lesson {
         title: "The table",
         summary: "Objects, attributes, conditions, and the rules that they obey.",
@@ -293,4 +293,6 @@ pub static LESSONS: [Lesson; 9] = [
         ],
     },
     scaling::LESSON,
+    diagram::LESSON,
+    exploration::LESSON,
 ];

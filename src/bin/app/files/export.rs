@@ -88,7 +88,7 @@ impl Exporter {
         self.wanted.set(Some((WriteJob::Backup(backup), name)));
     }
 
-    fn write(self, job: WriteJob, ending: &str) {
+    pub fn write(self, job: WriteJob, ending: &str) {
         self.wanted
             .set(Some((job, file_name(&self.store.table(), ending))));
     }
@@ -162,7 +162,9 @@ pub fn ExportMenu() -> impl IntoView {
                         .collect_view()}
                     <button
                         type="button"
-                        on:click=move |_| exporter.write(WriteJob::LatexTable(store.table(), spelling()), "tex")
+                        on:click=move |_| {
+                            exporter.write(WriteJob::LatexTable(store.table(), spelling()), "tex")
+                        }
                     >
                         "LaTeX"
                     </button>
@@ -178,7 +180,9 @@ pub fn ExportMenu() -> impl IntoView {
             </div>
         </Menu>
         {move || {
-            is_choosing.get().then(|| view! { <HandoutDialog on_close=move || is_choosing.set(false) /> })
+            is_choosing
+                .get()
+                .then(|| view! { <HandoutDialog on_close=move || is_choosing.set(false) /> })
         }}
     }
 }

@@ -133,7 +133,9 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
                 placeholder="Untitled table"
                 dir="auto"
                 maxlength="256"
-                prop:value=move || context().map(|table| table.title().to_owned()).unwrap_or_default()
+                prop:value=move || {
+                    context().map(|table| table.title().to_owned()).unwrap_or_default()
+                }
                 on:change=rename
             />
             {move || {
@@ -147,7 +149,9 @@ fn Row(first: Entry, entry: Memo<Option<Entry>>) -> impl IntoView {
                     })
             }}
             <span class="quiet">
-                {move || context().map(|table| table.shape().map(|len| len.to_string()).join(" × "))}
+                {move || {
+                    context().map(|table| table.shape().map(|len| len.to_string()).join(" × "))
+                }}
             </span>
             <button type="button" on:click=open>
                 "Open"

@@ -35,11 +35,7 @@ pub use share::ShareDialog;
 /// A browser may read the file's address some time after the click.
 const ADDRESS_LIFE_MS: u32 = 60_000;
 
-/// Offers `text` as a file named after the table. An `ending` with no dot is an extension.
-pub fn download(context: &Context, ending: &str, text: &str) {
-    download_as(&file_name(context, ending), text);
-}
-
+/// Named after the table. An `ending` with no dot is an extension.
 fn file_name(context: &Context, ending: &str) -> String {
     let words = context
         .title()

@@ -57,7 +57,13 @@ pub fn NewTableDialog() -> impl IntoView {
         view! {
             <label class="stack">
                 <b class=class>{label}</b>
-                <textarea rows="8" dir="auto" spellcheck="false" placeholder=sample bind:value=value />
+                <textarea
+                    rows="8"
+                    dir="auto"
+                    spellcheck="false"
+                    placeholder=sample
+                    bind:value=value
+                />
             </label>
         }
     };
@@ -66,12 +72,20 @@ pub fn NewTableDialog() -> impl IntoView {
             <form class="stack" on:submit=create>
                 <label class="field grow">
                     <span>"Title"</span>
-                    <input autofocus dir="auto" maxlength="256" placeholder="Untitled table" bind:value=title />
+                    <input
+                        autofocus
+                        dir="auto"
+                        maxlength="256"
+                        placeholder="Untitled table"
+                        bind:value=title
+                    />
                 </label>
                 <p class="quiet">
                     "Type or paste the names: one a line, or all on one line with commas between. Then click the crosses into the table."
                 </p>
-                <div class="name-lists">{LISTS.into_iter().zip(lists).map(list).collect_view()}</div>
+                <div class="name-lists">
+                    {LISTS.into_iter().zip(lists).map(list).collect_view()}
+                </div>
                 <CreateButton mistake />
             </form>
         </Modal>

@@ -43,9 +43,7 @@ pub fn sheet_head(context: &Context, with_table: bool) -> AnyView {
         <h1>{title.unwrap_or("A triadic context").to_owned()}</h1>
         {description.map(paragraph)}
         {with_table.then(|| plain_table(context, PRINTED_SHAPE))}
-        <div class="printed-legend">
-            {legend.map(paragraph).collect_view()}
-        </div>
+        <div class="printed-legend">{legend.map(paragraph).collect_view()}</div>
     }
     .into_any()
 }
@@ -77,14 +75,15 @@ pub fn printed_step(
     let pointed = use_store().light.pointed;
     view! {
         <li class="printed-step">
-            {opened.map(|chapter| view! { <h3>{notation.chapter(chapter)}</h3> })}
-            <p class="prose">
+            {opened.map(|chapter| view! { <h3>{notation.chapter(chapter)}</h3> })} <p class="prose">
                 <b>{format!("{position}. {}. ", step.action.label())}</b>
                 {prose_view(notation, &notation.step(step), usize::MAX, pointed)}
             </p>
             {proof
                 .map(|proof| {
-                    view! { <div class="printed-proof">{step_proof_view(notation, proof, pointed)}</div> }
+                    view! {
+                        <div class="printed-proof">{step_proof_view(notation, proof, pointed)}</div>
+                    }
                 })}
         </li>
     }

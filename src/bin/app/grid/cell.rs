@@ -1,7 +1,7 @@
 //! One cell of the grid.
 
 use leptos::ev::MouseEvent;
-use leptos::prelude::*;
+use leptos::prelude::{Set as _, *};
 use tribase::context::Set;
 use tribase::formats::{Alphabet, listed};
 use tribase::screen::{CellStyle, Mark, RowLight};
@@ -35,8 +35,10 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
         let (light, lit) = (store.light.shown.read(), lit.read());
         let mark = |index| {
             let (m, c) = layout.pair(column, index);
-            let light = light.as_ref().filter(|_| row < context.shape()[0])?;
-            light.mark(&context, &lit, [row, m, c])
+            match light.as_ref()? {
+                light if row < context.shape()[0] => light.mark(&context, &lit, [row, m, c]),
+                light => light.trial_mark((m, c), content.contains(index)),
+            }
         };
         let marked: Set = (layout.members.iter())
             .filter(|&index| mark(index).is_some())
@@ -85,7 +87,13 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             }
         };
         view! {
-            <bdi class=class title=member.name data-name=member.label.clone() on:click=toggle>
+            <bdi
+                class=class
+                title=member.name
+                data-name=member.label.clone()
+                data-held=member.holds.then_some(member.index)
+                on:click=toggle
+            >
                 {member.holds.then(|| member.label.clone())}
             </bdi>
         }
@@ -94,7 +102,8 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
         let (members, left_over) = drawn.get();
         view! {
             {members.into_iter().map(member_view).collect_view()}
-            {(left_over > 0).then(|| view! { <span class="left-over">{format!("+{left_over}")}</span> })}
+            {(left_over > 0)
+                .then(|| view! { <span class="left-over">{format!("+{left_over}")}</span> })}
         }
     };
     view! {
@@ -110,6 +119,15 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
                 was_active.set_value(is_active.get_untracked());
                 editor.go(here);
             }
+            on:pointerover=move |event| {
+                let held = event_target::<web_sys::Element>(&event).get_attribute("data-held");
+                let member = held.and_then(|index| index.parse().ok());
+                store
+                    .light
+                    .spot
+                    .set(Some(editor.layout.read_untracked().spot(row, column, member)));
+            }
+            on:pointerleave=move |_| store.light.spot.set(None)
         >
             <span class="members" aria-hidden="true">
                 {members}

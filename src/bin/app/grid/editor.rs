@@ -7,7 +7,7 @@ use tribase::context::{Context, ContextError, Dimension, Set};
 use tribase::formats::{Completion, as_sentence, complete};
 use tribase::screen::{GridLayout, GridRequest, GridView};
 
-use crate::reactive::effect;
+use crate::reactive::{after_frame, effect};
 use crate::store::{Panel, Store};
 use crate::ui::Viewport;
 
@@ -50,7 +50,10 @@ impl Editor {
         let request = Memo::new(move |_| GridRequest {
             view: store.view.grid.get(),
             slice: store.selections.slice.get(),
-            extra_rows: usize::from(store.view.panel.get() == Panel::Augment),
+            extra_rows: usize::from(match store.view.panel.get() {
+                Panel::Explore => store.selections.is_refuting.get(),
+                panel => panel == Panel::Augment,
+            }),
             spelling: store.view.spelling.get(),
             room: room.size().map(|length| length - room.in_em(FRAME)),
             least_type: room.in_em(LEAST_TYPE),
@@ -98,6 +101,19 @@ impl Editor {
             store.view.grid.track();
             editor.discard();
         });
+        effect(move || {
+            if store.selections.is_refuting.get() {
+                after_frame(move || editor.reveal(Cursor::Cell(store.table().shape()[0], 0)));
+            }
+        });
+        effect(move || {
+            store.light.spot.set(match cursor.get() {
+                Some(Cursor::Cell(row, column)) => {
+                    Some(layout.read_untracked().spot(row, column, None))
+                }
+                _ => None,
+            })
+        });
         // The lock closes again for each exercise or talk.
         let occasion = Memo::new(move |_| (store.view.has_lock(), store.view.presenting.get()));
         effect(move || {
@@ -140,6 +156,10 @@ impl Editor {
         }
         self.mistake.set(None);
         self.wanted.set(Some(cursor));
+        self.reveal(cursor);
+    }
+
+    fn reveal(self, cursor: Cursor) {
         let GridLayout {
             across,
             head_height,
@@ -184,7 +204,7 @@ impl Editor {
         gloo::timers::callback::Timeout::new(0, move || self.select_name()).forget();
     }
 
-    /// The row after the last object is the trial row of the Augment panel.
+    /// The row after the last object is the trial row: an augmentation, or a counterexample.
     pub fn is_trial(self, row: usize) -> bool {
         row >= self.store.context.read().shape()[0]
     }

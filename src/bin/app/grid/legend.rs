@@ -108,8 +108,12 @@ fn Entries(editor: Editor, side: Dimension, has_symbols: bool) -> impl IntoView 
     let point = move |light: Option<Light>| store.light.pointed.set(light);
     let entry = move |(index, name, symbol): (usize, String, String)| {
         let is_pressed = move || Some(pressed.read().as_ref()?.contains(index).to_string());
-        let symbol = (has_symbols && symbol != name)
-            .then(|| view! { <bdi class=format!("symbol {side}")>{symbol}</bdi>" " });
+        let symbol = (has_symbols && symbol != name).then(|| {
+            view! {
+                <bdi class=format!("symbol {side}")>{symbol}</bdi>
+                " "
+            }
+        });
         view! {
             <button
                 type="button"

@@ -9,6 +9,7 @@ use tribase::screen::Mark;
 use super::cell::Cell;
 use super::cursor_id;
 use super::editor::{Cursor, Editor};
+use crate::store::Panel;
 
 /// What the headers in view say, from this index on.
 type Labels = Memo<(usize, Vec<String>)>;
@@ -22,6 +23,7 @@ pub fn Row(
 ) -> impl IntoView {
     let store = editor.store;
     let is_trial = Memo::new(move |_| editor.is_trial(row));
+    let is_example = move || store.view.panel.get() == Panel::Explore;
     let lit = Memo::new(move |_| {
         let light = store.light.shown.read();
         light
@@ -45,9 +47,11 @@ pub fn Row(
                             role="rowheader"
                             class="header object"
                             aria-colindex="1"
-                            aria-label="Trial row Z"
+                            aria-label=move || {
+                                if is_example() { "New example" } else { "Trial row Z" }
+                            }
                         >
-                            <bdi>"Z"</bdi>
+                            <bdi>{move || if is_example() { "?" } else { "Z" }}</bdi>
                         </div>
                     }
                         .into_any()

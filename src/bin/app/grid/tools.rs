@@ -35,7 +35,8 @@ pub fn Tools(editor: Editor) -> impl IntoView {
     };
     let size = move |side: Dimension| {
         view! {
-            <span class=side.noun()>
+            <span class=side
+                .noun()>
                 {move || counted(editor.store.context.read().names(side).len(), side.noun())}
                 <button
                     type="button"

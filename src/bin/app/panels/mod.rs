@@ -5,5 +5,6 @@ pub mod augment;
 pub mod base;
 pub mod concepts;
 pub mod diagrams;
+pub mod explore;
 pub mod learn;
 pub mod practice;

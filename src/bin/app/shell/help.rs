@@ -7,7 +7,7 @@ use super::welcome::Citation;
 use crate::store::{Panel, use_store};
 use crate::ui::{GLOSSARY, Modal, rule_meaning};
 
-const KEYS: [(&str, &str); 9] = [
+const KEYS: [(&str, &str); 10] = [
     ("← →", "Step through the trace. Space plays and pauses."),
     (
         "Arrows, Home, End",
@@ -24,6 +24,10 @@ const KEYS: [(&str, &str); 9] = [
     ("Space", "In a slice, toggle the cross."),
     ("Delete", "Clear a cell, or delete a name."),
     ("Alt + arrows", "Move a name."),
+    (
+        "Arrows, Shift + arrows",
+        "In the triadic diagram, go from dot to dot or from line to line, and move a line.",
+    ),
     ("Ctrl + Z, Ctrl + Y", "Undo and redo."),
     (
         "Page Down, Page Up",
@@ -78,10 +82,16 @@ pub fn Help() -> impl IntoView {
             <h3>"Terms"</h3>
             <dl>{GLOSSARY.into_iter().map(entry).collect_view()}</dl>
             <h3>"Rules"</h3>
-            <dl>{Rule::ALL.map(|rule| view! { <dt>{rule.label()}</dt> <dd>{rule_meaning(rule)}</dd> })}</dl>
-            <p class="quiet">
-                "“The paper” is "<Citation />
-            </p>
+            <dl>
+                {Rule::ALL
+                    .map(|rule| {
+                        view! {
+                            <dt>{rule.label()}</dt>
+                            <dd>{rule_meaning(rule)}</dd>
+                        }
+                    })}
+            </dl>
+            <p class="quiet">"“The paper” is "<Citation /></p>
         </Modal>
     }
 }

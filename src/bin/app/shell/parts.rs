@@ -10,6 +10,7 @@ use crate::panels::augment::AugmentPanel;
 use crate::panels::base::BasePanel;
 use crate::panels::concepts::ConceptsPanel;
 use crate::panels::diagrams::DiagramsPanel;
+use crate::panels::explore::ExplorePanel;
 use crate::panels::learn::{Coach, LearnPanel};
 use crate::panels::practice::PracticePanel;
 use crate::store::{Dialog, Panel};
@@ -36,6 +37,7 @@ fn draw(part: Part) -> AnyView {
         Part::Panel(Panel::Augment) => view! { <AugmentPanel /> }.into_any(),
         Part::Panel(Panel::Ask) => view! { <AskPanel /> }.into_any(),
         Part::Panel(Panel::Diagrams) => view! { <DiagramsPanel /> }.into_any(),
+        Part::Panel(Panel::Explore) => view! { <ExplorePanel /> }.into_any(),
         Part::Panel(Panel::Practice) => view! { <PracticePanel /> }.into_any(),
         Part::Panel(Panel::Learn) => view! { <LearnPanel /> }.into_any(),
         Part::Dialog(Dialog::Library) => view! { <LibraryDialog /> }.into_any(),

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use tribase::context::Context;
 use tribase::formats::{QueryError, parse_implication};
-use tribase::jobs::{AskJob, AugmentJob, DeriveJob};
+use tribase::jobs::{AskJob, AugmentJob, DeriveJob, SurveyJob};
 use tribase::logic::Implication;
 
-use super::{Panel, Selections, View};
+use super::{ConceptsView, Panel, Selections, View};
 use crate::engine::Query;
 use crate::notices::Notices;
 
@@ -19,6 +19,7 @@ pub struct Inquiries {
     pub ask: Query<AskJob>,
     pub derive: Query<DeriveJob>,
     pub augment: Query<AugmentJob>,
+    pub survey: Query<SurveyJob>,
 }
 
 impl Inquiries {
@@ -43,7 +44,8 @@ impl Inquiries {
             })
         });
         let derive = Query::new(notices, move || {
-            let context = when_open(Panel::Concepts).filter(|_| view.deriving.get())?;
+            let context = when_open(Panel::Concepts)
+                .filter(|_| view.concepts.get() == ConceptsView::Derive)?;
             Some(DeriveJob {
                 context,
                 sets: selections.derive_from.get(),
@@ -59,7 +61,14 @@ impl Inquiries {
                 chosen,
             })
         });
+        let survey = Query::new(notices, move || {
+            Some(SurveyJob {
+                context: when_open(Panel::Explore).filter(|table| table.journal().is_some())?,
+                wished: selections.revised.get(),
+            })
+        });
         Self {
+            survey,
             typed,
             ask,
             derive,

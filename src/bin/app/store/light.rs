@@ -1,7 +1,7 @@
 //! What is lit in the grid.
 
 use leptos::prelude::*;
-use tribase::screen::Light;
+use tribase::screen::{Light, Spot};
 
 use crate::reactive::effect;
 
@@ -12,6 +12,8 @@ pub struct Lights {
     /// The subject of the open panel.
     pub pinned: RwSignal<Option<Light>>,
     pub shown: Memo<Option<Light>>,
+    /// The other way round: the place in the grid that is pointed at.
+    pub spot: RwSignal<Option<Spot>>,
 }
 
 impl Lights {
@@ -21,6 +23,7 @@ impl Lights {
         Self {
             pointed,
             pinned,
+            spot: RwSignal::default(),
             shown: Memo::new(move |_| pointed.get().or_else(|| pinned.get())),
         }
     }

@@ -8,6 +8,7 @@ mod light;
 mod link;
 mod linked;
 mod player;
+mod selections;
 mod storage;
 mod table;
 mod traced;
@@ -29,11 +30,12 @@ use library::Library;
 use light::Lights;
 use player::Player;
 pub use player::{Position, StageView};
+use selections::Selections;
 pub use storage::storage;
 pub use traced::TracedBase;
 pub use tribase::screen::{GridView, Light};
-pub use view::{Choices, Dialog, Panel, SPLIT_RANGE};
-use view::{Selections, View};
+use view::View;
+pub use view::{Choices, ConceptsView, DiagramView, Dialog, Panel, SPLIT_RANGE};
 
 #[derive(Clone, Copy)]
 pub struct Store {

@@ -2,13 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use leptos::prelude::{Set as _, *};
-use tribase::basis::{Form, Method, Objective};
-use tribase::concepts::Product;
-use tribase::context::{Dimension, Set};
+use leptos::prelude::*;
+use tribase::basis::{Method, Objective};
+use tribase::context::Dimension;
 use tribase::formats::Spelling;
 use tribase::logic::Kind;
 use tribase::screen::GridView;
+use tribase::structure::ConceptChoice;
 
 use super::linked::{Keepable, Linked};
 
@@ -22,33 +22,52 @@ pub enum Panel {
     Augment,
     Ask,
     Diagrams,
+    Explore,
     Practice,
     Learn,
 }
 
 impl Panel {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Base,
         Self::Concepts,
         Self::Augment,
         Self::Ask,
         Self::Diagrams,
+        Self::Explore,
         Self::Practice,
         Self::Learn,
     ];
 
     pub fn label(self) -> &'static str {
         [
-            "Base", "Concepts", "Augment", "Ask", "Diagrams", "Practice", "Learn",
+            "Base", "Concepts", "Augment", "Ask", "Diagrams", "Explore", "Practice", "Learn",
         ][self as usize]
     }
 
     /// Share links hold these, so they never change.
     pub fn id(self) -> &'static str {
         [
-            "base", "concepts", "augment", "ask", "diagrams", "practice", "learn",
+            "base", "concepts", "augment", "ask", "diagrams", "explore", "practice", "learn",
         ][self as usize]
     }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum ConceptsView {
+    #[default]
+    List,
+    Derive,
+    Needless,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum DiagramView {
+    #[default]
+    Triadic,
+    Lattice,
+    Theories,
+    Overview,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -101,8 +120,14 @@ pub struct View {
     pub presenting: RwSignal<bool>,
     /// The lesson and its page.
     pub lesson: RwSignal<Option<(usize, usize)>>,
-    /// In the Concepts panel: the derivation operators, rather than the list.
-    pub deriving: RwSignal<bool>,
+    pub concepts: RwSignal<ConceptsView>,
+    pub diagram: RwSignal<DiagramView>,
+    /// Which concepts the triadic diagram has.
+    pub drawn: RwSignal<ConceptChoice>,
+    /// The side diagram that is open alone.
+    pub side: RwSignal<Option<Dimension>>,
+    /// In the Augment panel: the triadic diagram, rather than the list of new features.
+    pub augments_diagram: RwSignal<bool>,
     /// In the Practice panel: the number of the question, or `None` for "Simplify it yourself".
     pub question: RwSignal<Option<u64>>,
     pub(super) linked: Linked,
@@ -131,7 +156,11 @@ impl View {
             dialog: RwSignal::default(),
             presenting: RwSignal::default(),
             lesson: RwSignal::default(),
-            deriving: RwSignal::default(),
+            concepts: RwSignal::default(),
+            diagram: RwSignal::default(),
+            drawn: RwSignal::default(),
+            side: RwSignal::default(),
+            augments_diagram: RwSignal::default(),
             question: RwSignal::default(),
             linked: Linked::default(),
         }
@@ -140,6 +169,11 @@ impl View {
     /// A panel's own choice, which share links hold as the field `name`.
     pub fn linked<T: Keepable>(self, name: &'static str, default: T) -> RwSignal<T> {
         self.linked.choice(name, default)
+    }
+
+    /// Puts these choices of [`View::linked`] back to their defaults.
+    pub fn forget_choices(self, names: &[&str]) {
+        (self.linked.values.write()).retain(|name, _| !names.contains(&name.as_str()));
     }
 
     /// Whether a stray edit would spoil what is going on.
@@ -168,70 +202,5 @@ impl View {
         self.cap.set(choices.cap);
         self.follows_paper.set(false);
         self.panel.set(choices.panel);
-    }
-}
-
-/// What the user has picked from the table. Indices lose their meaning when its names change.
-#[derive(Clone, Copy)]
-pub struct Selections {
-    pub form: RwSignal<Form>,
-    /// The condition of the cross table.
-    pub slice: RwSignal<usize>,
-    pub ask_text: RwSignal<String>,
-    /// Objects, attributes and conditions for the derivation operators, and which is derived.
-    pub derive_from: RwSignal<[Set; 3]>,
-    pub derive_target: RwSignal<Dimension>,
-    /// The cells of the trial row, and the product that was picked to get them.
-    pub trial_pairs: RwSignal<Set>,
-    pub trial_product: RwSignal<Product>,
-    /// The conditions, or the attributes, of the slice whose lattice is drawn.
-    pub lattice_under: RwSignal<Set>,
-    /// BCAI for a slice by conditions, and BACI for one by attributes.
-    pub lattice_kind: RwSignal<Kind>,
-    linked: Linked,
-}
-
-impl Selections {
-    pub fn new(view: View) -> Self {
-        Self {
-            form: RwSignal::default(),
-            slice: RwSignal::default(),
-            ask_text: RwSignal::default(),
-            derive_from: RwSignal::default(),
-            derive_target: RwSignal::new(Dimension::Object),
-            trial_pairs: RwSignal::default(),
-            trial_product: RwSignal::default(),
-            lattice_under: RwSignal::new(Set::single(0)),
-            lattice_kind: RwSignal::new(Kind::Bcai),
-            linked: view.linked,
-        }
-    }
-
-    /// A panel's own selection, which share links hold as the field `name`. Any edit clears it.
-    pub fn linked<T: Keepable>(self, name: &'static str) -> RwSignal<Option<T>> {
-        self.linked.selection(name)
-    }
-
-    /// `renumbered` tells for each dimension whether its names have changed.
-    pub(super) fn forget(self, is_other_table: bool, renumbered: [bool; 3]) {
-        self.linked.forget_selections();
-        if is_other_table {
-            self.ask_text.set(String::new());
-            self.slice.set(0);
-        }
-        if is_other_table || renumbered.contains(&true) {
-            self.derive_from.set(Default::default());
-        }
-        if is_other_table || renumbered[1] || renumbered[2] {
-            self.form
-                .update(|form| (form.attribute, form.condition) = (None, None));
-            self.lattice_under.set(Set::single(0));
-            self.clear_trial();
-        }
-    }
-
-    pub fn clear_trial(self) {
-        self.trial_pairs.set(Set::new());
-        self.trial_product.set(Product::default());
     }
 }

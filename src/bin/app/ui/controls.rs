@@ -80,6 +80,19 @@ pub fn KindSwitch(kind: RwSignal<Kind>) -> impl IntoView {
     }
 }
 
+/// For what exists only for CAI and ACI.
+#[component]
+pub fn ConditionalKindSwitch(kind: RwSignal<Kind>) -> impl IntoView {
+    view! {
+        <Segmented
+            label="Kind of implication"
+            choices=[Kind::Cai, Kind::Aci].map(|kind| (kind, kind.label())).to_vec()
+            value=Signal::derive(move || kind.get().conditional())
+            on_choose=move |chosen| kind.set(chosen)
+        />
+    }
+}
+
 /// One choice among many, by position.
 #[component]
 pub fn Select(

@@ -9,7 +9,7 @@ const TIP_ID: &str = "term-explanation";
 /// In pixels, as in `overlays.css`.
 const TIP_WIDTH: f64 = 300.0;
 
-pub const GLOSSARY: [(&str, &str); 28] = [
+pub const GLOSSARY: [(&str, &str); 36] = [
     (
         "triadic context",
         "A table that says which objects have which attributes under which conditions.",
@@ -36,6 +36,22 @@ pub const GLOSSARY: [(&str, &str); 28] = [
     (
         "feature",
         "The attributes × conditions of a concept, without its objects.",
+    ),
+    (
+        "triadic diagram",
+        "Each concept is a dot on three lines, which lead to its extent, its intent and its modus. A node there has the names at it and at all nodes that lead up to it.",
+    ),
+    (
+        "generator",
+        "A least block of attributes × conditions that picks out exactly the objects of a concept.",
+    ),
+    (
+        "stability",
+        "The share of the subsets of a concept’s objects that still give its attributes and conditions.",
+    ),
+    (
+        "separation",
+        "A concept’s share of the crosses that lie in its objects’ rows, or at its attributes × conditions.",
     ),
     (
         "implication",
@@ -69,6 +85,22 @@ pub const GLOSSARY: [(&str, &str); 28] = [
     (
         "confidence",
         "Of the cases in which the premise occurs, the share in which the conclusion occurs too.",
+    ),
+    (
+        "association rule",
+        "An implication that holds for some of the objects with its premise, and not for all.",
+    ),
+    (
+        "lift",
+        "How many times as frequent the conclusion is among the objects with the premise as among all objects.",
+    ),
+    (
+        "conditional theory",
+        "All implications that hold under each condition of a set, where no further condition obeys them all.",
+    ),
+    (
+        "exploration",
+        "Building a table by answering questions: each is confirmed, or refuted by a new example.",
     ),
     (
         "counterexample",

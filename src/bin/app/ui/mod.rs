@@ -5,6 +5,7 @@ mod glossary;
 mod icon;
 mod list_window;
 mod math;
+mod min_size;
 mod overlays;
 mod picker;
 mod proof;
@@ -13,13 +14,16 @@ mod tiles;
 mod viewport;
 mod zoom_pan;
 
-pub use controls::{Check, IconButton, KindSwitch, Segmented, Select, name_options, options};
+pub use controls::{
+    Check, ConditionalKindSwitch, IconButton, KindSwitch, Segmented, Select, name_options, options,
+};
 pub use glossary::{GLOSSARY, Term, Tooltip, move_term, rich, rule_meaning, with_terms};
 pub use icon::{Icon, icon};
 pub use math::{
     MathWidth, change_view, implication_view, product_view, provide_spelling, set_view, spelling,
     support_view,
 };
+pub use min_size::MinSize;
 pub use overlays::{Menu, Modal};
 pub use picker::Picker;
 pub use proof::{derivation_view, prose_view, step_proof_view};

@@ -25,6 +25,9 @@ pub fn Picker(
     /// Offer only these.
     #[prop(into, optional)]
     among: Option<Signal<Set>>,
+    /// Where a name has more states than two: the words for its state, which are its classes too.
+    #[prop(into, optional)]
+    state: Option<Callback<(usize,), &'static str>>,
 ) -> impl IntoView {
     let value = Memo::new(move |_| value.get());
     let search = RwSignal::new(String::new());
@@ -75,10 +78,19 @@ pub fn Picker(
     });
     let chip = move |(index, label, name): (usize, String, String)| {
         let meaning = (label != name).then_some(name);
+        let state = move || {
+            state
+                .map(|state| state.run((index,)))
+                .filter(|words| !words.is_empty())
+        };
         view! {
             <button
                 type="button"
-                class=move || format!("chip {}", dimension.get().map_or("pairs", Dimension::noun))
+                class=move || {
+                    let side = dimension.get().map_or("pairs", Dimension::noun);
+                    format!("chip {side} {}", state().unwrap_or_default())
+                }
+                aria-description=state
                 title=meaning
                 aria-pressed=move || value.read().contains(index).to_string()
                 on:click=move |_| on_toggle.run((index,))

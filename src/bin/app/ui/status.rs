@@ -53,14 +53,16 @@ pub fn WorkStatus(
         }
     };
     let counted = move || progress.get().filter(|progress| progress.total > 0);
-    move || {
-        match outline.get() {
+    move || match outline.get() {
         Status::Idle | Status::Done => ().into_any(),
         Status::Running(_) => view! {
             <div class="working">
                 <span>
-                    {move || progress.get().map_or("Working".to_owned(), |progress| progress.phase.to_string())}
-                    "…"
+                    {move || {
+                        progress
+                            .get()
+                            .map_or("Working".to_owned(), |progress| progress.phase.to_string())
+                    }} "…"
                 </span>
                 <progress
                     aria-label="Progress"
@@ -103,7 +105,6 @@ pub fn WorkStatus(
             }
             .into_any()
         }
-    }
     }
 }
 

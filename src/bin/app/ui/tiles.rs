@@ -193,11 +193,7 @@ pub fn Tiles(
             }
         };
         Some(view! {
-            <For
-                each=drawn
-                key=|index| *index
-                children=item
-            />
+            <For each=drawn key=|index| *index children=item />
             {ghosts}
         })
     };
@@ -214,7 +210,10 @@ pub fn Tiles(
             }
             aria-activedescendant=move || {
                 let is_item = |index| listing.read().as_ref().is_some_and(|all| !all.is_gap(index));
-                active.get().filter(|index| visible.read().contains(index) && is_item(*index)).map(id)
+                active
+                    .get()
+                    .filter(|index| visible.read().contains(index) && is_item(*index))
+                    .map(id)
             }
             style=("--row-width", move || format!("{:.1}", window.row_width.get()))
             style=("--columns", move || columns.get().to_string())

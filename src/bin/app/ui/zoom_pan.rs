@@ -115,7 +115,11 @@ pub fn ZoomPan(
             on:pointerup=release
             on:pointercancel=release
         >
-            <svg viewBox=move || camera.get().view().view_box() font-size=TYPE_SIZE>
+            <svg
+                viewBox=move || camera.get().view().view_box()
+                font-size=TYPE_SIZE
+                style=("--zoom", move || format!("{:.2}", camera.get().zoom()))
+            >
                 {children()}
             </svg>
         </div>

@@ -15,7 +15,13 @@ const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \setlength{\extrarowheight}{2pt}
 \raggedright
 \frenchspacing
-% An ASCII character that the roman font lacks.
+% A line of a list: label, implication, remark.
+\newcommand{\entry}[3]{{\leftskip=4.5em\noindent\llap{#1\quad}#2\hskip2em\mbox{\small#3}\par}}
+% A short implication, padded so that the remarks line up.
+\newcommand{\short}[1]{\makebox[13em][l]{#1}}
+";
+
+const TEXT_MACROS: &str = r"% An ASCII character that the roman font lacks.
 \newcommand{\ascii}[1]{{\normalfont\ttfamily\char#1}}
 % A place to break a long word, if nothing else helps.
 \newcommand{\cut}{\penalty5000\relax}
@@ -23,11 +29,12 @@ const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \ifdefined\pdfliteral\newcommand{\tagged}[1]{\pdfliteral page{#1}}\else\newcommand{\tagged}[1]{}\fi
 \newcommand{\code}[2]{\mbox{\tagged{/Span<</ActualText<FEFF#2>>>BDC}%
   \normalfont\scriptsize[U+#1]\tagged{EMC}}\allowbreak}
-% A line of a list: label, implication, remark.
-\newcommand{\entry}[3]{{\leftskip=4.5em\noindent\llap{#1\quad}#2\hskip2em\mbox{\small#3}\par}}
-% A short implication, padded so that the remarks line up.
-\newcommand{\short}[1]{\makebox[13em][l]{#1}}
 ";
+
+/// What the text that [`escape`] has put into `body` relies on.
+pub(super) fn text_macros(body: &str) -> String {
+    [TEXT_MACROS, if needs_macros(body) { MACROS } else { "" }].concat()
+}
 
 /// More does not fit above an arrow or into a subscript, since neither can be broken.
 const WIDEST_LABEL: usize = 48;
@@ -124,8 +131,7 @@ impl Document {
         if self.body.contains(BY_CODE) {
             self.raw("\\bigskip{\\small A character that these fonts lack is shown by its Unicode code point.\\par}");
         }
-        let macros = if needs_macros(&self.body) { MACROS } else { "" };
-        let opening = [PREAMBLE, macros, "\\begin{document}\n"].concat();
+        let opening = [PREAMBLE, &text_macros(&self.body), "\\begin{document}\n"].concat();
         self.body.insert_str(0, &opening);
         self.body + "\\end{document}\n"
     }

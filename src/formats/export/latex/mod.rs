@@ -4,16 +4,19 @@ mod derivation;
 mod document;
 mod escape;
 mod table;
+mod tikz;
 
 use serde::{Deserialize, Serialize};
 
 use self::document::Document;
 pub(crate) use self::escape::set_by;
+pub use self::tikz::tikz;
 use super::BaseReport;
 use super::legend::preface;
 use crate::basis::Fault;
 use crate::context::Context;
-use crate::formats::{MAX_FILE_BYTES, Spelling};
+use crate::formats::{MAX_FILE_BYTES, Notation, Spelling};
+use crate::structure::AssociationRules;
 
 /// Why there is no document.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -45,6 +48,26 @@ pub(super) fn document(report: &BaseReport<'_>) -> Result<String, ExportError> {
     match report.trace {
         Some(contents) => derivation::write(report, contents, &mut document)?,
         None => document.result(report),
+    }
+    Ok(document.finish())
+}
+
+pub(super) fn rules(
+    context: &Context,
+    list: &AssociationRules,
+    spelling: Spelling,
+) -> Result<String, ExportError> {
+    let mut document = Document::new(&list.heading(context), &preface(context, spelling));
+    let notation = Notation::new(context, list.kind).spelled(spelling);
+    document.paragraph(&list.summary().join(" "));
+    for (index, rule) in list.rules.iter().enumerate() {
+        document.entry(
+            &format!("{}.", index + 1),
+            &notation,
+            &rule.implication,
+            &rule.figures(),
+        );
+        document.check_size()?;
     }
     Ok(document.finish())
 }

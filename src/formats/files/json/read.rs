@@ -3,7 +3,7 @@
 use serde_json::value::RawValue;
 
 use super::document::{Document, name, three, unexpected};
-use super::{DESCRIPTION, SYMBOLS, VERSION, concept_list};
+use super::{ANNOTATED, DESCRIPTION, EXPLORATION, SYMBOLS, VERSION, concept_list, exploration};
 use crate::context::{Context, Dimension, MAX_DESCRIPTION_LENGTH};
 use crate::formats::counted;
 use crate::formats::files::builder::Builder;
@@ -58,10 +58,15 @@ impl<'a> Document<'a> {
             _ => (self.tribase()?, ["format", "version", "incidence"]),
         };
         reading.is_slice = reading.format == Format::ConexpClj;
-        let is_annotated = reading.format == Format::Json && self.version()? == VERSION;
+        let is_annotated = reading.format == Format::Json && self.version()? >= ANNOTATED;
+        let is_explored = is_annotated && self.version()? == VERSION;
         let is_read = |key: &&str| {
             let annotates = *key == DESCRIPTION || SYMBOLS.iter().any(|(_, own)| own == key);
-            *key == "name" || LISTS.contains(key) || keys.contains(key) || is_annotated && annotates
+            *key == "name"
+                || LISTS.contains(key)
+                || keys.contains(key)
+                || is_annotated && annotates
+                || is_explored && *key == EXPLORATION
         };
         let unread = self.entries.iter().map(|(key, _)| key.as_str());
         let unread: Vec<&str> = unread.filter(|key| !is_read(key)).collect();
@@ -78,9 +83,9 @@ impl<'a> Document<'a> {
         Ok(())
     }
 
-    /// Reads the description and the symbols. In version 1 their keys mean nothing.
+    /// Reads the description, the symbols and the exploration. In earlier versions their keys mean nothing.
     fn annotate(&self, reading: &mut Reading) -> Result<()> {
-        if self.version()? < VERSION {
+        if self.version()? < ANNOTATED {
             return Ok(());
         }
         if let Some(value) = self.get(DESCRIPTION) {
@@ -105,6 +110,12 @@ impl<'a> Document<'a> {
             })?;
             (reading.context.set_symbols(side, &symbols))
                 .map_err(|error| self.locate(list, error.into()))?;
+        }
+        if let (Some(value), VERSION) = (self.get(EXPLORATION), self.version()?) {
+            let refusal =
+                |cause| ReadError::new(format!("the exploration cannot be read: {cause}"));
+            exploration::read(&mut reading.context, value.get())
+                .map_err(|cause| self.locate(value, refusal(cause)))?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Writes our JSON and Lattice Miner's, laid out so that a change to the table is a small diff.
 
-use super::{DESCRIPTION, SYMBOLS, VERSION};
+use super::{ANNOTATED, DESCRIPTION, EXPLORATION, SYMBOLS, VERSION, exploration};
 use crate::context::{Context, Dimension};
 use crate::formats::files::{WriteError, Written};
 
@@ -38,13 +38,17 @@ fn write_last_list(
 }
 
 pub fn write_tribase(context: &Context, output: &mut Written) -> Result<(), WriteError> {
-    let version = if context.is_annotated() { VERSION } else { 1 };
+    let version = match context.journal() {
+        Some(_) => VERSION,
+        None if context.is_annotated() => ANNOTATED,
+        None => 1,
+    };
     output.line(&format!(
         "{{\n  \"format\": \"tribase\",\n  \"version\": {version},"
     ))?;
     let names = Dimension::ALL.map(|side| context.names(side));
     let [objects, attributes, conditions] = write_names(context, names, output)?;
-    if version == VERSION {
+    if version >= ANNOTATED {
         let description = string(context.description());
         output.line(&format!("  \"{DESCRIPTION}\": {description},"))?;
         for (side, key) in SYMBOLS {
@@ -52,6 +56,12 @@ pub fn write_tribase(context: &Context, output: &mut Written) -> Result<(), Writ
             let symbols: Vec<String> = symbols.map(|symbol| string(symbol)).collect();
             output.line(&format!("  \"{key}\": [{}],", symbols.join(", ")))?;
         }
+    }
+    if let Some(journal) = context.journal() {
+        output.line(&format!(
+            "  \"{EXPLORATION}\": {},",
+            exploration::write(context, journal)
+        ))?;
     }
     let triple =
         |[g, m, c]: [usize; 3]| format!("[{}, {}, {}]", objects[g], attributes[m], conditions[c]);

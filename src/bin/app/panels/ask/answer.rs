@@ -47,11 +47,7 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
         .into_any()
     };
     let widest = notation.under.map(|under| {
-        let kind = if job.options.kind.is_exchanged() {
-            Kind::Aci
-        } else {
-            Kind::Cai
-        };
+        let kind = job.options.kind.conditional();
         view! {
             <p>
                 {rich(
@@ -119,14 +115,21 @@ pub fn proof_view(notation: &Notation<'_>, answer: &Answer) -> AnyView {
     });
     let proof = match &answer.proof {
         Ok(proof) => view! {
-            <p><b>{proof_heading(answer.stage)}</b></p>
-            <div class="unfolding">{derivation_view(notation, proof, use_store().light.pointed)}</div>
+            <p>
+                <b>{proof_heading(answer.stage)}</b>
+            </p>
+            <div class="unfolding">
+                {derivation_view(notation, proof, use_store().light.pointed)}
+            </div>
         }
         .into_any(),
         Err(Unproved::Invalid) => ().into_any(),
-        Err(Unproved::Fault(fault)) => {
-            view! { <p class="callout bad" role="alert">{as_sentence(fault)}</p> }.into_any()
+        Err(Unproved::Fault(fault)) => view! {
+            <p class="callout bad" role="alert">
+                {as_sentence(fault)}
+            </p>
         }
+        .into_any(),
         Err(reason) => view! { <p class="quiet">{as_sentence(reason)}</p> }.into_any(),
     };
     view! {

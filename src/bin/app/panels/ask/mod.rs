@@ -1,7 +1,8 @@
-//! The Ask panel: is this implication valid, and why?
+//! The Ask panel: is this implication valid, and why? And which ones almost are?
 
 mod answer;
 mod field;
+mod rules;
 
 use leptos::prelude::{Set as _, *};
 use tribase::context::Set;
@@ -10,12 +11,33 @@ use tribase::logic::{Implication, Kind};
 
 use crate::panels::base::MethodSwitch;
 use crate::store::{Light, use_store};
-use crate::ui::{Fresh, KindSwitch, Picker};
+use crate::ui::{Fresh, KindSwitch, Picker, Segmented};
 pub use answer::{proof_view, refutation_view};
 use field::ImplicationField;
 
 #[component]
 pub fn AskPanel() -> impl IntoView {
+    let view = use_store().view;
+    let shows_rules = view.linked("rules", false);
+    view! {
+        <div class="line choices">
+            <Segmented
+                label="What to ask"
+                choices=vec![(false, "Is it valid?"), (true, "What almost holds?")]
+                value=shows_rules
+                on_choose=move |on| shows_rules.set(on)
+            />
+            <KindSwitch kind=view.kind />
+        </div>
+        {move || match shows_rules.get() {
+            true => view! { <rules::Rules /> }.into_any(),
+            false => view! { <OwnQuestion /> }.into_any(),
+        }}
+    }
+}
+
+#[component]
+fn OwnQuestion() -> impl IntoView {
     let store = use_store();
     let (text, kind, query) = (
         store.selections.ask_text,
@@ -63,11 +85,14 @@ pub fn AskPanel() -> impl IntoView {
     };
     let has_under = Memo::new(move |_| kind.get() != Kind::Axci);
     view! {
-        <div class="line">
-            <KindSwitch kind=store.view.kind />
-            <MethodSwitch />
+        <div class="line asking-line">
+            <div class="stack grow">
+                <ImplicationField label="Implication" text typed=store.inquiries.typed />
+            </div>
+            <div class="choices">
+                <MethodSwitch />
+            </div>
         </div>
-        <ImplicationField label="Implication" text typed=store.inquiries.typed />
         <div class="pickers">
             {picker("If", false, |implication| &mut implication.premise)}
             {picker("then", false, |implication| &mut implication.conclusion)}

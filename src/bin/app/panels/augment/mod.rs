@@ -1,23 +1,23 @@
 //! The Augment panel: try a new row, and see what it does to the features.
 
-use leptos::prelude::{Set as _, *};
-use tribase::concepts::{Augmentation, Product, Standing};
-use tribase::context::{Context, Dimension, Set};
-use tribase::formats::{Alphabet, Notation, as_sentence, counted};
-use tribase::jobs::AugmentJob;
-use tribase::logic::{Implication, Kind};
+mod verdict;
 
-use crate::engine::Answered;
-use crate::store::{Light, use_store};
-use crate::ui::{
-    Fresh, Listing, MathWidth, Picker, SharedListing, Tile, Tiles, implication_view, product_view,
-    rich,
-};
+use std::sync::Arc;
+
+use leptos::prelude::{Set as _, *};
+use tribase::concepts::Product;
+use tribase::context::{Context, Dimension, Set};
+use tribase::formats::{as_sentence, counted};
+
+use crate::panels::diagrams::{Canvas, ChoiceSelect, Narrowing, Remark, TriadicCanvas};
+use crate::store::use_store;
+use crate::ui::{Fresh, Picker, Segmented, SharedListing, Tiles, ZoomButtons, rich};
+use verdict::{standing, verdict};
 
 #[component]
 pub fn AugmentPanel() -> impl IntoView {
     let store = use_store();
-    let (selections, query) = (store.selections, store.inquiries.augment);
+    let (selections, in_diagram) = (store.selections, store.view.augments_diagram);
     let picker = move |label: &str, side: Dimension, part: fn(&mut Product) -> &mut Set| {
         let toggle = move |index: usize| {
             let mut product = selections.trial_product.get_untracked();
@@ -47,18 +47,26 @@ pub fn AugmentPanel() -> impl IntoView {
         }
         Err(error) => store.notices.warn(as_sentence(error)),
     };
-    let has_answer = Memo::new(move |_| query.last.read().is_some());
     let is_blank = move || *selections.trial_product.read() == Product::default();
     view! {
-        <p>
+        <p hidden=in_diagram>
             {rich(
                 "An [augmentation] adds one object. Pick a product `Z = A × C` here, or any cells in the table’s row Z. Your table changes only if you keep the row.",
             )}
         </p>
-        {picker("Attributes A", Dimension::Attribute, |product| &mut product.0)}
-        {picker("Conditions C", Dimension::Condition, |product| &mut product.1)}
-        <div class="line">
-            <button type="button" disabled=is_blank on:click=keep>
+        <div class="pickers">
+            {picker("Attributes A", Dimension::Attribute, |product| &mut product.0)}
+            {picker("Conditions C", Dimension::Condition, |product| &mut product.1)}
+        </div>
+        <div class="line choices">
+            <Segmented
+                label="How to show the row’s effect"
+                choices=vec![(false, "New features"), (true, "Diagram")]
+                value=in_diagram
+                on_choose=move |on| in_diagram.set(on)
+            />
+            {move || in_diagram.get().then(|| view! { <ChoiceSelect /> })}
+            <button type="button" class="push" disabled=is_blank on:click=keep>
                 "Keep this row"
             </button>
             <button
@@ -70,179 +78,85 @@ pub fn AugmentPanel() -> impl IntoView {
                 "Clear"
             </button>
         </div>
-        <Fresh work=query
-            .work>
-            {move || {
-                has_answer
-                    .get()
-                    .then(|| {
-                        view! {
-                            <div class="explanation roomy" role="status">
-                                {move || {
-                                    query
-                                        .last
-                                        .get()
-                                        .map(|answered| verdict(
-                                            &answered.job.context,
-                                            &answered.output,
-                                        ))
-                                }}
-                            </div>
-                            <Tiles
-                                pointed=store.light.pointed
-                                label="New features"
-                                listing=Signal::derive(move || {
-                                    query.last.get().map(|answered| answered as SharedListing)
-                                })
-                                empty="No feature appears.".to_owned()
-                            />
-                        }
-                    })
-            }}
-        </Fresh>
+        {move || match in_diagram.get() {
+            true => view! { <AugmentedDiagram /> }.into_any(),
+            false => view! { <NewFeatures /> }.into_any(),
+        }}
     }
 }
 
-fn verdict(context: &Context, found: &Augmentation) -> AnyView {
-    let new = counted(found.new_features.len(), "new feature");
-    let (heading, reason) = match &found.standing {
-        Standing::Feature => (
-            "Already a feature",
-            "A concept of the table has exactly this [feature], so the row adds none.".to_owned(),
-        ),
-        Standing::Empty => (
-            "Neither a feature nor a quasi-feature",
-            "With an empty side the row is empty, and it gives no implication.".to_owned(),
-        ),
-        Standing::NotAProduct => (
-            "Neither a feature nor a quasi-feature",
-            format!(
-                "Only a product A × C can be either, and these cells are not one. They bring {new}."
-            ),
-        ),
-        Standing::NotAlone => (
-            "Neither a feature nor a quasi-feature",
-            format!(
-                "A [quasi-feature] is the only new feature that it brings, and Z brings {new}."
-            ),
-        ),
-        Standing::QuasiFeature {
-            implied_attributes,
-            implied_conditions,
-        } => {
-            let why = if found.new_features.is_empty() {
-                "With an empty side, it counts as a [quasi-feature] by the paper’s convention."
-            } else {
-                "The only new [feature] is Z itself."
-            };
-            if implied_attributes.is_empty() && implied_conditions.is_empty() {
-                (
-                    "A quasi-feature, but not relevant",
-                    format!("{why} It is its own [closure] both ways, so it gives no implication."),
-                )
-            } else {
-                (
-                    "A relevant quasi-feature",
-                    format!("{why} Its [closure] is larger than itself, so it gives:"),
-                )
-            }
+#[component]
+fn NewFeatures() -> impl IntoView {
+    let store = use_store();
+    let query = store.inquiries.augment;
+    let has_answer = Memo::new(move |_| query.last.read().is_some());
+    let answer = move || {
+        view! {
+            <div class="explanation roomy" role="status">
+                {move || query.last.get().map(|found| verdict(&found.job.context, &found.output))}
+            </div>
+            <Tiles
+                pointed=store.light.pointed
+                label="New features"
+                listing=Signal::derive(move || {
+                    query.last.get().map(|answered| answered as SharedListing)
+                })
+                empty="No feature appears.".to_owned()
+            />
         }
     };
-    let implications = match (&found.standing, &found.product) {
+    view! { <Fresh work=query.work>{move || has_answer.get().then(answer)}</Fresh> }
+}
+
+#[component]
+fn AugmentedDiagram() -> impl IntoView {
+    let store = use_store();
+    let canvas = Canvas::new(move || {
+        let (table, pairs) = (store.context.get(), store.selections.trial_pairs.get());
+        let row = |table: &Context| {
+            let augmented = table.augmented(&pairs).ok()?;
+            let named = augmented.with_renamed(Dimension::Object, table.shape()[0], "Z");
+            Some(Arc::new(named.unwrap_or(augmented)))
+        };
+        let augmented = (!pairs.is_empty()).then(|| row(&table)).flatten();
         (
-            Standing::QuasiFeature {
-                implied_attributes,
-                implied_conditions,
-            },
-            Some((attributes, conditions)),
-        ) => {
-            let given = |kind: Kind, premise: &Set, implied: &Set, under: &Set| {
-                let implication = Implication::new(premise.clone(), implied.clone(), under.clone());
-                (!implied.is_empty()).then(|| {
-                    view! {
-                        <span>
-                            {implication_view(&Notation::new(context, kind), &implication)}" "
-                            <small class="quiet">{kind.label()}</small>
-                        </span>
-                    }
-                })
-            };
-            Some(view! {
-                <p class="line equation">
-                    {given(Kind::Bcai, attributes, implied_attributes, conditions)}
-                    {given(Kind::Baci, conditions, implied_conditions, attributes)}
-                </p>
-            })
-        }
-        _ => None,
+            augmented.unwrap_or_else(|| table.clone()),
+            Some(table),
+            store.view.drawn.get(),
+        )
+    });
+    let outcome = move || {
+        let drawn = canvas.query.last.get()?;
+        let Some(found) = store.inquiries.augment.last.get() else {
+            return Some(format!(
+                "{} Pick a product to add it as the row Z.",
+                drawn.output.named.tally
+            ));
+        };
+        let (new, shown) = (found.output.new_features.len(), drawn.output.new.len());
+        let hidden = if shown < new {
+            format!(", {shown} of them drawn")
+        } else {
+            String::new()
+        };
+        Some(format!(
+            "{}: {}{hidden}. {}",
+            standing(&found.output).0,
+            counted(new, "new dot"),
+            drawn.output.named.summary()
+        ))
     };
     view! {
-        <div class="line">
-            <h2>{heading}</h2>
-            {found
-                .product
-                .as_ref()
-                .map(|(attributes, conditions)| {
-                    view! {
-                        <span class="equation">
-                            {product_view(context, attributes, conditions)}
-                        </span>
-                    }
-                })}
-        </div>
-        <p class="sentence">{rich(&reason)}</p>
-        {implications}
-        <p class="quiet">
-            {format!(
-                "{} before, {} after. The features that appear:",
-                counted(found.concepts_before, "concept"),
-                found.concepts_after,
-            )}
-        </p>
-    }
-    .into_any()
-}
-
-impl Answered<AugmentJob> {
-    fn alphabets(&self) -> [Alphabet<'_>; 2] {
-        [Dimension::Attribute, Dimension::Condition]
-            .map(|side| Alphabet::new(&self.job.context, side))
-    }
-}
-
-impl Listing for Answered<AugmentJob> {
-    fn len(&self) -> usize {
-        self.output.new_features.len()
-    }
-
-    fn width(&self) -> f64 {
-        let [attributes, conditions] = self.alphabets();
-        self.output
-            .new_features
-            .iter()
-            .take(300)
-            .map(|(a, c)| 4.5 + attributes.width(a) + conditions.width(c))
-            .fold(0.0, f64::max)
-    }
-
-    fn tile(&self, index: usize) -> Tile {
-        let ([attributes, conditions], (a, c)) =
-            (self.alphabets(), &self.output.new_features[index]);
-        let view =
-            view! { <div class="tile">{product_view(&self.job.context, a, c)}</div> }.into_any();
-        Tile {
-            view,
-            spoken: format!("{} under {}", attributes.plain(a), conditions.plain(c)),
-            from: None,
-        }
-    }
-
-    fn light(&self, index: usize) -> Option<Light> {
-        let (attributes, conditions) = self.output.new_features[index].clone();
-        Some(Light::Box {
-            objects: None,
-            attributes,
-            conditions,
-        })
+        <Narrowing work=canvas.query.work />
+        <Fresh work=canvas.query.work>
+            <TriadicCanvas canvas />
+            <div class="diagram-foot brief">
+                <div class="stack diagram-words">
+                    <Remark canvas />
+                    <p role="status">{outcome}</p>
+                </div>
+                <ZoomButtons camera=canvas.camera />
+            </div>
+        </Fresh>
     }
 }

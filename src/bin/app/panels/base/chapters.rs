@@ -41,18 +41,33 @@ pub fn ChaptersButton(#[prop(into)] label: Signal<String>) -> impl IntoView {
             };
             view! {
                 <li>
-                    <button type="button" class="link" on:click=go>{traced.notation().chapter(chapter)}</button>
+                    <button type="button" class="link" on:click=go>
+                        {traced.notation().chapter(chapter)}
+                    </button>
                     <span class="quiet">
-                        {if first == last { format!(" step {first}") } else { format!(" steps {first} to {last}") }}
+                        {if first == last {
+                            format!(" step {first}")
+                        } else {
+                            format!(" steps {first} to {last}")
+                        }}
                     </span>
                 </li>
             }
         };
         let more = traced.chapters().count().saturating_sub(MOST_LISTED);
         Some(view! {
-            <p class="quiet">"Each chapter has one goal. What it saves is counted in size: the number of names written."</p>
+            <p class="quiet">
+                "Each chapter has one goal. What it saves is counted in size: the number of names written."
+            </p>
             <ol class="chapters">{traced.chapters().take(MOST_LISTED).map(item).collect_view()}</ol>
-            {(more > 0).then(|| view! { <p class="quiet">{format!("… and {more} more, which the slider reaches.")}</p> })}
+            {(more > 0)
+                .then(|| {
+                    view! {
+                        <p class="quiet">
+                            {format!("… and {more} more, which the slider reaches.")}
+                        </p>
+                    }
+                })}
         })
     };
     let open = move |_| {
@@ -60,7 +75,19 @@ pub fn ChaptersButton(#[prop(into)] label: Signal<String>) -> impl IntoView {
         is_open.set(true);
     };
     view! {
-        <button type="button" class="link" aria-haspopup="dialog" on:click=open>{label}</button>
-        {move || is_open.get().then(|| view! { <Modal title="Chapters" on_close=move || is_open.set(false)>{list}</Modal> })}
+        <button type="button" class="link" aria-haspopup="dialog" on:click=open>
+            {label}
+        </button>
+        {move || {
+            is_open
+                .get()
+                .then(|| {
+                    view! {
+                        <Modal title="Chapters" on_close=move || is_open.set(false)>
+                            {list}
+                        </Modal>
+                    }
+                })
+        }}
     }
 }

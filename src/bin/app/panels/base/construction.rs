@@ -211,7 +211,9 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
         <div class="explanation" tabindex="0" role="group" aria-label="Explanation">
             <p>{move || list.get().map(|list| introduction(&list))}</p>
             <p aria-live="polite">{move || subject().map(|(list, index)| about(&list, index))}</p>
-            <p class="quiet">{move || subject().map(|(list, _)| list.traced.kind().explanation())}</p>
+            <p class="quiet">
+                {move || subject().map(|(list, _)| list.traced.kind().explanation())}
+            </p>
             <Fresh work=why.work>{proof}</Fresh>
         </div>
     }

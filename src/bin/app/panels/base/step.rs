@@ -53,7 +53,11 @@ pub fn StepCard(step: Memo<Option<Step>>) -> impl IntoView {
         </div>
         <p class="sentence prose">{sentence}</p>
         <EndOfPaper />
-        {move || shows_proof.get().then(|| view! { <StepProof step on_close=move || shows_proof.set(false) /> })}
+        {move || {
+            shows_proof
+                .get()
+                .then(|| view! { <StepProof step on_close=move || shows_proof.set(false) /> })
+        }}
     }
 }
 
@@ -79,7 +83,15 @@ fn StepProof(step: Memo<Option<Step>>, #[prop(into)] on_close: Callback<()>) -> 
     };
     view! {
         <Modal title="The proof of this step" on_close>
-            <p>{move || step.get().map(|step| format!("{}: {}.", step.action.label(), step.action.statement()))}</p>
+            <p>
+                {move || {
+                    step
+                        .get()
+                        .map(|step| {
+                            format!("{}: {}.", step.action.label(), step.action.statement())
+                        })
+                }}
+            </p>
             <Fresh work=proof.work>{lines}</Fresh>
         </Modal>
     }
@@ -101,9 +113,14 @@ fn EndOfPaper() -> impl IntoView {
             view! {
                 <p class="invitation">
                     {format!("Here the paper stops, at {}. ", traced.figures(end))}
-                    {(traced.steps() > end).then(|| view! {
-                        <button type="button" class="link" on:click=go_on>"Go on to the optimum"</button>
-                    })}
+                    {(traced.steps() > end)
+                        .then(|| {
+                            view! {
+                                <button type="button" class="link" on:click=go_on>
+                                    "Go on to the optimum"
+                                </button>
+                            }
+                        })}
                 </p>
             }
         })

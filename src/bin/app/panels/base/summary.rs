@@ -37,11 +37,20 @@ pub fn StartCard() -> impl IntoView {
         <h2>"The starting set"</h2>
         <p class="sentence">
             {move || shown.read().as_ref().map(|traced| rich(source(traced)))}
-            {move || has_chapters.get().then(|| view! {
-                {rich(" The aim is to say the same with a smaller [size], in ")}
-                <ChaptersButton label=Signal::derive(move || counted(chapters.get(), "chapter")) />
-                "."
-            })}
+            {move || {
+                has_chapters
+                    .get()
+                    .then(|| {
+                        view! {
+                            {rich(" The aim is to say the same with a smaller [size], in ")}
+                            <ChaptersButton label=Signal::derive(move || counted(
+                                chapters.get(),
+                                "chapter",
+                            )) />
+                            "."
+                        }
+                    })
+            }}
         </p>
     }
 }
@@ -70,12 +79,24 @@ pub fn Summary() -> impl IntoView {
             <SearchState />
         </div>
         <p>
-            {move || completeness.get().map(|text| with_terms(&text, &["complete", "canonical base"]))}" "
-            {move || misses.get().then(|| view! {
-                <button type="button" class="link" on:click=show_missing>"See what it misses"</button>
-            })}
+            {move || {
+                completeness.get().map(|text| with_terms(&text, &["complete", "canonical base"]))
+            }}" "
+            {move || {
+                misses
+                    .get()
+                    .then(|| {
+                        view! {
+                            <button type="button" class="link" on:click=show_missing>
+                                "See what it misses"
+                            </button>
+                        }
+                    })
+            }}
         </p>
-        <p class="notes">{worded(|claims| Some(claims.on_method().collect::<Vec<_>>().join(" ")))}</p>
+        <p class="notes">
+            {worded(|claims| Some(claims.on_method().collect::<Vec<_>>().join(" ")))}
+        </p>
         <p class="quiet reduction">{worded(Claims::on_reduction)}</p>
         <Invitation />
     }
@@ -117,9 +138,17 @@ fn Invitation() -> impl IntoView {
     view! {
         <p class="invitation">
             {text}
-            {move || offers_paper.get().then(|| view! {
-                <button type="button" class="link" on:click=follow>"Follow the paper’s own moves"</button>
-            })}
+            {move || {
+                offers_paper
+                    .get()
+                    .then(|| {
+                        view! {
+                            <button type="button" class="link" on:click=follow>
+                                "Follow the paper’s own moves"
+                            </button>
+                        }
+                    })
+            }}
         </p>
     }
 }
@@ -136,8 +165,13 @@ fn SearchState() -> impl IntoView {
     let label = move || {
         let (badge, proved_for) = badge.get()?;
         Some(view! {
-            <span class="badge" class:good=proved_for.is_some()>{with_terms(&badge, &["optimal"])}</span>
-            {proved_for.map(|objective| view! { <span class="quiet">{format!("by {}", objective.id())}</span> })}
+            <span class="badge" class:good=proved_for.is_some()>
+                {with_terms(&badge, &["optimal"])}
+            </span>
+            {proved_for
+                .map(|objective| {
+                    view! { <span class="quiet">{format!("by {}", objective.id())}</span> }
+                })}
         })
     };
     let status = Memo::new(move |_| match base.search.status.get() {
@@ -152,7 +186,9 @@ fn SearchState() -> impl IntoView {
     let longer = move |why: &'static str| {
         view! {
             <span class="quiet">{why}</span>
-            <button type="button" on:click=move |_| base.search_longer()>"Search longer"</button>
+            <button type="button" on:click=move |_| base.search_longer()>
+                "Search longer"
+            </button>
         }
         .into_any()
     };
@@ -160,9 +196,13 @@ fn SearchState() -> impl IntoView {
         view! {
             <span class="searching">
                 <span class="quiet">
-                    {move || format!("Searching for up to {} s…", base.time_limit.get().as_secs())}
+                    {move || {
+                        format!("Searching for up to {} s…", base.time_limit.get().as_secs())
+                    }}
                 </span>
-                <button type="button" on:click=move |_| base.search.cancel()>"Stop"</button>
+                <button type="button" on:click=move |_| base.search.cancel()>
+                    "Stop"
+                </button>
             </span>
         }
     };

@@ -141,7 +141,10 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                     <polygon points=plot />
                 </svg>
                 <div class="chapter-marks" aria-hidden="true">
-                    {move || { steps.track(); marks.get().into_iter().map(mark).collect_view() }}
+                    {move || {
+                        steps.track();
+                        marks.get().into_iter().map(mark).collect_view()
+                    }}
                 </div>
                 <input
                     type="range"
@@ -162,7 +165,8 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
             <p class="figures">
                 <span class="place">{place}</span>
                 <span>
-                    "count "<b>{move || figures().count}</b>" · size "<b>{move || figures().size}</b>
+                    "count "<b>{move || figures().count}</b>" · size "
+                    <b>{move || figures().size}</b>
                 </span>
             </p>
             <Select

@@ -4,20 +4,24 @@ use leptos::prelude::{Set as _, *};
 use tribase::context::{Dimension, Set};
 use tribase::formats::{Alphabet, listed};
 use tribase::jobs::{ConceptOrder, ConceptsJob, ListedConcept};
+use tribase::structure::Finder;
 
-use super::min_size::MinSize;
+use super::ConceptCard;
+use super::finder::FinderPickers;
 use crate::engine::{Answered, Query};
-use crate::reactive::effect;
 use crate::store::{Light, use_store};
 use crate::ui::{
-    Fresh, Listing, MathWidth, Select, SharedListing, Tile, Tiles, options, rich, set_view,
+    Fresh, Listing, MathWidth, MinSize, Select, SharedListing, Tile, Tiles, options, rich, set_view,
 };
 
-const ORDERS: [ConceptOrder; 4] = [
-    ConceptOrder::Volume,
-    ConceptOrder::Side(Dimension::Object),
-    ConceptOrder::Side(Dimension::Attribute),
-    ConceptOrder::Side(Dimension::Condition),
+const ORDERS: [(ConceptOrder, &str); 7] = [
+    (ConceptOrder::Volume, "cells"),
+    (ConceptOrder::Side(Dimension::Object), "objects"),
+    (ConceptOrder::Side(Dimension::Attribute), "attributes"),
+    (ConceptOrder::Side(Dimension::Condition), "conditions"),
+    (ConceptOrder::Stability, "stability"),
+    (ConceptOrder::Separation, "separation"),
+    (ConceptOrder::Generators, "generators"),
 ];
 
 impl Answered<ConceptsJob> {
@@ -49,7 +53,12 @@ impl Listing for Answered<ConceptsJob> {
             } else {
                 0.0
             };
+            let measure = concept
+                .measure
+                .as_ref()
+                .map_or(0.0, |text| 1.4 + 0.35 * text.len() as f64);
             3.4 + more
+                + measure
                 + self
                     .sides(concept)
                     .iter()
@@ -77,6 +86,10 @@ impl Listing for Answered<ConceptsJob> {
         let others = more
             .map(|more| format!(" and {more} more"))
             .unwrap_or_default();
+        let measure = concept
+            .measure
+            .as_ref()
+            .map_or(String::new(), |text| format!("; {text}"));
         let view = view! {
             <div class="tile concept math">
                 <span>
@@ -84,12 +97,13 @@ impl Listing for Answered<ConceptsJob> {
                 </span>
                 {intent}
                 {modus}
+                {concept.measure.clone().map(|text| view! { <span class="support">{text}</span> })}
             </div>
         };
         Tile {
             view: view.into_any(),
             spoken: format!(
-                "objects {objects}{others}; attributes {attributes}; conditions {conditions}"
+                "objects {objects}{others}; attributes {attributes}; conditions {conditions}{measure}"
             ),
             from: None,
         }
@@ -108,34 +122,46 @@ impl Listing for Answered<ConceptsJob> {
 #[component]
 pub fn ConceptList() -> impl IntoView {
     let store = use_store();
-    let (search, order, chosen) = (
+    let (search, order) = (
         store.view.linked("search", String::new()),
         store.view.linked("order", 0_usize),
-        store.selections.linked::<usize>("concept"),
     );
+    let (chosen, finder) = (store.selections.concept, store.selections.finder);
+    let is_finding = store.view.linked("finder", false);
     let min_size =
         ["min-objects", "min-attributes", "min-conditions"].map(|name| store.view.linked(name, 0));
     let query = Query::new(store.notices, move || {
         Some(ConceptsJob {
             context: store.context.get(),
             search: search.get(),
-            order: ORDERS[order.get().min(3)],
+            order: ORDERS.get(order.get()).unwrap_or(&ORDERS[0]).0,
+            finder: if is_finding.get() {
+                finder.get()
+            } else {
+                Finder::default()
+            },
             min_size: min_size.map(|size| size.get()),
         })
     });
-    // A link's choice outlasts the first list, and no later one.
-    let mut had_list = false;
-    effect(move || {
-        if std::mem::replace(&mut had_list, query.last.read().is_some()) {
-            chosen.set(None);
-        }
+    let selected = Memo::new(move |_| {
+        let ((intent, modus), list) = (chosen.get()?, query.last.get()?);
+        (list.output.listed.iter())
+            .position(|concept| concept.intent == intent && concept.modus == modus)
     });
-    store.light.pin(move || {
+    let choose = move |index: usize| {
+        let concept = query
+            .last
+            .get_untracked()
+            .and_then(|list| list.output.listed.get(index).cloned());
+        chosen.set(concept.map(|concept| (concept.intent, concept.modus)));
+    };
+    let has_choice = Memo::new(move |_| selected.get().is_some());
+    let agreed = Memo::new(move |_| {
         query
-            .current()
-            .zip(chosen.get())
-            .filter(|(list, index)| *index < list.len())
-            .and_then(|(list, index)| list.light(index))
+            .last
+            .get()
+            .map(|list| list.output.agreed.clone())
+            .unwrap_or_default()
     });
     let tally = move || (query.last.get()).map(|answered| answered.job.tally(&answered.output));
     view! {
@@ -149,12 +175,23 @@ pub fn ConceptList() -> impl IntoView {
             />
             <Select
                 label="Largest first by"
-                choices=options(["cells", "objects", "attributes", "conditions"])
+                choices=options(ORDERS.map(|(_, word)| word))
                 value=order
-                on_choose=move |choice: usize| order.set(choice.min(3))
+                on_choose=move |choice: usize| order.set(choice)
             />
+            <button
+                type="button"
+                aria-pressed=move || is_finding.get().to_string()
+                on:click=move |_| is_finding.update(|on| *on = !*on)
+            >
+                "Finder"
+            </button>
         </div>
-        <MinSize sizes=min_size />
+        <MinSize
+            sizes=Signal::derive(move || min_size.map(|size| size.get()))
+            on_change=move |side: Dimension, size| min_size[side as usize].set(size)
+        />
+        {move || is_finding.get().then(|| view! { <FinderPickers agreed /> })}
         <Fresh work=query.work>
             <div class="line">
                 <p class="heading" role="status">
@@ -173,12 +210,23 @@ pub fn ConceptList() -> impl IntoView {
                 empty=Signal::derive(move || {
                     match query.last.get().map(|answered| answered.output.total) {
                         Some(0) => "No concept is this large.".to_owned(),
-                        _ => "No concept has all these names.".to_owned(),
+                        _ => "No concept fits these names.".to_owned(),
                     }
                 })
-                selected=Signal::derive(move || Vec::from_iter(chosen.get()))
-                on_choose=move |index| chosen.set(Some(index))
+                selected=Signal::derive(move || Vec::from_iter(selected.get()))
+                on_choose=choose
             />
+            {move || {
+                has_choice
+                    .get()
+                    .then(|| {
+                        view! {
+                            <div class="explanation roomy">
+                                <ConceptCard />
+                            </div>
+                        }
+                    })
+            }}
         </Fresh>
     }
 }

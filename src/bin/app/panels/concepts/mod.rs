@@ -1,32 +1,38 @@
-//! The Concepts panel: all triadic concepts, and the derivation operators by hand.
+//! The Concepts panel: all triadic concepts, the derivation operators by hand, and needless names.
 
+mod card;
 mod derive;
+mod finder;
 mod list;
-mod min_size;
+mod needless;
 
 use leptos::prelude::*;
 
-use crate::store::use_store;
+use crate::store::{ConceptsView, use_store};
 use crate::ui::Segmented;
+pub use card::ConceptCard;
 
 #[component]
 pub fn ConceptsPanel() -> impl IntoView {
-    let deriving = use_store().view.deriving;
+    let shown = use_store().view.concepts;
+    let choices = vec![
+        (ConceptsView::List, "All concepts"),
+        (ConceptsView::Derive, "Derive by hand"),
+        (ConceptsView::Needless, "Needless names"),
+    ];
     view! {
         <div class="line">
             <Segmented
-                label="Concepts or operators"
-                choices=vec![(false, "All concepts"), (true, "Derive by hand")]
-                value=deriving
-                on_choose=move |on| deriving.set(on)
+                label="What to see of the concepts"
+                choices
+                value=shown
+                on_choose=move |chosen| shown.set(chosen)
             />
         </div>
-        {move || {
-            if deriving.get() {
-                view! { <derive::Derive /> }.into_any()
-            } else {
-                view! { <list::ConceptList /> }.into_any()
-            }
+        {move || match shown.get() {
+            ConceptsView::List => view! { <list::ConceptList /> }.into_any(),
+            ConceptsView::Derive => view! { <derive::Derive /> }.into_any(),
+            ConceptsView::Needless => view! { <needless::NeedlessNames /> }.into_any(),
         }}
     }
 }

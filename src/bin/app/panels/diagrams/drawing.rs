@@ -2,9 +2,9 @@
 
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::prelude::*;
-use tribase::diagram::{DOT_RADIUS, Figure, Label, Place, Point, TYPE_SIZE};
-use tribase::logic::Kind;
-use tribase::screen::{Camera, Light, NamedLattice, baselines, half_dot_path, leader_path};
+use tribase::context::Dimension;
+use tribase::diagram::{DOT_RADIUS, Facing, Figure, Label, Place, Point, TYPE_SIZE, path};
+use tribase::screen::{self, Camera, Light, half_dot_path};
 use web_sys::Element;
 
 use crate::ui::{arrow, place_in_frame};
@@ -13,38 +13,35 @@ use crate::ui::{arrow, place_in_frame};
 const GRIP_RADIUS: f64 = 0.75 * TYPE_SIZE;
 const KEY_STEP: f64 = TYPE_SIZE / 2.0;
 
-/// What a node stands for.
-pub struct Meaning {
-    pub spoken: String,
-    pub light: Light,
+#[derive(Clone, Copy)]
+pub struct Board {
+    pub figure: RwSignal<Figure>,
+    pub camera: RwSignal<Camera>,
+    pub pointed: RwSignal<Option<Light>>,
+    pub chosen: Memo<Option<usize>>,
+    pub on_choose: Callback<usize>,
 }
 
+/// `nodes` has one for each dot of the figure.
 #[component]
-pub fn Drawing(
-    figure: RwSignal<Figure>,
-    /// One for each dot of the figure.
-    meanings: Vec<Meaning>,
-    kind: Kind,
-    camera: RwSignal<Camera>,
-    pointed: RwSignal<Option<Light>>,
-) -> impl IntoView {
-    on_cleanup(move || pointed.set(None));
-    let node = |(index, meaning)| view! { <Node index meaning figure kind camera pointed /> };
+pub fn Drawing(board: Board, nodes: Vec<screen::Node>) -> impl IntoView {
+    on_cleanup(move || board.pointed.set(None));
+    let node = |(index, node)| view! { <Node index node board /> };
     view! {
-        <path class="edges" d=move || figure.read().edge_path() />
-        {meanings.into_iter().enumerate().map(node).collect_view()}
+        <path class="edges" d=move || path(board.figure.read().edges().map(|(a, b)| [a, b])) />
+        {nodes.into_iter().enumerate().map(node).collect_view()}
     }
 }
 
 #[component]
-fn Node(
-    index: usize,
-    meaning: Meaning,
-    figure: RwSignal<Figure>,
-    kind: Kind,
-    camera: RwSignal<Camera>,
-    pointed: RwSignal<Option<Light>>,
-) -> impl IntoView {
+fn Node(index: usize, node: screen::Node, board: Board) -> impl IntoView {
+    let Board {
+        figure,
+        camera,
+        pointed,
+        chosen,
+        on_choose,
+    } = board;
     let dot = Memo::new(move |_| figure.read().dot(index));
     let labels = Memo::new(move |_| {
         let figure = figure.read();
@@ -53,8 +50,8 @@ fn Node(
             .collect::<Vec<_>>()
     });
     let half = |(label, _): &(Label, Place)| {
-        let side = NamedLattice::dimension(kind, label);
-        view! { <path class=format!("half {side}") d=half_dot_path(label) /> }
+        let class = format!("half {}", side_class(label));
+        view! { <path class=class d=half_dot_path(label.facing == Facing::Up) /> }
     };
     let halves = labels.read_untracked().iter().map(half).collect_view();
     let put = move |to: Point| figure.update(|figure| figure.move_dot(index, to));
@@ -74,24 +71,30 @@ fn Node(
         }
     };
     let reveal = move || camera.update(|camera| camera.reveal(dot.get_untracked()));
-    let nudge = move |event: KeyboardEvent| {
-        if let Some((across, down)) = arrow(&event) {
-            let (x, y) = dot.get_untracked();
-            put((x + KEY_STEP * across, y + KEY_STEP * down));
-            reveal();
-            event.prevent_default();
-            event.stop_propagation();
+    let on_key = move |event: KeyboardEvent| {
+        match (arrow(&event), event.key().as_str()) {
+            (Some((across, down)), _) => {
+                let (x, y) = dot.get_untracked();
+                put((x + KEY_STEP * across, y + KEY_STEP * down));
+                reveal();
+            }
+            (_, "Enter" | " ") => on_choose.run(index),
+            _ => return,
         }
+        event.prevent_default();
+        event.stop_propagation();
     };
-    let light = StoredValue::new(meaning.light);
+    let light = StoredValue::new(node.meaning.light());
     let point = move |is_on: bool| pointed.set(is_on.then(|| light.get_value()));
     view! {
         <g
             class="node"
             tabindex="0"
-            role="img"
-            aria-label=meaning.spoken
-            on:keydown=nudge
+            role="button"
+            aria-label=node.spoken
+            aria-pressed=move || (chosen.get() == Some(index)).to_string()
+            on:click=move |_| on_choose.run(index)
+            on:keydown=on_key
             on:pointerenter=move |_| point(true)
             on:pointerleave=move |_| point(false)
             on:focus=move |event| {
@@ -102,7 +105,9 @@ fn Node(
             }
             on:blur=move |_| point(false)
         >
-            {move || labels.read().iter().map(|own| label_view(kind, own)).collect_view()}
+            {move || {
+                labels.read().iter().map(|(label, place)| label_view(label, *place)).collect_view()
+            }}
             <g
                 class="draggable"
                 transform=move || format!("translate({:.1} {:.1})", dot.get().0, dot.get().1)
@@ -117,19 +122,22 @@ fn Node(
     }
 }
 
-fn label_view(kind: Kind, (label, place): &(Label, Place)) -> AnyView {
-    let side = NamedLattice::dimension(kind, label).noun();
+fn side_class(label: &Label) -> &'static str {
+    label.side.map_or("remark", Dimension::noun)
+}
+
+pub fn label_view(label: &Label, place: Place) -> AnyView {
     let line = |((x, y), line): (Point, &str)| {
         view! {
-            <text class=side x=x y=y>
+            <text x=x y=y>
                 {line.to_owned()}
             </text>
         }
     };
     view! {
-        <g class=format!("label {side}") text-anchor=place.anchor.id()>
-            {leader_path(*place).map(|leader| view! { <path class="leader" d=leader /> })}
-            {baselines(label, *place).map(line).collect_view()}
+        <g class=format!("label {}", side_class(label)) text-anchor=place.anchor.id()>
+            {place.leader.map(|(a, b)| view! { <path class="leader" d=path([[a, b]]) /> })}
+            {label.baselines(place).map(line).collect_view()}
         </g>
     }
     .into_any()

@@ -1,117 +1,97 @@
-//! Chooses a slice, and shows its concept lattice.
-
-use std::sync::Arc;
+//! Locks a set of one dimension, shows the lattice of the other two, and keeps the way back.
 
 use leptos::prelude::{Set as _, *};
-use tribase::context::Set;
-use tribase::formats::{Spelling, counted};
-use tribase::jobs::LatticeJob;
-use tribase::logic::Kind;
-use tribase::screen::{Camera, NamedLattice};
+use tribase::context::{Dimension, Set};
+use tribase::formats::Alphabet;
+use tribase::jobs::Subject;
+use tribase::structure::Lock;
 
-use super::drawing::{Drawing, Meaning};
-use crate::engine::{Answered, Query};
-use crate::files::download;
-use crate::reactive::effect;
+use super::line_view::{LineQuery, LineView};
+use crate::panels::concepts::ConceptCard;
+use crate::reactive::focus_soon;
 use crate::store::use_store;
-use crate::ui::{Fresh, Picker, Segmented, ZoomButtons, ZoomPan, rich, spelling};
+use crate::ui::{Picker, Select, options, set_view};
+
+/// So many of the latest locks are offered to go back to.
+const MOST_CRUMBS: usize = 6;
 
 #[component]
 pub fn LatticeView() -> impl IntoView {
     let store = use_store();
-    let (under, kind) = (
-        store.selections.lattice_under,
-        store.selections.lattice_kind,
-    );
-    let query = Query::new(store.notices, move || {
-        Some(LatticeJob {
-            context: store.context.get(),
-            kind: kind.get(),
-            under: under.get(),
-        })
-    });
-    let choose = move |chosen: Kind| {
-        kind.set(chosen);
-        under.set(Set::single(0));
+    let lock = store.selections.lock;
+    let lines = LineQuery::new(move || Subject::Lattice(lock.get()));
+    let side = Memo::new(move |_| lock.read().side);
+    let choose = move |index: usize| {
+        let (side, set) = (Dimension::ALL[index.min(2)], Set::single(0));
+        lock.set(Lock { side, set });
     };
-    let camera = RwSignal::new(Camera::default());
+    let help = move || {
+        let [rows, columns] = lock.read().others();
+        let article = if rows == Dimension::Object {
+            "An object has"
+        } else {
+            "An attribute holds under"
+        };
+        view! {
+            {format!("{article} the {columns}s at its node and above it. ")}
+            <span class="diagram-help">"Choose a node to go on from it, or drag it."</span>
+        }
+    };
     view! {
-        <div class="line">
-            <Segmented
-                label="Slice by"
-                choices=vec![(Kind::Bcai, "Conditions"), (Kind::Baci, "Attributes")]
-                value=kind
+        <div class="line choices">
+            <Select
+                label="Lock"
+                choices=options(Dimension::ALL.map(|side| format!("{side}s")))
+                value=Signal::derive(move || side.get() as usize)
                 on_choose=choose
             />
             <Picker
                 context=store.context
-                label="under all of".to_owned()
-                dimension=Signal::derive(move || Some(kind.get().dimensions().1))
-                value=under
-                on_toggle=move |index| under.update(|under| *under = under.toggled(index))
+                label="all of".to_owned()
+                dimension=Signal::derive(move || Some(side.get()))
+                value=Signal::derive(move || lock.read().set.clone())
+                on_toggle=move |index| lock.update(|lock| lock.set = lock.set.toggled(index))
             />
         </div>
-        <Fresh work=query.work>
-            <For
-                each=move || query.last.get()
-                key=|answered| Arc::as_ptr(answered) as usize
-                children=move |answered| view! { <SliceDiagram answered camera /> }
-            />
-        </Fresh>
+        <Trail />
+        <LineView lines name="lattice" help=help.into()>
+            <ConceptCard is_brief=true />
+        </LineView>
     }
 }
 
-/// `camera` outlives it, so that the next one knows the size of its frame from the start.
 #[component]
-fn SliceDiagram(answered: Arc<Answered<LatticeJob>>, camera: RwSignal<Camera>) -> impl IntoView {
-    let (pointed, spelling) = (use_store().light.pointed, untrack(spelling));
-    let named = answered.named(spelling);
-    let frame = Memo::new(move |_| camera.get().frame());
-    let mut fitted_to = frame.get_untracked();
-    let figure = RwSignal::new(named.figure(fitted_to));
-    camera.update(Camera::show_all);
-    effect(move || {
-        if std::mem::replace(&mut fitted_to, frame.get()) != fitted_to {
-            figure.update(|figure| *figure = figure.fitted(fitted_to));
-        }
-    });
-    effect(move || {
-        let stage = figure.read().stage();
-        camera.update(|camera| camera.set_drawing(stage));
-    });
-    let meanings = (named.spoken().into_iter().zip(named.lights()))
-        .map(|(spoken, light)| Meaning { spoken, light })
-        .collect();
-    let (kind, concepts) = (named.kind, counted(named.lattice.nodes.len(), "concept"));
-    let save = move |_| {
-        let svg = answered.named(spelling).svg(&figure.read_untracked());
-        download(&answered.job.context, "lattice.svg", &svg);
-    };
-    view! {
-        <ZoomPan label="Line diagram" camera>
-            <Drawing figure meanings kind camera pointed />
-        </ZoomPan>
-        <div class="line">
-            <p class="quiet grow diagram-caption">
-                {concepts}{rich(" of this [slice]. An object has all that is written above it. ")}
-                <span class="diagram-help">"Drag a node, or move it with the arrow keys."</span>
-            </p>
-            <ZoomButtons camera />
-            <button type="button" on:click=save>
-                "Save as SVG"
+fn Trail() -> impl IntoView {
+    let store = use_store();
+    let (lock, trail) = (store.selections.lock, store.selections.trail);
+    let crumb = move |(place, earlier): (usize, &Lock)| {
+        let go_back = move |_| {
+            let left = trail.write().split_off(place);
+            left.into_iter()
+                .take(1)
+                .for_each(|earlier| lock.set(earlier));
+            focus_soon(".zoom-pan");
+        };
+        view! {
+            <button type="button" class="link" on:click=go_back>
+                {earlier.side.parts()[0]}
+                " "
+                {set_view(&Alphabet::new(&store.context.read(), earlier.side), &earlier.set)}
             </button>
-        </div>
-    }
-}
-
-impl Answered<LatticeJob> {
-    fn named(&self, spelling: Spelling) -> NamedLattice<'_> {
-        NamedLattice {
-            lattice: &self.output,
-            context: &self.job.context,
-            kind: self.job.kind,
-            under: &self.job.under,
-            spelling,
+            <span aria-hidden="true">"›"</span>
         }
+    };
+    move || {
+        let trail = trail.read();
+        let hidden = trail.len().saturating_sub(MOST_CRUMBS);
+        (!trail.is_empty()).then(|| {
+            view! {
+                <nav class="line quiet trail" aria-label="The way back">
+                    {(hidden > 0).then(|| format!("{hidden} earlier ›"))}
+                    {trail.iter().enumerate().skip(hidden).map(crumb).collect_view()}
+                    "here"
+                </nav>
+            }
+        })
     }
 }

@@ -1,32 +1,51 @@
-//! The Diagrams panel: the lattice of a slice, and which implication holds under which condition.
+//! The Diagrams panel: the triadic diagram, the lattices, the conditional theories, and which
+//! implication holds under which condition.
 
+mod choice;
 mod drawing;
+mod footer;
 mod lattice;
+mod line_view;
 mod overview;
+mod theories;
+mod triadic;
 
 use leptos::prelude::*;
 
-use crate::store::use_store;
+use crate::store::{DiagramView, use_store};
 use crate::ui::Segmented;
+pub use choice::{ChoiceSelect, Narrowing};
+pub use triadic::{Canvas, Remark, TriadicCanvas};
 
 #[component]
 pub fn DiagramsPanel() -> impl IntoView {
-    let shows_lattice = use_store().view.linked("line-diagram", true);
+    let view = use_store().view;
+    let shown = Memo::new(move |_| view.diagram.get());
+    let choices = vec![
+        (DiagramView::Triadic, "Triadic"),
+        (DiagramView::Lattice, "Lattices"),
+        (DiagramView::Theories, "Theories"),
+        (DiagramView::Overview, "Base by condition"),
+    ];
     view! {
-        <div class="line">
+        <div class="line choices">
             <Segmented
                 label="Diagram"
-                choices=vec![(true, "Lattice of a slice"), (false, "Where implications hold")]
-                value=shows_lattice
-                on_choose=move |on| shows_lattice.set(on)
+                choices
+                value=shown
+                on_choose=move |chosen| view.diagram.set(chosen)
             />
+            {move || match shown.get() {
+                DiagramView::Triadic => view! { <triadic::Controls /> }.into_any(),
+                DiagramView::Theories => view! { <theories::Controls /> }.into_any(),
+                _ => ().into_any(),
+            }}
         </div>
-        {move || {
-            if shows_lattice.get() {
-                view! { <lattice::LatticeView /> }.into_any()
-            } else {
-                view! { <overview::Overview /> }.into_any()
-            }
+        {move || match shown.get() {
+            DiagramView::Triadic => view! { <triadic::TriadicView /> }.into_any(),
+            DiagramView::Lattice => view! { <lattice::LatticeView /> }.into_any(),
+            DiagramView::Theories => view! { <theories::TheoriesView /> }.into_any(),
+            DiagramView::Overview => view! { <overview::Overview /> }.into_any(),
         }}
     }
 }

@@ -86,14 +86,7 @@ impl Listing for Answered<OverviewJob> {
     fn light(&self, index: usize) -> Option<Light> {
         let mut everywhere = self.job.implications[index].clone();
         everywhere.under = Set::full(self.job.kind.universe(&self.job.context).1);
-        Some(Light::Implication(
-            if self.job.kind.is_exchanged() {
-                Kind::Aci
-            } else {
-                Kind::Cai
-            },
-            everywhere,
-        ))
+        Some(Light::Implication(self.job.kind.conditional(), everywhere))
     }
 }
 

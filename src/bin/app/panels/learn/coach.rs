@@ -34,7 +34,12 @@ fn outcome(store: Store, page: &Page) -> Option<Outcome> {
         .as_ref()
         .and_then(|traced| traced.step(store.player.position.get().step()?));
     let claims = traced.as_ref().and(store.base.claims.get());
+    let concept = (store.selections.concept.get())
+        .and_then(|(intent, modus)| table.concept_with(&intent, &modus));
+    let surveyed = (inquiries.survey.current()).filter(|found| found.job.context == table);
     (page.judge)(&Seen {
+        concept: concept.as_ref(),
+        survey: surveyed.as_ref().map(|found| &found.output.survey),
         derived: derived.as_ref().map(|found| &found.output.sets),
         asked: asked
             .as_ref()
@@ -80,16 +85,31 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
         _ if lesson + 1 < LESSONS.len() => ("Next lesson", Some((lesson + 1, 0))),
         _ => ("Finish", None),
     };
-    let said = move || {
-        match &shown.prediction {
-        _ if is_reached.get() => view! { <b>{icon(Icon::Check)}"Done. "</b>{shown.moral} }.into_any(),
-        Some(prediction) if open_question.get() => view! { <b>"Predict. "</b>{rich(prediction.question)} }.into_any(),
-        prediction => view! {
-            {prediction.as_ref().map(|prediction| view! { <b>"Right. "</b>{prediction.answers[prediction.right].1}" " })}
-            <b>"Your turn. "</b>{rich(shown.task)}
+    let said = move || match &shown.prediction {
+        _ if is_reached.get() => view! {
+            <b>{icon(Icon::Check)}"Done. "</b>
+            {shown.moral}
         }
         .into_any(),
-    }
+        Some(prediction) if open_question.get() => view! {
+            <b>"Predict. "</b>
+            {rich(prediction.question)}
+        }
+        .into_any(),
+        prediction => view! {
+            {prediction
+                .as_ref()
+                .map(|prediction| {
+                    view! {
+                        <b>"Right. "</b>
+                        {prediction.answers[prediction.right].1}
+                        " "
+                    }
+                })}
+            <b>"Your turn. "</b>
+            {rich(shown.task)}
+        }
+        .into_any(),
     };
     let why_not = move || match (&shown.prediction, judged.get()) {
         _ if is_reached.get() => None,
@@ -104,21 +124,33 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
             <div class="stack">
                 <h2>
                     {format!("{}. {}", lesson + 1, LESSONS[lesson].title)}
-                    <small class="quiet">{(pages > 1).then(|| format!(" {} of {pages}", page + 1))}</small>
+                    <small class="quiet">
+                        {(pages > 1).then(|| format!(" {} of {pages}", page + 1))}
+                    </small>
                 </h2>
                 <p>{rich(shown.text)}</p>
             </div>
             <div class="task" class:reached=is_reached>
                 <div class="stack">
                     <p role="status">{said}</p>
-                    {move || shown.prediction.as_ref().filter(|_| open_question.get()).map(|prediction| view! { <Answers prediction guess /> })}
-                    <p class="why-not" role="status">{why_not}</p>
+                    {move || {
+                        shown
+                            .prediction
+                            .as_ref()
+                            .filter(|_| open_question.get())
+                            .map(|prediction| view! { <Answers prediction guess /> })
+                    }}
+                    <p class="why-not" role="status">
+                        {why_not}
+                    </p>
                 </div>
                 <button
                     type="button"
                     class="onward"
                     class:primary=is_reached
-                    on:click=move |_| next.map_or_else(leave, |(lesson, page)| open_page(store, lesson, page))
+                    on:click=move |_| {
+                        next.map_or_else(leave, |(lesson, page)| open_page(store, lesson, page))
+                    }
                 >
                     {move || if is_reached.get() { label } else { "Skip" }}
                 </button>
@@ -138,7 +170,13 @@ fn Answers(prediction: &'static Prediction, guess: RwSignal<Option<usize>>) -> i
             }
         };
         view! {
-            <button type="button" aria-pressed=move || (guess.get() == Some(index)).to_string() on:click=choose>{*text}</button>
+            <button
+                type="button"
+                aria-pressed=move || (guess.get() == Some(index)).to_string()
+                on:click=choose
+            >
+                {*text}
+            </button>
         }
     };
     view! {

@@ -47,7 +47,7 @@ pub fn LearnPanel() -> impl IntoView {
         }
     };
     view! {
-        <h2>"From a table to its base, in nine short lessons"</h2>
+        <h2>"Short lessons, from a table to its base and beyond"</h2>
         <p class="quiet">
             "Each one has you work the real panels. Your own table is set aside meanwhile, and comes back as you left it."
         </p>

@@ -3,10 +3,12 @@
 use leptos::prelude::*;
 use tribase::basis::{Form, Method};
 use tribase::context::Dimension;
+use tribase::exploration::begin;
 use tribase::logic::Kind;
+use tribase::structure::ConceptChoice;
 use tribase::teach::{LESSONS, Scene, example};
 
-use crate::store::{Choices, GridView, Panel, StageView, Store};
+use crate::store::{Choices, ConceptsView, DiagramView, GridView, Panel, StageView, Store};
 
 pub fn start_first_lesson(store: Store) {
     open_page(store, 0, 0);
@@ -19,12 +21,18 @@ pub fn open_page(store: Store, lesson: usize, page: usize) {
         Scene::Table | Scene::Result => (Panel::Base, StageView::Trace, None),
         Scene::Derive => (Panel::Concepts, StageView::Trace, None),
         Scene::Ask => (Panel::Ask, StageView::Trace, None),
-        Scene::Augment => (Panel::Augment, StageView::Trace, None),
+        Scene::Diagram(_) => (Panel::Diagrams, StageView::Trace, None),
+        Scene::Explore(_) => (Panel::Explore, StageView::Trace, None),
+        Scene::Augment | Scene::AugmentedDiagram => (Panel::Augment, StageView::Trace, None),
         Scene::PseudoFeatures => (Panel::Base, StageView::PseudoFeatures, None),
         Scene::Missing => (Panel::Base, StageView::Missing, None),
         Scene::Steps => (Panel::Base, StageView::Trace, Some(0)),
     };
-    store.borrow_for_lesson(example(LESSONS[lesson].example).context());
+    let table = example(LESSONS[lesson].example).context();
+    store.borrow_for_lesson(match shown.scene {
+        Scene::Explore(opening) => begin(&table, shown.kind, opening),
+        _ => table,
+    });
     store.view.choose(Choices {
         kind: shown.kind,
         method: shown.method,
@@ -32,7 +40,22 @@ pub fn open_page(store: Store, lesson: usize, page: usize) {
         ..Choices::default()
     });
     store.view.grid.set(GridView::ByCondition);
-    store.view.deriving.set(true);
+    store.view.concepts.set(ConceptsView::Derive);
+    store.view.diagram.set(DiagramView::Triadic);
+    store.view.side.set(None);
+    store
+        .view
+        .augments_diagram
+        .set(shown.scene == Scene::AugmentedDiagram);
+    store.view.drawn.set(ConceptChoice {
+        largest: if let Scene::Diagram(largest) = shown.scene {
+            largest
+        } else {
+            None
+        },
+        ..ConceptChoice::default()
+    });
+    store.view.forget_choices(&["rules", "stopped"]);
     store.selections.form.set(Form::default());
     store.selections.derive_target.set(Dimension::Object);
     store.seek(stage, step);

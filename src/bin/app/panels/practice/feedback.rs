@@ -15,7 +15,7 @@ const MOST_CITED: usize = 6;
 pub fn Feedback(
     traced: StoredValue<TracedBase>,
     notebook: RwSignal<Notebook>,
-    rung: Memo<Option<usize>>,
+    rung: Option<usize>,
     #[prop(into)] refusal: Signal<Option<String>>,
     #[prop(into)] on_move: Callback<(Step,)>,
 ) -> impl IntoView {
@@ -44,8 +44,11 @@ pub fn Feedback(
                 focus_soon("#hint");
             };
             view! {
-                {described(step)}" "
-                <button type="button" class="link" on:click=take>"Make this move"</button>
+                {described(step)}
+                " "
+                <button type="button" class="link" on:click=take>
+                    "Make this move"
+                </button>
             }
             .into_any()
         }
@@ -74,12 +77,20 @@ pub fn Feedback(
         })
     };
     let first_rung = move || {
-        (rung.get() != Some(0)).then(|| view! {
-            <span class="quiet">
-                "New to this? "
-                <button type="button" class="link" on:click=move |_| open_rung(store, 0)>"Begin with an exercise of two moves"</button>
-            </span>
+        (rung != Some(0)).then(|| {
+            view! {
+                <span class="quiet">
+                    "New to this? "
+                    <button type="button" class="link" on:click=move |_| open_rung(store, 0)>
+                        "Begin with an exercise of two moves"
+                    </button>
+                </span>
+            }
         })
     };
-    view! { <p class="feedback" role="status">{move || said().map_or_else(|| first_rung().into_any(), IntoAny::into_any)}</p> }
+    view! {
+        <p class="feedback" role="status">
+            {move || said().map_or_else(|| first_rung().into_any(), IntoAny::into_any)}
+        </p>
+    }
 }

@@ -5,8 +5,7 @@ use tribase::basis::Objective;
 use tribase::teach::LADDER;
 
 use super::Records;
-use crate::reactive::effect;
-use crate::store::{Store, use_store};
+use crate::store::{Store, TracedBase, use_store};
 use crate::ui::Select;
 
 /// The titles of the solved ones, one a line.
@@ -21,38 +20,42 @@ pub fn open_rung(store: Store, index: usize) {
     }
 }
 
-/// The rung that the open table is, if any.
-pub fn current_rung(store: Store) -> Memo<Option<usize>> {
-    Memo::new(move |_| {
-        let traced = store.base.shown.get()?;
-        (LADDER.iter())
-            .position(|rung| rung.is(traced.context(), traced.kind(), traced.summary().method))
-    })
+/// The rung that a base is that of, if any.
+pub fn rung_of(traced: &TracedBase) -> Option<usize> {
+    (LADDER.iter())
+        .position(|rung| rung.is(traced.context(), traced.kind(), traced.summary().method))
+}
+
+fn is_marked(records: Records, rung: usize) -> bool {
+    records
+        .get(SOLVED)
+        .lines()
+        .any(|line| line == LADDER[rung].title)
+}
+
+pub fn mark_solved(records: Records, rung: usize) {
+    if !is_marked(records, rung) {
+        records.put(
+            SOLVED,
+            format!("{}{}\n", records.get(SOLVED), LADDER[rung].title),
+        );
+    }
 }
 
 #[component]
-pub fn Ladder(rung: Memo<Option<usize>>, is_solved: Memo<bool>) -> impl IntoView {
+pub fn Ladder() -> impl IntoView {
     let (store, records) = (use_store(), expect_context::<Records>());
-    let is_marked = move |index: usize| {
-        records
-            .get(SOLVED)
-            .lines()
-            .any(|line| line == LADDER[index].title)
-    };
-    effect(move || {
-        if let Some(index) = rung
-            .get()
-            .filter(|&index| is_solved.get() && !is_marked(index))
-        {
-            records.put(
-                SOLVED,
-                format!("{}{}\n", records.get(SOLVED), LADDER[index].title),
-            );
-        }
-    });
+    let rung = Memo::new(move |_| rung_of(&store.base.shown.get()?));
     let choices = Signal::derive(move || {
         let label = |index: usize| {
-            let (rung, mark) = (&LADDER[index], if is_marked(index) { " ✓" } else { "" });
+            let (rung, mark) = (
+                &LADDER[index],
+                if is_marked(records, index) {
+                    " ✓"
+                } else {
+                    ""
+                },
+            );
             format!("{}. {}, {} moves{mark}", index + 1, rung.title, rung.moves)
         };
         let own = rung.get().is_none().then(|| "The open table".to_owned());

@@ -38,7 +38,13 @@ pub fn MoveBuilder(
             }
         };
         view! {
-            <button type="button" aria-label=offered.effect() title=offered.effect() aria-pressed=move || (action.get() == offered).to_string() on:click=choose>
+            <button
+                type="button"
+                aria-label=offered.effect()
+                title=offered.effect()
+                aria-pressed=move || (action.get() == offered).to_string()
+                on:click=choose
+            >
                 {offered.effect().split(' ').next()}
             </button>
         }
@@ -49,8 +55,13 @@ pub fn MoveBuilder(
             .copied()
             .filter(|&action| Attempt::is_offered(action, kind));
         let buttons: Vec<_> = offered.map(rule).collect();
-        (!buttons.is_empty()).then(|| view! {
-            <span class="line"><span class="quiet">{part}</span><span class="segmented">{buttons}</span></span>
+        (!buttons.is_empty()).then(|| {
+            view! {
+                <span class="line">
+                    <span class="quiet">{part}</span>
+                    <span class="segmented">{buttons}</span>
+                </span>
+            }
         })
     };
     let details = move || match choice.get() {
@@ -61,9 +72,7 @@ pub fn MoveBuilder(
             } else {
                 elements
             });
-            let keep = view! {
-                <Check label="Keep the original" value=keeps on_change=move |on| keeps.set(on) />
-            };
+            let keep = view! { <Check label="Keep the original" value=keeps on_change=move |on| keeps.set(on) /> };
             view! {
                 <Picker
                     context=store.context
@@ -96,15 +105,19 @@ pub fn MoveBuilder(
         },));
     };
     view! {
-        <div class="line moves" role="group" aria-label="Move">{Attempt::MOVES.map(group)}</div>
+        <div class="line moves" role="group" aria-label="Move">
+            {Attempt::MOVES.map(group)}
+        </div>
         <p class="statement">
             <b>{move || move_term(action.get())}". "</b>
-            {move || as_sentence(action.get().statement())}" "
+            {move || as_sentence(action.get().statement())}
+            " "
             <span class="quiet">{move || action.get().use_in_a_step()}</span>
         </p>
         <div class="line">
-            {details}
-            <button type="button" class="primary push" on:click=apply>"Apply"</button>
+            {details} <button type="button" class="primary push" on:click=apply>
+                "Apply"
+            </button>
         </div>
     }
 }

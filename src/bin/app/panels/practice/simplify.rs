@@ -10,7 +10,7 @@ use tribase::teach::{Attempt, Grade, LADDER, Notebook};
 
 use super::Records;
 use super::feedback::Feedback;
-use super::ladder::{Ladder, current_rung, open_rung};
+use super::ladder::{Ladder, mark_solved, open_rung, rung_of};
 use super::moves::MoveBuilder;
 use crate::engine::Query;
 use crate::panels::base::{implication_tile, tile_width};
@@ -51,18 +51,18 @@ impl Listing for Cards {
 pub fn Simplify() -> impl IntoView {
     let store = use_store();
     let computed = Memo::new(move |_| store.base.shown.get().map(TracedBase::before_search));
-    let (rung, is_solved) = (current_rung(store), RwSignal::new(false));
     let exercise = move || {
         let traced = computed.get()?;
-        is_solved.set(false);
         Some(match traced.figures(0).count {
             count if count > MOST_IMPLICATIONS => view! {
                 <p class="callout">
-                    {format!("This table starts from {count} implications; the exercise takes at most {MOST_IMPLICATIONS}. Choose another kind, or an exercise of the ladder.")}
+                    {format!(
+                        "This table starts from {count} implications; the exercise takes at most {MOST_IMPLICATIONS}. Choose another kind, or an exercise of the ladder.",
+                    )}
                 </p>
             }
             .into_any(),
-            _ => view! { <Exercise traced rung is_solved /> }.into_any(),
+            _ => view! { <Exercise traced /> }.into_any(),
         })
     };
     view! {
@@ -71,19 +71,16 @@ pub fn Simplify() -> impl IntoView {
                 <b>"Say the same with fewer names. "</b>
                 "Pick a move and an implication, then apply it. The size counts every name written."
             </p>
-            <Ladder rung is_solved=Memo::new(move |_| is_solved.get()) />
+            <Ladder />
         </div>
         {exercise}
     }
 }
 
 #[component]
-fn Exercise(
-    traced: TracedBase,
-    rung: Memo<Option<usize>>,
-    is_solved: RwSignal<bool>,
-) -> impl IntoView {
+fn Exercise(traced: TracedBase) -> impl IntoView {
     let (store, records) = (use_store(), expect_context::<Records>());
+    let (rung, is_solved) = (rung_of(&traced), RwSignal::new(false));
     let (kind, universe) = (traced.kind(), traced.kind().universe(traced.context()));
     let blank = Notebook::new(&traced.members(0));
     let key = StoredValue::new(blank.key(kind));
@@ -180,19 +177,33 @@ fn Exercise(
     let take_back = move |kept: usize| change_set(&|notebook| notebook.take_back(kept));
     view! {
         <div class="line">
-            <Score members rung is_solved />
+            <Score traced members rung is_solved />
             <span class="quiet push">
-                {move || format!("{}, {}", counted(made(), "move"), counted(notebook.read().hints(), "hint"))}
+                {move || {
+                    format!(
+                        "{}, {}",
+                        counted(made(), "move"),
+                        counted(notebook.read().hints(), "hint"),
+                    )
+                }}
             </span>
             <button
                 type="button"
                 id="hint"
                 aria-disabled=move || is_solved.get().to_string()
-                on:click=move |_| if !is_solved.get_untracked() { write(&Notebook::ask_for_hint) }
+                on:click=move |_| {
+                    if !is_solved.get_untracked() {
+                        write(&Notebook::ask_for_hint)
+                    }
+                }
             >
                 "Hint"
             </button>
-            <button type="button" disabled=move || made() == 0 on:click=move |_| take_back(untrack(made).saturating_sub(1))>
+            <button
+                type="button"
+                disabled=move || made() == 0
+                on:click=move |_| take_back(untrack(made).saturating_sub(1))
+            >
                 "Take back"
             </button>
             <button type="button" disabled=move || made() == 0 on:click=move |_| take_back(0)>
@@ -208,7 +219,13 @@ fn Exercise(
             empty="There is nothing to simplify.".to_owned()
         />
         <div class="explanation roomy">
-            <MoveBuilder kind elements=universe.0 action picked on_attempt=move |made| attempt.set(Some(made)) />
+            <MoveBuilder
+                kind
+                elements=universe.0
+                action
+                picked
+                on_attempt=move |made| attempt.set(Some(made))
+            />
             <Feedback traced notebook rung refusal on_move=make />
             <WorkStatus work=moved.work />
             <WorkStatus work=planned.work />
@@ -219,12 +236,15 @@ fn Exercise(
 /// The student's figure against the best that is known, in the engine's words.
 #[component]
 fn Score(
+    traced: StoredValue<TracedBase>,
     members: Memo<Vec<Implication>>,
-    rung: Memo<Option<usize>>,
+    rung: Option<usize>,
     is_solved: RwSignal<bool>,
 ) -> impl IntoView {
-    let store = use_store();
+    let (store, records) = (use_store(), expect_context::<Records>());
     let standing = Memo::new(move |_| {
+        // The claims may already be those of the next exercise.
+        (store.base.shown.get()?.before_search() == *traced.read_value()).then_some(())?;
         let (claims, objective) = (store.base.claims.get()?, store.view.objective.get());
         let own = objective.measure(claims.kind, &members.read());
         Some((
@@ -238,18 +258,27 @@ fn Score(
     effect(move || {
         let is_met = standing.get().is_some_and(|(_, own, best, ..)| own <= best);
         is_solved.set(is_met && !store.base.search.is_running() && store.base.work.is_done());
+        if let Some(rung) = rung.filter(|_| is_solved.get_untracked()) {
+            untrack(|| mark_solved(records, rung));
+        }
     });
     let score = move || {
         let (measure, own, best, rank, is_least) = standing.get()?;
         let next = rung
-            .get()
             .map(|rung| rung + 1)
             .filter(|&next| next < LADDER.len());
         let solved = is_solved.get().then(|| view! {
-            <span class="badge good">{if is_least { "Solved" } else { "As small as the best found" }}</span>
-            {next.map(|next| view! {
-                <button type="button" class="link" on:click=move |_| open_rung(store, next)>"Next exercise"</button>
-            })}
+            <span class="badge good">
+                {if is_least { "Solved" } else { "As small as the best found" }}
+            </span>
+            {next
+                .map(|next| {
+                    view! {
+                        <button type="button" class="link" on:click=move |_| open_rung(store, next)>
+                            "Next exercise"
+                        </button>
+                    }
+                })}
         });
         Some(view! {
             <p class="heading">{format!("Your {measure} is {own}. The goal is {best}")}</p>
@@ -257,5 +286,9 @@ fn Score(
             {solved}
         })
     };
-    view! { <div class="line score" role="status">{score}</div> }
+    view! {
+        <div class="line score" role="status">
+            {score}
+        </div>
+    }
 }

@@ -108,10 +108,7 @@ fn worksheet(Answered { job, output }: &Sheets) -> AnyView {
         }
     };
     view! {
-        <p class="running-head">
-            {subtitle("Worksheet", job)}
-            <span class="blank">"Name"</span>
-        </p>
+        <p class="running-head">{subtitle("Worksheet", job)} <span class="blank">"Name"</span></p>
         {sheet_head(&job.context, true)}
         {(!output.questions.is_empty())
             .then(|| {
@@ -121,9 +118,7 @@ fn worksheet(Answered { job, output }: &Sheets) -> AnyView {
                         {notation.kind.explanation()}
                         " If an implication is not valid, name an object that shows it."
                     </p>
-                    <ol class="numbered">
-                        {output.questions.iter().map(question).collect_view()}
-                    </ol>
+                    <ol class="numbered">{output.questions.iter().map(question).collect_view()}</ol>
                 }
             })}
         {output.task.as_ref().ok().map(task)}

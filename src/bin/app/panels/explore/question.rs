@@ -1,0 +1,264 @@
+//! The question, and the ways to answer it.
+
+use leptos::prelude::{Set as _, *};
+use tribase::context::{Dimension, Set};
+use tribase::exploration::{Objection, Question, Response, answer, put_off};
+use tribase::formats::Notation;
+use tribase::logic::Kind;
+
+use super::counterexample::Counterexample;
+use super::current;
+use crate::reactive::{effect, focus_soon};
+use crate::store::{Light, Store, use_store};
+use crate::ui::{Picker, implication_view};
+
+/// The question on screen, and how far the user has come with it.
+#[derive(Clone, Copy)]
+pub struct Asking {
+    pub store: Store,
+    pub question: Memo<Option<(Kind, Question)>>,
+    pub ticked: RwSignal<Set>,
+    pub objection: RwSignal<Option<Objection>>,
+}
+
+impl Asking {
+    /// The dimension that the question is asked under.
+    pub fn places(self) -> Option<Dimension> {
+        Some(self.question.read().as_ref()?.0.dimensions().1)
+    }
+
+    /// The beginning of a sentence that a choice among those goes on with.
+    pub fn label(self, start: &str) -> String {
+        let word = if self.places() == Some(Dimension::Attribute) {
+            "for"
+        } else {
+            "under"
+        };
+        format!("{start} {word}")
+    }
+
+    pub fn under(self) -> Set {
+        (self.question.read().as_ref())
+            .map_or_else(Set::new, |(_, question)| question.implication.under.clone())
+    }
+
+    /// `response` may use what the hidden table would say.
+    pub fn respond(self, response: impl FnOnce(Option<Response>) -> Response) {
+        let Some((found, (_, question))) = untrack(|| current(self.store).zip(self.question.get()))
+        else {
+            return;
+        };
+        match answer(
+            &found.job.context,
+            &question.implication,
+            response(found.output.hidden.clone()),
+        ) {
+            Ok(table) => {
+                self.store.selections.revised.set(None);
+                self.store.selections.clear_trial();
+                self.store.edit(table);
+                focus_soon("#explore-heading");
+            }
+            Err(objection) => self.objection.set(Some(objection)),
+        }
+    }
+}
+
+#[component]
+pub fn QuestionCard() -> impl IntoView {
+    let store = use_store();
+    let (query, is_refuting) = (store.inquiries.survey, store.selections.is_refuting);
+    let asking = Asking {
+        store,
+        question: Memo::new(move |_| {
+            let found = query.last.get()?;
+            Some((
+                found.job.context.journal()?.kind(),
+                found.output.survey.question.clone()?,
+            ))
+        }),
+        ticked: RwSignal::default(),
+        objection: RwSignal::default(),
+    };
+    let Asking {
+        question,
+        ticked,
+        objection,
+        ..
+    } = asking;
+    effect(move || {
+        question.with(|_| ());
+        ticked.set(Set::new());
+        objection.set(None);
+        store.selections.clear_trial();
+    });
+    on_cleanup(move || store.selections.clear_trial());
+    store.light.pin(move || {
+        let (kind, question) = question.get()?;
+        Some(
+            match objection.read().as_ref().and_then(Objection::implication) {
+                Some(reason) => Light::Trial(kind, reason.clone()),
+                None => Light::Implication(kind, question.implication),
+            },
+        )
+    });
+    let words = move || {
+        let (found, (kind, question)) = (query.last.get()?, question.get()?);
+        let notation = Notation::new(&found.job.context, kind);
+        Some(view! {
+            <p class="asked">{notation.question(&question.implication)}</p>
+            <p class="line">
+                <span class="equation">{implication_view(&notation, &question.implication)}</span>
+                {question
+                    .was_put_off
+                    .then(|| {
+                        view! {
+                            <span class="quiet">"Only questions that you put off are left."</span>
+                        }
+                    })}
+            </p>
+        })
+    };
+    let is_hidden = Memo::new(move |_| {
+        store
+            .context
+            .read()
+            .journal()
+            .is_some_and(|journal| journal.hidden.is_some())
+    });
+    let has_ticks = Memo::new(move |_| is_hidden.get() || asking.under().len() > 1);
+    let ticks = move || {
+        view! {
+            <Picker
+                context=store.context
+                label=Signal::derive(move || {
+                    asking
+                        .label(
+                            if is_hidden.get() {
+                                "We predict that it holds"
+                            } else {
+                                "It holds only"
+                            },
+                        )
+                })
+                dimension=Signal::derive(move || asking.places())
+                among=Signal::derive(move || asking.under())
+                value=ticked
+                on_toggle=move |index| {
+                    objection.set(None);
+                    ticked.update(|ticked| *ticked = ticked.toggled(index));
+                }
+            />
+        }
+    };
+    view! {
+        <div class="explanation roomy asking">
+            {move || is_hidden.get().then(|| view! { <LastPrediction /> })}
+            <div class="stack" role="status">
+                {words}
+            </div> {move || has_ticks.get().then(ticks)}
+            {move || match is_refuting.get() {
+                true => view! { <Counterexample asking /> }.into_any(),
+                false => view! { <Buttons asking is_hidden /> }.into_any(),
+            }}
+        </div>
+    }
+}
+
+#[component]
+fn Buttons(asking: Asking, is_hidden: Memo<bool>) -> impl IntoView {
+    let Asking {
+        store,
+        question,
+        ticked,
+        ..
+    } = asking;
+    let is_partial = move || !ticked.read().is_empty() && ticked.get() != asking.under();
+    let confirm = move |_| {
+        let holds_under = untrack(|| {
+            if is_partial() {
+                ticked.get()
+            } else {
+                asking.under()
+            }
+        });
+        asking.respond(|hidden| match hidden {
+            Some(response) => Response {
+                predicted: Some(ticked.get_untracked()),
+                ..response
+            },
+            None => Response {
+                holds_under,
+                ..Response::default()
+            },
+        });
+    };
+    let refute = move |_| {
+        if untrack(|| ticked.get() == asking.under()) {
+            ticked.set(Set::new());
+        }
+        store.selections.is_refuting.set(true);
+        focus_soon("#example-name");
+    };
+    let postpone = move |_| {
+        if let Some((found, (_, question))) = untrack(|| current(store).zip(question.get())) {
+            store.selections.revised.set(None);
+            store.edit(put_off(&found.job.context, &question));
+        }
+    };
+    let yes = move || match (is_hidden.get(), is_partial()) {
+        (true, _) if ticked.read().is_empty() => "Predict that it never holds",
+        (true, _) => "Predict this",
+        (false, true) => "Yes, where ticked",
+        (false, false) => "Yes",
+    };
+    view! {
+        <div class="line">
+            <button type="button" class="primary" on:click=confirm>
+                {yes}
+            </button>
+            <button type="button" hidden=is_hidden on:click=refute>
+                "No: give a counterexample"
+            </button>
+            <button type="button" class="plain push" on:click=postpone>
+                "Put it off"
+            </button>
+        </div>
+    }
+}
+
+/// What the hidden table said to the question before, and whether the class was right.
+#[component]
+fn LastPrediction() -> impl IntoView {
+    let context = use_store().context;
+    move || {
+        let table = context.get();
+        let journal = table.journal()?;
+        let (last, predicted) = (
+            journal.answered.last()?,
+            journal
+                .answered
+                .iter()
+                .filter(|record| record.predicted.is_some()),
+        );
+        let is_right = *last.predicted.as_ref()? == last.holds_under;
+        let right = predicted
+            .clone()
+            .filter(|record| record.predicted.as_ref() == Some(&record.holds_under));
+        Some(view! {
+            <p class="line prediction" role="status">
+                <span class=if is_right {
+                    "badge good"
+                } else {
+                    "badge bad"
+                }>{if is_right { "Right" } else { "Not quite" }}</span>
+                <span>
+                    {format!("The hidden table said: {}.", last.answer_text(&table, journal))}
+                </span>
+                <span class="quiet push">
+                    {format!("{} of {} right", right.count(), predicted.count())}
+                </span>
+            </p>
+        })
+    }
+}
