@@ -12,6 +12,13 @@ fn each_candidate_of_a_question_has_options_that_lead_to_it() {
             "id,P,N\n1,ab,a\n2,b,ac\n",
             ["1/ab/a 2/b/ac", "1/a/P 1/b/P 1/a/N 2/b/P 2/a/N 2/c/N"],
         ),
+        (
+            "old mill,rye bread\nold mill,green tea",
+            [
+                "old mill/rye bread/condition",
+                "old/mill/bread old/rye/bread",
+            ],
+        ),
         ("g:m;n;o\nh:p;n;o", ["g/m h/p", "g:m/n/o h:p/n/o"]),
         (
             "g,m,1\ng,n,0\nh,m,0",

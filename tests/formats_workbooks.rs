@@ -45,6 +45,12 @@ fn an_open_document_gives_what_its_cells_show() {
         (Format::Ods, "007/1.5/2024-01-31 g/a  b/12:00 g/m/m")
     );
     assert!(notes(&reading).contains("not read: “hidden”"));
+    let mut locked = open_document_parts("");
+    locked.push((
+        "META-INF/manifest.xml".to_owned(),
+        b"<manifest:encryption-data/>".to_vec(),
+    ));
+    assert!(refusal(zipped(&locked)).contains("password"));
     let formula = open_sheet("Data", "|m\ng|<table:table-cell table:formula=\"of:=1\"/>");
     assert!(
         refusal(zipped(&open_document_parts(&formula)))

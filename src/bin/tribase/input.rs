@@ -138,6 +138,7 @@ fn further_flags(wanted: &ReadOptions, given: &ReadOptions) -> String {
         new(wanted.sheet.as_ref(), given.sheet.as_ref())
             .map(|sheet| format!("--sheet '{}'", sheet.replace('\'', r"'\''"))),
         new(wanted.format, given.format).map(|format| flag(Switch::Format(Some(format)))),
+        new(wanted.separator, given.separator).map(|separator| flag(Switch::Separator(separator))),
         new(wanted.header, given.header).map(|header| flag(Switch::Header(header))),
         new(wanted.roles.as_ref(), given.roles.as_ref()).map(|list| roles("--roles", list)),
         new(wanted.rows.as_ref(), given.rows.as_ref()).map(|list| roles("--rows", list)),

@@ -154,9 +154,13 @@ fn read_text(
         Format::Trias if trias::is_output(text) => trias::read_output(text, reading),
         Format::Peeler | Format::Trias => peeler::read(text, options, reading),
         Format::Bundle if bundle::looks_like(text) => bundle::read(text, reading),
-        Format::Bundle if !Document::looks_like(text) => {
+        // The CSV has no quotes, though a name in it may begin with a bracket.
+        Format::Bundle
+            if !(Document::looks_like(text) && (text.contains('"') || text.contains("]]"))) =>
+        {
             let mut triples = options.clone();
             (triples.format, triples.header) = (Some(Format::Triples), Some(false));
+            triples.columns.get_or_insert([0, 1, 2]);
             read_rows(text, Some(Separator::Comma), condition, &triples, reading)
         }
         _ => json::read(text, options.format, condition, reading),

@@ -10,6 +10,9 @@ use super::{Format, ReadOptions, Reading, Separator, Switch, bundle, cxt, foreig
 
 use crate::formats::counted;
 
+const TWO_SPLITS: &str = "the lines can be split in two ways";
+const SPACED: &str = "each line has three fields between spaces";
+
 /// Which reader a text goes to.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Family {
@@ -38,7 +41,7 @@ pub(super) fn family(text: &str, options: &ReadOptions, reading: &mut Reading) -
         () if trias::is_tensor(text) && !text.contains('\t') => Ok(Family::Own(Format::Tensor)),
         () if oal::looks_like(text) => object_list(text, options),
         () if is_spaced_sheet(text) => Ok(Family::Rows(Some(Separator::Space))),
-        () => Ok(lines_or_rows(text, reading)),
+        () => lines_or_rows(text, options, reading),
     }
 }
 
@@ -106,7 +109,7 @@ fn object_list(text: &str, options: &ReadOptions) -> Result<Family> {
             "each line has three fields between semicolons",
         )
     } else if lines.all(|line| !line.contains(';') && line.split_ascii_whitespace().count() == 3) {
-        (Format::Peeler, "each line has three fields between spaces")
+        (Format::Peeler, SPACED)
     } else {
         return Ok(Family::Own(Format::Oal));
     };
@@ -116,35 +119,60 @@ fn object_list(text: &str, options: &ReadOptions) -> Result<Family> {
             options.format = Some(format);
             Alternative::new(format.label(), reason, options)
         });
-    Err(ReadError::asking(
-        "the lines can be split in two ways",
-        candidates.into(),
-    ))
+    Err(ReadError::asking(TWO_SPLITS, candidates.into()))
 }
 
-fn lines_or_rows(text: &str, reading: &mut Reading) -> Family {
+fn lines_or_rows(text: &str, options: &ReadOptions, reading: &mut Reading) -> Result<Family> {
     let (lines, rows) = (Family::Own(Format::Peeler), Family::Rows(None));
     let (family, split, other) = match (peeler::fit(text), has_three_columns(text)) {
-        (Fit::No, _) => return rows,
-        (Fit::Likely, true) if names_columns(text) => return rows,
+        (Fit::No, _) => return Ok(rows),
+        (Fit::Likely, true) if names_columns(text) => return Ok(rows),
         (Fit::Likely, true) => (lines, "spaces", Format::Triples),
         (Fit::Possible, true) => (rows, "commas or semicolons", Format::Peeler),
-        (Fit::Possible, false) if is_even(text) => return rows,
-        _ => return lines,
+        (Fit::Possible, false) => return lines_unless_even(text, options),
+        _ => return Ok(lines),
     };
     let text = format!("The lines can be split in two ways, and were split at {split}.");
     reading.guessed(text, Switch::Format(Some(other)));
-    family
+    Ok(family)
 }
 
-/// Whether a comma or a semicolon cuts all first lines into the same number of fields, while spaces do not.
-fn is_even(text: &str) -> bool {
-    let lines: Vec<&str> = filled_lines(text).take(200).map(|(_, line)| line).collect();
-    let is_even_at = |separator: char| {
-        let fields = |line: &&str| line.split(separator).count();
-        fields(&lines[0]) > 1 && lines.iter().all(|line| fields(line) == fields(&lines[0]))
+/// Lines that a comma or a semicolon cuts into equally many fields may be rows with spaces in their names.
+fn lines_unless_even(text: &str, options: &ReadOptions) -> Result<Family> {
+    let lines = Vec::from_iter(filled_lines(text).take(200).map(|(_, line)| line));
+    let is_even = |separator: &Separator| {
+        let count = |line: &str| {
+            line.bytes()
+                .filter(|&byte| byte == separator.byte())
+                .count()
+        };
+        lines.len() > 1
+            && count(lines[0]) > 0
+            && lines.iter().all(|line| count(line) == count(lines[0]))
     };
-    [',', ';'].into_iter().any(is_even_at)
+    let Some(separator) = [Separator::Semicolon, Separator::Comma]
+        .into_iter()
+        .find(is_even)
+    else {
+        return Ok(Family::Own(Format::Peeler));
+    };
+    if lines
+        .iter()
+        .any(|line| line.split_ascii_whitespace().count() != 3)
+    {
+        return Ok(Family::Rows(None));
+    }
+    let (mut as_rows, mut as_lines) = (options.clone(), options.clone());
+    (as_rows.separator, as_lines.format) = (Some(separator), Some(Format::Peeler));
+    let candidates = vec![
+        Alternative::new(
+            format!("rows with a {} between cells", separator.id()),
+            "each line has equally many",
+            as_rows,
+        ),
+        Alternative::new(Format::Peeler.label(), SPACED, as_lines),
+    ];
+    Err(ReadError::asking(TWO_SPLITS, candidates))
 }
 
 pub(super) fn is_taken_for_peeler(text: &str) -> bool {

@@ -116,6 +116,10 @@ fn damaged(cause: impl std::fmt::Display) -> ReadError {
     ReadError::new(format!("the file is not a readable workbook: {cause}"))
 }
 
+fn locked() -> ReadError {
+    ReadError::new("the workbook has a password; save it without one")
+}
+
 fn in_sheet<T>(name: &str, result: Result<T>) -> Result<T> {
     result.map_err(|error| ReadError {
         sheet: name.to_owned(),

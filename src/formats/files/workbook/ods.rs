@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::archive::Archive;
 use super::number::{Style, time};
 use super::store::{CellStore, Span, truth};
-use super::{Book, in_sheet};
+use super::{Book, in_sheet, locked};
 use crate::formats::files::error::{ReadError, Result};
 use crate::formats::files::sheet::MAX_COLUMNS;
 use crate::formats::files::xml::{Node, Tag, walk};
@@ -181,6 +181,10 @@ impl OpenSheet {
 }
 
 pub(super) fn read(archive: &mut Archive<'_>, book: &mut Book<'_>) -> Result<()> {
+    let manifest = archive.text("META-INF/manifest.xml").unwrap_or_default();
+    if manifest.contains(":encryption-data") {
+        return Err(locked());
+    }
     let (mut style, mut hidden_styles) = (String::new(), FxHashSet::default());
     let (mut table, mut is_spreadsheet) = (None::<OpenSheet>, false);
     walk(&archive.text("content.xml")?, &mut |node| {

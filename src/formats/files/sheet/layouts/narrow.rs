@@ -1,6 +1,7 @@
 //! Keeps the proposals that agree with what the user has chosen.
 
 use super::{Merit, Proposal};
+use crate::context::Dimension;
 use crate::formats::files::sheet::plan::Plan;
 use crate::formats::files::sheet::sample::Sample;
 use crate::formats::files::{Cells, Format, ReadOptions, Scale, ScaleKind, SheetRole};
@@ -41,6 +42,14 @@ fn agrees(proposal: &mut Proposal, sample: &Sample<'_>, options: &ReadOptions) -
         plan.cells.is_some_and(Cells::are_lists),
     );
     let has_format = match options.format {
+        // Three columns are triples, unless there is more to say for pairs with a value.
+        Some(Format::Triples)
+            if plan.cells.is_some()
+                && !plan.names(Dimension::Condition)
+                && proposal.merit <= Merit::Weak =>
+        {
+            is_long && (options.cells.is_some() || !options.scales.is_empty())
+        }
         Some(Format::Triples) => is_long,
         // Words in a table are names, unless there is more to say for values.
         Some(Format::Table)

@@ -150,6 +150,7 @@ impl Wide<'_> {
             [only] if self.has_two_keys() && !self.is_declared() => match only.hint() {
                 _ if is_dated => Good,
                 Some(Hint::Value) => Weak,
+                _ if only.names.len() == 1 && body.is_full(only) => Weak,
                 _ => Fair,
             },
             _ => Declared,

@@ -10,7 +10,7 @@ use self::record::BiffRecord;
 use super::number::Style;
 use super::store::{Address, CellStore, truth};
 use super::strings::Strings;
-use super::{Book, damaged, in_sheet};
+use super::{Book, damaged, in_sheet, locked};
 use crate::context::check_shape;
 use crate::formats::files::error::{ReadError, Result};
 
@@ -44,10 +44,6 @@ fn u32_at(bytes: &[u8], start: usize) -> Option<u32> {
 
 fn cut_off() -> ReadError {
     damaged("it is cut off or damaged")
-}
-
-fn locked() -> ReadError {
-    ReadError::new("the workbook has a password; save it without one")
 }
 
 /// What all sheets share.
