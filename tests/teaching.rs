@@ -7,7 +7,7 @@ use common::{base, letters, running_example};
 use proptest::prelude::*;
 use tribase::basis::*;
 use tribase::concepts::{Standing, augment, quasi_features};
-use tribase::context::{Context, Dimension::*, Set};
+use tribase::context::{Context, Dimension::*};
 use tribase::formats::{parse_implication, read_json};
 use tribase::logic::*;
 use tribase::run::Control;

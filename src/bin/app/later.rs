@@ -1,18 +1,23 @@
 //! The part of the page that the first screen does without. A release has it in a file of its own.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use tribase::formats::Source;
 use wasm_split_helpers::SplitLoaderError;
 
 use crate::store::{Dialog, Panel};
 
 /// All that is drawn only once its code has arrived.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub enum Part {
     Panel(Panel),
     Dialog(Dialog),
     /// A page of a lesson.
     Coach(usize, usize),
+    /// Of files that are being opened, with what closes it.
+    Preview(Arc<Vec<Source>>, Callback<()>),
 }
 
 pub type Draw = fn(Part) -> AnyView;
@@ -61,7 +66,7 @@ pub fn Later(part: Part) -> impl IntoView {
     let loader = expect_context::<Loader>();
     loader.load();
     move || match loader.outcome.get() {
-        Some(Ok(draw)) => untrack(|| draw(part)),
+        Some(Ok(draw)) => untrack(|| draw(part.clone())),
         Some(Err(())) => view! {
             <p class="callout bad" role="alert">
                 <span>"This part of the page could not be loaded. Check the connection."</span>

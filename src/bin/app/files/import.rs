@@ -9,8 +9,8 @@ use tribase::shelf::Backup;
 
 use super::backup::Restorer;
 use super::chooser::{Chooser, Sources, file_reader};
-use super::preview::Preview;
 use crate::events::is_typing;
+use crate::later::{Later, Part};
 use crate::store::use_store;
 
 #[component]
@@ -63,6 +63,7 @@ pub fn OpenButton() -> impl IntoView {
                 .for_each(|files| read(files.into())),
         }
     });
+    let on_close = Callback::new(move |()| sources.set(None));
     view! {
         <Chooser
             label="Open"
@@ -73,7 +74,7 @@ pub fn OpenButton() -> impl IntoView {
             each=move || sources.get()
             key=|sources| Arc::as_ptr(sources) as usize
             children=move |files| {
-                view! { <Preview sources=files on_close=move || sources.set(None) /> }
+                view! { <Later part=Part::Preview(files, on_close) /> }
             }
         />
     }

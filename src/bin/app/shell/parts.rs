@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::help::Help;
-use crate::files::{LibraryDialog, NewTableDialog, RandomDialog, ShareDialog};
+use crate::files::{LibraryDialog, NewTableDialog, Preview, RandomDialog, ShareDialog};
 use crate::later::{Loaded, Loader, Part};
 use crate::panels::ask::AskPanel;
 use crate::panels::augment::AugmentPanel;
@@ -46,5 +46,6 @@ fn draw(part: Part) -> AnyView {
         Part::Dialog(Dialog::Share) => view! { <ShareDialog /> }.into_any(),
         Part::Dialog(Dialog::Help) => view! { <Help /> }.into_any(),
         Part::Coach(lesson, page) => view! { <Coach lesson page /> }.into_any(),
+        Part::Preview(sources, on_close) => view! { <Preview sources on_close /> }.into_any(),
     }
 }

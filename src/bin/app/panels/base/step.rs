@@ -85,8 +85,7 @@ fn StepProof(step: Memo<Option<Step>>, #[prop(into)] on_close: Callback<()>) -> 
         <Modal title="The proof of this step" on_close>
             <p>
                 {move || {
-                    step
-                        .get()
+                    step.get()
                         .map(|step| {
                             format!("{}: {}.", step.action.label(), step.action.statement())
                         })
