@@ -267,6 +267,22 @@ fn nothing_is_skipped_or_merged_in_silence() {
         ("a,Tea,c\na,tea,c\n", "“Tea” and “tea” differ only in case"),
         ("a,b c,d\na,b\u{A0}c,d\n", "differ only in spaces"),
         ("a,b,d\na,ｂ,d\n", "width"),
+        (
+            "a,rye,d\na,rye.,d\n",
+            "“rye” and “rye.” differ only in the punctuation",
+        ),
+        (
+            "shop,item,time\n-,-,-\na,b,c\n",
+            "“-” was read as the name of one of the objects",
+        ),
+        (
+            "year,item,shop\n2020,tea,mill\n2021,tea,mill\n",
+            "the column “year” gives the objects",
+        ),
+        (
+            "shop,day,item\nmill,Mon,tea\nmill,Tue,tea\n",
+            "the column “day” gives the attributes",
+        ),
         (",P,N\n1,tea; rye,\n", "only commas part names"),
         (",P,N\n1,ab,ac.\n2,a,bc\n", "one name, because of “ac.”"),
         ("a,'=b,c\na,b,c\n", "An apostrophe"),

@@ -22,6 +22,7 @@ mod recognise;
 mod scaling;
 mod sheet;
 mod slices;
+mod suspects;
 mod trias;
 mod workbook;
 mod write;

@@ -1,6 +1,5 @@
 //! Hands each file to the reader of its format.
 
-use super::builder::note_look_alikes;
 use super::decode::{decode, unfenced};
 use super::dyadic::{cex, fca_sty, oal, slf};
 use super::error::{ReadError, Result};
@@ -8,6 +7,7 @@ use super::json::Document;
 use super::recognise::{Family, family, without_comments};
 use super::sheet::{self, Grid};
 use super::slices::{self, Slice};
+use super::suspects::note_suspect_names;
 use super::{
     Format, MAX_FILE_BYTES, ReadOptions, Reading, Separator, SheetRole, Source, Switch, bundle,
     cxt, foreign, json, markup, peeler, trias, workbook,
@@ -67,7 +67,7 @@ pub(super) fn read_into(
             *reading = slices::join(several.iter().map(|source| read_slice(source, options)))?
         }
     }
-    note_look_alikes(reading);
+    note_suspect_names(reading);
     note_idle_options(options, reading);
     Ok(())
 }

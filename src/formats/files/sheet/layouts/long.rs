@@ -2,7 +2,7 @@
 
 use super::Merit::{Declared, Remote, Weak};
 use super::Proposal;
-use super::long_columns::{self, Extra, extra, in_order, is_header};
+use super::long_columns::{self, Extra, doubted_order, extra, in_order, is_header};
 use super::long_merit::Long;
 use crate::context::Dimension;
 use crate::formats::files::error::{ReadError, Result, shown};
@@ -97,6 +97,9 @@ pub(super) fn propose(
                     proposal
                         .notes
                         .push(Note::guess(text, Switch::Header(!has_header)));
+                }
+                if has_header && !is_declared {
+                    proposal.notes.extend(doubted_order(&names, first));
                 }
                 proposals.push(proposal);
             }

@@ -3,12 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use crate::context::Dimension;
-use crate::formats::files::ReadOptions;
+use crate::formats::files::error::shown;
 use crate::formats::files::scaling::is_number;
 use crate::formats::files::sheet::body::{Holding, SheetBody, SheetColumn};
 use crate::formats::files::sheet::grid::Row;
 use crate::formats::files::sheet::marks::mark;
-use crate::formats::files::sheet::words::{Hint, heading, is_common, named_column};
+use crate::formats::files::sheet::words::{Hint, heading, hint, is_common, named_column};
+use crate::formats::files::{Note, ReadOptions, Switch};
 
 /// A first row is a header if a row of data would be this unlikely to have only names of its own.
 const HEADER_ODDS: f64 = 0.1;
@@ -71,6 +72,21 @@ pub(super) fn in_order(mut free: Vec<usize>, header: &Row<'_>) -> Vec<usize> {
         .into_iter()
         .map(|column| column.unwrap_or_else(|| free.remove(0)))
         .collect()
+}
+
+/// A doubt about the order of a triple's columns, if a heading such as `year` is not the condition's.
+pub(super) fn doubted_order(names: &[usize], header: &Row<'_>) -> Option<Note> {
+    let is_occasion = |column: usize| hint(header.cell(column)) == Some(Hint::Occasion);
+    let condition = *names.get(2)?;
+    if is_occasion(condition) || heading(header.cell(condition)).is_some() {
+        return None;
+    }
+    let (&column, side) = (names.iter().zip(Dimension::ALL)).find(|&(&at, _)| is_occasion(at))?;
+    let text = format!(
+        "By its place the column {} gives the {side}s, though its heading sounds like a condition.",
+        shown(header.cell(column))
+    );
+    Some(Note::guess(text, Switch::Columns))
 }
 
 /// Whether the headings of these columns are a header, if that can be told. A header's words do
