@@ -186,7 +186,32 @@ fn a_question_that_is_put_off_comes_back_last() {
         .standing(&table, table.journal().unwrap());
     assert_eq!(
         standing,
-        "No condition is finished yet. The examples suggest 13 implications that nobody has confirmed."
+        format!(
+            "No condition is finished yet. The examples suggest 13 implications that nobody has confirmed. You have put off {} questions.",
+            asked.len()
+        )
+    );
+}
+
+#[test]
+fn an_answer_says_just_where_its_example_refutes_the_question() {
+    let table = begin(&example("bodies").context(), Kind::Cai, Opening::Names);
+    let said = |holds_under: &[usize], row: &[usize]| {
+        let response = Response {
+            holds_under: holds_under.iter().copied().collect(),
+            example: Some(("eel".to_owned(), row.iter().copied().collect())),
+            predicted: None,
+        };
+        let answered = answer(&table, &next(&table), response).unwrap();
+        let journal = answered.journal().unwrap();
+        journal.answered[0].answer_text(&answered, journal)
+    };
+    let all_when_young = [0, 1, 2].map(|m| table.pair(m, 0));
+    assert_eq!(said(&[], &[]), "no, eel refutes it");
+    assert_eq!(said(&[], &all_when_young), "no, eel refutes it under adult");
+    assert_eq!(
+        said(&[0], &all_when_young),
+        "yes under young; eel refutes it under adult"
     );
 }
 

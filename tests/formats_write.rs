@@ -205,7 +205,7 @@ fn cut_damaged_and_newer_texts_are_told_apart() {
     }
     assert_eq!(unpack(&format!("{text}A")), Err(UnpackError::Damaged));
     assert_eq!(
-        unpack("3whatever comes next"),
+        unpack("9whatever comes next"),
         Err(UnpackError::NewerVersion)
     );
 }

@@ -241,18 +241,18 @@ fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
         ),
         (Compute(Method::Completed, Objective::Count), &[]),
         (
-            Ask("i -> w"),
+            Ask("w6 -> w3"),
             &[
-                (Ask("w -> i"), "lacks"),
-                (Ask("i -> c @ Tuesday"), "other weather"),
+                (Ask("w3 -> w6"), "lacks"),
+                (Ask("w6 -> c @ Tuesday"), "other weather"),
             ],
         ),
         (
-            Ask("i -> c @ Tuesday"),
+            Ask("w6 -> c @ Tuesday"),
             &[
-                (Ask("i -> w"), "scale alone"),
-                (Ask("s, c -> w"), "No place"),
-                (Ask("i -> c"), "lacks"),
+                (Ask("w6 -> w3"), "scale alone"),
+                (Ask("s, c -> w3"), "No place"),
+                (Ask("w6 -> c"), "lacks"),
             ],
         ),
         (

@@ -42,6 +42,12 @@ fn symbols_are_taken_from_the_names() {
     for (names, attributes, conditions) in [
         (&["tea", "toast", "t"][..], "e o t", "T O t"),
         (&["2024", "2025"], "a b", "P Q"),
+        (
+            &["sky = clear", "wind ≤ 3", "wind ≥ 3", "3 ≤ wind < 6"],
+            "c w3 3w 3w6",
+            "C W3 3W 3W6",
+        ),
+        (&["wind ≥ 3.5", "year = 20240101"], "w y", "W Y"),
         (&["茶", "Öl", "чай", "ßa"], "a ö ч ß", "P Ö Ч A"),
     ] {
         let context = Context::new(&[], names, names).unwrap();

@@ -7,6 +7,7 @@ mod edit;
 mod journal;
 mod names;
 mod random;
+mod scale_symbols;
 mod set;
 mod symbols;
 mod table;

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::edit::default_name;
+use super::scale_symbols::scale_symbols;
 use super::{Context, ContextError, Dimension, clean_name};
 
 /// The most characters in a symbol.
@@ -99,23 +100,23 @@ pub(super) fn completed(
     }
     // Every name gets its try at one source before any name tries the next.
     let lettered = names.len().min(MOST_LETTERED);
-    let mut offer = |candidates: &dyn Fn(&str) -> Vec<char>| {
+    let mut offer = |candidates: &dyn Fn(&str) -> Vec<String>| {
         for (name, symbol) in names.iter().zip(&mut given).take(lettered) {
             if symbol.is_none() {
-                let letters = candidates(name).into_iter();
-                *symbol = letters
-                    .filter_map(|letter| cased(dimension, letter))
-                    .find(|letter| taken.insert(letter.clone()));
+                *symbol = (candidates(name).into_iter())
+                    .find(|candidate| is_symbol(candidate) && taken.insert(candidate.clone()));
             }
         }
     };
-    let alphabet: Vec<char> = (0..26)
-        .flat_map(|index| default_name(dimension, index).pop())
-        .collect();
-    offer(&|name| initials(name).take(1).collect());
-    offer(&|name| initials(name).rev().collect());
-    offer(&|name| name.chars().collect());
-    offer(&|_| alphabet.clone());
+    let letters = |letters: &mut dyn Iterator<Item = char>| {
+        (letters.filter_map(|letter| cased(dimension, letter))).collect()
+    };
+    let alphabet = || (0..26).flat_map(|index| default_name(dimension, index).pop());
+    offer(&|name| scale_symbols(name, |word| cased(dimension, initials(word).next()?)));
+    offer(&|name| letters(&mut initials(name).take(1)));
+    offer(&|name| letters(&mut initials(name).rev()));
+    offer(&|name| letters(&mut name.chars()));
+    offer(&|_| letters(&mut alphabet()));
     let beyond_letters = |(index, (name, symbol)): (usize, (&String, Option<String>))| {
         symbol
             .or_else(|| is_symbol(name).then(|| name.clone()))

@@ -28,6 +28,7 @@ const DIRECTIONS: usize = 24;
 
 /// The cost of a place is its distance from the dot, and each of these is as bad as so much more.
 const WRONG_SIDE: f64 = 26.0;
+const ON_A_GUIDE: f64 = 22.0;
 const NEAR_ANOTHER_DOT: f64 = 100.0;
 const LEADER_THROUGH_LABEL: f64 = 300.0;
 
@@ -92,6 +93,8 @@ impl Anchor {
 pub struct Scene<'a> {
     dots: &'a [Point],
     edges: Vec<Segment>,
+    /// Faint lines, which a label may cover where they lie too close for it.
+    guides: Vec<Segment>,
     placed: Vec<Place>,
 }
 
@@ -100,8 +103,13 @@ impl<'a> Scene<'a> {
         Self {
             dots,
             edges,
+            guides: Vec::new(),
             placed: Vec::new(),
         }
+    }
+
+    pub fn with_guides(self, guides: Vec<Segment>) -> Self {
+        Self { guides, ..self }
     }
 
     /// A place for each label. Those with a place in `wished` keep it if it is free.
@@ -207,6 +215,8 @@ impl<'a> Scene<'a> {
             LEADER_THROUGH_LABEL
         } else if is_by_another || others.any(is_passed) {
             NEAR_ANOTHER_DOT
+        } else if self.guides.iter().any(|&guide| rect.is_crossed_by(guide)) {
+            ON_A_GUIDE
         } else {
             0.0
         }

@@ -11,7 +11,7 @@ mod survey;
 
 pub use expert::{explored, hidden_response};
 pub use moves::{Opening, Response, answer, begin, put_off, take_back, withdraw};
-pub use objection::{Objection, pairs};
+pub use objection::{Objection, pairs, refuted_under};
 pub use survey::{Conflict, Question, Survey, survey};
 
 use crate::context::{Journal, Record};
@@ -53,6 +53,11 @@ impl Record {
             self.conclusion.clone(),
             self.under.clone(),
         )
+    }
+
+    /// Whether the answer was predicted rightly. `None` without a prediction.
+    pub fn is_foreseen(&self) -> Option<bool> {
+        Some(*self.predicted.as_ref()? == self.holds_under)
     }
 
     pub fn confirmed(&self) -> Implication {

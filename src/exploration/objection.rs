@@ -39,6 +39,19 @@ pub fn pairs(context: &Context, kind: Kind, elements: &Set, place: usize) -> Set
     triples.map(|[_, m, c]| context.pair(m, c)).collect()
 }
 
+/// The conditions of `implication` under which an object with the pairs of `row` breaks it.
+pub fn refuted_under(
+    context: &Context,
+    journal: &Journal,
+    implication: &Implication,
+    row: &Set,
+) -> Set {
+    let has =
+        |elements: &Set, place| pairs(context, journal.kind(), elements, place).is_subset(row);
+    let is_broken = |&c: &usize| has(&implication.premise, c) && !has(&implication.conclusion, c);
+    implication.under.iter().filter(is_broken).collect()
+}
+
 /// Checks that a row refutes the question somewhere outside `holds_under`, and breaks nothing else.
 pub(super) fn check_row(
     context: &Context,
@@ -51,10 +64,10 @@ pub(super) fn check_row(
         (&pairs(context, journal.kind(), elements, place) - row).len()
     };
     let broken = |implication: &Implication| {
-        let is_broken = |&c: &usize| {
-            lacks(&implication.premise, c) == 0 && lacks(&implication.conclusion, c) > 0
-        };
-        Some(implication.restricted(Set::single(implication.under.iter().find(is_broken)?)))
+        let place = refuted_under(context, journal, implication, row)
+            .iter()
+            .next()?;
+        Some(implication.restricted(Set::single(place)))
     };
     let denied = question.restricted(&question.under - holds_under);
     if let Some(ticked) = broken(&question.restricted(holds_under.clone())) {

@@ -21,6 +21,8 @@ pub struct Survey {
     /// What no example refutes and no answer confirms: the first of `open_count`.
     pub open: Vec<Implication>,
     pub open_count: usize,
+    /// How many of the questions that were put off are still open.
+    pub put_off_count: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -123,6 +125,7 @@ pub fn survey(
         conflicts,
         finished,
         open_count: open.len(),
+        put_off_count: put_off().filter_map(|question| reopened(&question)).count(),
         open: (open
             .iter()
             .take(MOST_LISTED)

@@ -27,6 +27,6 @@ pub use pack::{UnpackError, pack, unpack};
 pub use query::{QueryError, parse_implication, parse_set};
 pub use sentence::{briefly_listed, listed};
 pub use wording::{
-    MeasureText, Phrase, Prose, concept_sentence, confidence_text, counterexample_sentence,
-    least_sizes, names_or_none, proof_heading, reason_text,
+    MeasureText, Phrase, Prose, base_caveat, concept_sentence, confidence_text,
+    counterexample_sentence, least_sizes, names_or_none, proof_heading, reason_text,
 };

@@ -7,6 +7,8 @@ const ROOMY: f64 = 1.3;
 const DENSE: f64 = 1.0;
 const FEW_ROWS: usize = 4;
 const MOST_COLUMNS: usize = 5;
+/// So much of a usual row can be cut off, and its formula is still whole.
+const LEGIBLE_LOSS: f64 = 0.15;
 
 /// The columns for `count` items that are `widest` wide in `em`, in a `room` given in `rem`.
 /// A long list takes smaller type, if that lets it show more.
@@ -52,6 +54,11 @@ impl RowHeights {
         }
         (depth - passed) as usize
     }
+
+    /// The first row that cannot be read in a view that ends at `depth`.
+    pub fn first_below(&self, depth: f64) -> usize {
+        self.row_at(depth + LEGIBLE_LOSS)
+    }
 }
 
 #[cfg(test)]
@@ -79,6 +86,7 @@ mod tests {
             [0, 1, 2, 3, 4].map(|row| rows.top(row)),
             [0.0, 1.0, 3.5, 4.5, 6.0]
         );
+        assert_eq!([3.0, 3.45].map(|depth| rows.first_below(depth)), [1, 2]);
         for row in 0..6 {
             let bottom = rows.top(row) + rows.height(row);
             assert_eq!(

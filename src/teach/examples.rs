@@ -138,9 +138,9 @@ pub static EXAMPLES: [Example; 9] = [
         conditions: &["Monday", "Tuesday"],
         rows: &[
             &["valley", "s", "c"],
-            &["lake", "s w", "c w"],
-            &["pass", "c w i", "s w"],
-            &["summit", "s w i", "c w i"],
+            &["lake", "s w3", "c w3"],
+            &["pass", "c w3 w6", "s w3"],
+            &["summit", "s w3 w6", "c w3 w6"],
         ],
     },
     Example {

@@ -22,10 +22,12 @@ test("the wildlife table takes three lists, and then one click for each cross", 
   await dialog.getByLabel("Conditions").fill(conditions.join("\t"));
   await button(page, "Create").click();
   await expect(page.getByRole("grid")).toBeFocused();
+  await expect(page.locator(".caveat")).toContainText("no crosses yet");
   for (const [g, m, c] of triples.map((line) => line.split(","))) {
     await cell(page, objects.indexOf(g), conditions.indexOf(c)).locator(`[title="${m}"]`).click();
   }
   expect((await drawnTriples(page)).sort()).toEqual(triples.sort());
+  await expect(page.locator(".caveat")).toHaveCount(0);
 });
 
 test("typing in a cell completes names, and takes symbols", async ({ page }) => {
@@ -135,7 +137,7 @@ for (const [name, enter] of [["Practice", (page) => openTab(page, "Practice")], 
     await enter(page);
     await place(page, 0, 0, "c").click();
     await expect(page.locator("#grid-mistake")).toContainText("The table is locked");
-    expect(await place(page, 0, 0, "c").evaluate((ghost) => getComputedStyle(ghost, "::before").opacity)).toBe("0");
+    expect(await place(page, 0, 0, "c").evaluate((ghost) => getComputedStyle(ghost, "::before").visibility)).toBe("hidden");
     for (const key of ["Delete", "c", "Enter", "Control+z"]) await page.keyboard.press(key);
     await page.locator("#object-0").click();
     await page.keyboard.press("Delete");

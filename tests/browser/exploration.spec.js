@@ -72,8 +72,9 @@ test("a small domain is explored to the end, with a refused counterexample, an u
   await answerTruly(page, second);
 
   const third = await asked(page, 3);
+  await openTab(page, "Base");
+  await expect(page.locator(".caveat")).toContainText("the examples of an exploration");
   await page.reload();
-  await openTab(page, "Explore");
   expect(await asked(page, 3)).toEqual(third);
   await expect(answers(page)).toHaveCount(2);
 
@@ -101,7 +102,7 @@ test("a row is prefilled, and one that breaks an earlier answer is refused with 
   expect((await asked(page, 2)).text).toBe("bc -> d @ PNRS");
   await button(page, "No: give a counterexample").click();
   await expect(cell(page, 5, 0)).toHaveText("bc");
-  await chip(page, "The example refutes it under", "N").click();
+  await chip(page, "Prefill it to fail under", "N").click();
   await expect(page.locator(".trial .cell")).toHaveText(["", "bc", "", "", ""]);
   for (const name of "cd") await cell(page, 5, 3).locator(`[data-name="${name}"]`).click();
   await button(page, "Add this example").click();
@@ -135,6 +136,7 @@ test("a question is put off, an early stop says what is open, and all of it trav
   await button(page, "Put it off").click();
   await expect(page.locator(".asking [data-text]")).not.toHaveAttribute("data-text", first.text);
   await asked(page, 1);
+  await expect(page.locator(".standing")).toContainText("You have put off 1 question.");
   await button(page, "Yes").click();
   const next = await asked(page, 2);
   const [link, file] = [await sharedLink(page), await downloaded(page, () => button(page, "Save as a file").click())];
@@ -163,12 +165,23 @@ test("a hidden table answers while the class predicts, also after its worker has
     });
   }
   let number = 1;
-  for (; await asked(page, number); number++) {
+  for (let question; (question = await asked(page, number)); number++) {
     await button(page, "Predict that it never holds").click();
-    if (number === 1) await expect(page.locator(".prediction")).toContainText("RightThe hidden table said: no, 1 refutes it.");
+    await expect(heading(page)).toHaveText(`The answer to question ${number}`);
+    await expect(page.locator(".asking [data-text]")).toHaveAttribute("data-text", question.text);
+    if (number === 1) await expect(page.locator(".prediction")).toContainText("RightThe hidden table says: no, 1 refutes it.");
+    await button(page, "Go on").click();
   }
   expect(number - 1).toBeLessThanOrEqual(11);
   await expect(page.getByRole("tabpanel")).toContainText("7 implications, total size 31");
+});
+
+test("on a phone the counterexample's row comes into view", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await explore(page, "From this table");
+  await page.locator(".asking").evaluate((card) => card.scrollIntoView());
+  await button(page, "No: give a counterexample").click();
+  await expect(page.locator(".row.trial")).toBeInViewport({ ratio: 0.9 });
 });
 
 test("an exploration begins from typed names, for ACI too", async ({ page }) => {

@@ -144,14 +144,17 @@ test("names stay text in the page and in SVG", async ({ page }) => {
     await expect(page.getByRole("tabpanel")).toContainText(names[0]);
     await expect(page.locator("img")).toHaveCount(0);
   }
-  await expect(page.locator(".node").first()).toBeVisible();
-  const svg = await downloaded(page, () => button(page, "Save as SVG").click());
-  const parsed = await page.evaluate((text) => {
-    const document = new DOMParser().parseFromString(text, "image/svg+xml");
-    return { foreign: document.querySelectorAll("img, parsererror").length, text: document.documentElement.textContent };
-  }, svg);
-  expect(parsed.foreign).toBe(0);
-  expect(parsed.text).toContain(names[0]);
+  for (const [diagram, node] of [["Triadic", ".line-node"], ["Lattices", ".node"]]) {
+    await button(page, diagram).click();
+    await expect(page.locator(node).first()).toBeVisible();
+    const svg = await downloaded(page, () => button(page, "Save as SVG").click());
+    const parsed = await page.evaluate((text) => {
+      const document = new DOMParser().parseFromString(text, "image/svg+xml");
+      return { foreign: document.querySelectorAll("img, parsererror").length, text: document.documentElement.textContent };
+    }, svg);
+    expect(parsed.foreign).toBe(0);
+    expect(parsed.text).toContain(names[0]);
+  }
 });
 
 for (const [file, objects, size] of [["mushroom.data", 8416, 12375], ["groceries.data", 3898, 20342907]]) {

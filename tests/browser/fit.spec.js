@@ -48,6 +48,26 @@ for (const [table, viewport, presenting] of [
   });
 }
 
+test("a list says how much of it lies below the view", async ({ page }) => {
+  await start(page);
+  const list = page.getByRole("listbox", { name: "Implications" });
+  await expect(list).not.toHaveAttribute("data-more");
+  await openClassroomTable(page, UNIVERSITIES);
+  const count = Number(await tiles(page).first().getAttribute("aria-setsize"));
+  const legible = () =>
+    list.evaluate((list) => [...list.querySelectorAll(".slot")].map((slot) => slot.getBoundingClientRect()).filter(({ bottom, height }) => bottom - 0.15 * height <= list.getBoundingClientRect().bottom).length);
+  await expect.poll(async () => Number(await list.getAttribute("data-more")) + (await legible())).toBe(count);
+  await list.press("End");
+  await expect(list).not.toHaveAttribute("data-more");
+});
+
+test("on a phone, Play brings the cards, the transport and the sentence into view", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await start(page);
+  await button(page, "Play").click();
+  for (const part of [".tiles", ".transport", ".sentence"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+});
+
 for (const [table, viewport] of [[WILDLIFE, LAPTOP], [UNIVERSITIES, PROJECTOR]]) {
   test(`every step of a presented derivation of ${table} is whole`, async ({ page }) => {
     test.slow();

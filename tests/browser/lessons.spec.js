@@ -49,15 +49,15 @@ const PAGES = [
   { guesses: ["Yes", "No"], wrong: press("Canonical"), right: press("Completed") },
   { guesses: ["Always", "Not always"], wrong: press("Next step"), right: stepUntilDone },
   { guesses: ["Always", "Not always"], right: minimiseCount },
-  { guesses: ["Neither", "Only wind ≥ 3"], wrong: ask("w -> i"), right: ask("i -> w") },
-  { wrong: ask("i -> w"), right: ask("i -> c @ Tuesday") },
+  { guesses: ["Neither", "Only wind ≥ 3"], wrong: ask("w3 -> w6"), right: ask("w6 -> w3") },
+  { wrong: ask("w6 -> w3"), right: ask("w6 -> c @ Tuesday") },
   { wrong: pick("No object has"), right: pick("frog, duck and salmon") },
   { guesses: ["Nothing", "Their ages"], wrong: pick("frog, duck and salmon"), right: pick("duck, butterfly and tortoise") },
   { wrong: pick("duck and butterfly have"), right: pick("frog and duck have") },
-  { wrong: chips(["walks"], ["adult"]), right: chips(["walks", "flies"], []) },
+  { guesses: ["One", "None"], wrong: chips(["walks"], ["adult"]), right: chips(["walks", "flies"], []) },
   { wrong: press("Yes"), right: refuteWithNothing },
   { guesses: ["Yes", "Not necessarily"], right: repeatUntilDone("Yes") },
-  { wrong: predictEverywhere, right: async (page) => { await button(page, "Undo the last answer").click(); await repeatUntilDone("Predict that it never holds")(page); } },
+  { wrong: predictEverywhere, right: async (page) => { await button(page, "Undo the last answer").click(); for (const name of ["Predict that it never holds", "Go on", "Predict that it never holds"]) await button(page.getByRole("tabpanel"), name).click(); } },
 ];
 
 test.beforeEach(({ page }) => start(page));

@@ -46,9 +46,11 @@ test("an edit and an augmentation mark the new dots, and the others keep their e
   await openTab(page, "Augment");
   await button(page, "Diagram").click();
   await expect(dots(page)).toHaveCount(33);
+  await dots(page).last().locator(".core").click();
   await chip(page, "Attributes A", "d").click();
   await chip(page, "Conditions C", "P").click();
   await expect(dots(page)).toHaveCount(34);
+  await expect(page.locator(".dimmed")).toHaveCount(0);
   await expect(dots(page, ".new")).toHaveCount(1);
   await expect(words(page)).toContainText("A relevant quasi-feature: 1 new dot.");
 });

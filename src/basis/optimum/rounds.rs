@@ -54,14 +54,28 @@ impl Rounds<'_, '_> {
         build: Build,
         budget: &mut Budget,
     ) -> Result<(), StopReason> {
+        self.while_light(aim, build, budget).map(drop)
+    }
+
+    /// Raises the bound as long as that is little work, and tells whether it stayed so.
+    pub fn quickly(&mut self, build: Build, budget: &mut Budget) -> Result<bool, StopReason> {
+        self.while_light(Aim::QuickBound, build, budget)
+    }
+
+    fn while_light(
+        &mut self,
+        aim: Aim,
+        build: Build,
+        budget: &mut Budget,
+    ) -> Result<bool, StopReason> {
         while !self.has_reached(aim) {
             let model = build(&mut self.problem, budget)?;
             let round = self.once(aim, model, budget)?;
             if !round.found_holes || round.is_heavy {
-                break;
+                return Ok(!round.is_heavy);
             }
         }
-        Ok(())
+        Ok(true)
     }
 
     /// Goes on until the aim is reached, or a cover is cheapest or leaves a hole open.

@@ -97,10 +97,17 @@ fn least_size(rounds: &mut Rounds, budget: &mut Budget) -> Result<(), StopReason
             Model::by_size(problem, longest, effort, budget)
         }
     };
-    // On most tables the reductions leave little of this, however large it is.
-    match rounds.repeat(Aim::QuickBound, &listed(1, Effort::Low), budget) {
-        Err(StopReason::Limit(_)) => rounds.repeat(Aim::Bound, &Model::sides_apart, budget)?,
-        outcome => outcome?,
+    // On most tables the reductions leave little of these lists, however long they are.
+    for longest in 1..=3 {
+        match rounds.quickly(&listed(longest, Effort::Low), budget) {
+            Ok(true) => continue,
+            Err(StopReason::Limit(_)) if longest == 1 => {
+                rounds.repeat(Aim::Bound, &Model::sides_apart, budget)?
+            }
+            Ok(false) | Err(StopReason::Limit(_)) => {}
+            Err(stop) => return Err(stop),
+        }
+        break;
     }
     generate(rounds, budget)?;
     // Only a whole list can raise the bound above that of the linear relaxation.

@@ -1,8 +1,9 @@
-//! Running code later.
+//! Running code later, and moving the focus and the view.
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::{Effect, request_animation_frame};
 use wasm_bindgen::JsCast;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// Runs `action` now, and again whenever a signal that it has read changes.
 ///
@@ -27,4 +28,28 @@ pub fn focus_soon(selector: &'static str) {
                 .ok();
         }
     });
+}
+
+/// Where on the screen an element is brought to.
+#[derive(Clone, Copy)]
+pub enum Edge {
+    Top,
+    Nearest,
+}
+
+/// Scrolls to an element, on a screen so narrow that the table and the panel lie one above the other.
+pub fn show_if_stacked(selector: &str, edge: Edge) {
+    let is_stacked = gloo::utils::window()
+        .match_media("(max-width: 56rem)")
+        .is_ok_and(|query| query.is_some_and(|query| query.matches()));
+    if let (true, Ok(Some(element))) =
+        (is_stacked, gloo::utils::document().query_selector(selector))
+    {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(match edge {
+            Edge::Top => ScrollLogicalPosition::Start,
+            Edge::Nearest => ScrollLogicalPosition::Nearest,
+        });
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
 }

@@ -5,6 +5,7 @@
 
 mod compact;
 mod directions;
+mod divisor;
 mod fewest;
 mod net;
 mod picture;

@@ -2,6 +2,7 @@
 //!
 //! The variables are the gaps along covering pairs, each at least 1, and the dots' equations, each 0.
 
+use super::divisor::Divisor;
 use super::{Cause, Net, Obstacle};
 use crate::context::Set;
 use crate::run::{Limit, StopReason};
@@ -24,13 +25,21 @@ fn gcd(a: i64, b: i64) -> i64 {
 }
 
 impl Sum {
+    /// The greatest, if it is not 1.
+    fn shared_divisor(&self) -> Option<Divisor> {
+        let proper = |value: i64| (value > 1).then(|| Divisor::new(value));
+        (self.factors.iter()).try_fold(proper(self.over)?, |shared, &factor| {
+            match shared.divides(factor) {
+                true => Some(shared),
+                false => proper(gcd(shared.value, factor)),
+            }
+        })
+    }
+
     fn reduce(&mut self) -> Result<(), Limit> {
-        let shared = (self.factors.iter()).try_fold(self.over, |shared, &factor| {
-            (shared > 1).then(|| gcd(shared, factor))
-        });
-        if let Some(shared @ 2..) = shared {
-            self.over /= shared;
-            self.factors.iter_mut().for_each(|factor| *factor /= shared);
+        if let Some(shared) = self.shared_divisor() {
+            self.over = shared.quotient(self.over);
+            (self.factors.iter_mut()).for_each(|factor| *factor = shared.quotient(*factor));
         }
         let bits = (self.factors.iter()).fold(self.over, |bits, factor| bits | factor.abs());
         (bits < LARGEST).then_some(()).ok_or(Limit::DiagramNumbers)

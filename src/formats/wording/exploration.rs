@@ -3,7 +3,7 @@
 use super::counterexample_sentence;
 use crate::context::{Context, Dimension, Journal, Record, Set};
 use crate::english::{as_sentence, counted};
-use crate::exploration::{Conflict, Objection, Survey, pairs};
+use crate::exploration::{Conflict, Objection, Survey, pairs, refuted_under};
 use crate::formats::sentence::enumerated;
 use crate::formats::{Alphabet, Notation, briefly_listed, listed};
 use crate::logic::Implication;
@@ -109,20 +109,28 @@ impl Conflict {
 }
 
 impl Record {
-    /// "yes", "no: frog" or "only under P; not for frog".
+    /// "yes", "no, frog refutes it" or "yes under P; frog refutes it under N".
     pub fn answer_text(&self, context: &Context, journal: &Journal) -> String {
-        let places = listed(
-            &Alphabet::new(context, journal.sides()[1]),
-            &self.holds_under,
-        );
         let word = if journal.is_exchanged { "for" } else { "under" };
-        let example = (self.example).map(|object| &context.names(Dimension::Object)[object]);
-        match (self.holds_under.is_empty(), example) {
+        let places = |set: &Set| {
+            let names = listed(&Alphabet::new(context, journal.sides()[1]), set);
+            format!("{word} {names}")
+        };
+        let refutation = self.example.and_then(|object| {
+            let name = &context.names(Dimension::Object)[object];
+            let refuted = refuted_under(context, journal, &self.question(), &context.row(object));
+            match refuted {
+                _ if refuted.is_empty() => None,
+                _ if refuted == self.under => Some(format!("{name} refutes it")),
+                _ => Some(format!("{name} refutes it {}", places(&refuted))),
+            }
+        });
+        match (self.holds_under.is_empty(), refutation) {
             _ if self.holds_under == self.under => "yes".to_owned(),
             (true, None) => "no".to_owned(),
-            (true, Some(name)) => format!("no, {name} refutes it"),
-            (false, None) => format!("yes {word} {places}"),
-            (false, Some(name)) => format!("yes {word} {places}; elsewhere {name} refutes it"),
+            (true, Some(refutation)) => format!("no, {refutation}"),
+            (false, None) => format!("yes {}", places(&self.holds_under)),
+            (false, Some(refutation)) => format!("yes {}; {refutation}", places(&self.holds_under)),
         }
     }
 }
@@ -133,10 +141,14 @@ impl Survey {
         let side = journal.sides()[1];
         let names = |set: &Set| briefly_listed(&Alphabet::new(context, side), set);
         let unfinished = &Set::full(context.shape()[side as usize]) - &self.finished;
+        let put_off = match self.put_off_count {
+            0 => String::new(),
+            count => format!(" You have put off {}.", counted(count, "question")),
+        };
         let open = match self.open_count {
             0 => String::new(),
             count => format!(
-                " The examples suggest {} that nobody has confirmed.",
+                " The examples suggest {} that nobody has confirmed.{put_off}",
                 counted(count, "implication")
             ),
         };

@@ -2,6 +2,7 @@
 
 mod answers;
 mod associations;
+mod caveats;
 mod chapters;
 mod concepts;
 mod exploration;
@@ -13,6 +14,7 @@ mod theories;
 mod triadic;
 
 pub use answers::{confidence_text, counterexample_sentence, proof_heading};
+pub use caveats::base_caveat;
 pub use concepts::{MeasureText, concept_sentence, least_sizes, names_or_none};
 pub use prose::{Phrase, Prose};
 pub use rules::reason_text;

@@ -13,7 +13,7 @@ pub const LESSON: Lesson = Lesson {
     example: "animals",
     pages: &[
         Page {
-            text: "Each [concept] is a dot on three lines. The level one runs out to its [extent], and the slanted ones to its [intent] and its [modus]. Besides the three corners, this diagram has a single concept.",
+            text: "Each [concept] is a dot on three lines. The level one runs right, to its [extent]: the animals. One runs down to its [intent], and one up to its [modus]. This diagram has the three corners and one concept more.",
             task: "Choose the dot that is no corner, and follow its three lines. The table shows its box.",
             moral: "One dot is one full box of the table. In a corner, two of the three sets are whole.",
             scene: Scene::Diagram(Some(1)),
@@ -21,7 +21,7 @@ pub const LESSON: Lesson = Lesson {
             ..PAGE
         },
         Page {
-            text: "Here is a second concept. A name is written only at the lowest nodes that have it. So a node has the names at it, and those at all nodes that lead up to it.",
+            text: "Here is a second concept. Each line ends in a node, and each node is a set. A name is written only at the smallest sets that have it, and the solid edges pass it on to larger ones.",
             prediction: Some(Prediction {
                 question: "The two dots lie on one line. What do they have in common?",
                 answers: &[
@@ -56,6 +56,17 @@ pub const LESSON: Lesson = Lesson {
         },
         Page {
             text: "An [augmentation] adds an animal whose row is one block. The paper looks for the blocks that change the diagram least: a [quasi-feature] adds exactly one dot.",
+            prediction: Some(Prediction {
+                question: "Suppose that the block is the intent and the modus of a dot. How many dots appear?",
+                answers: &[
+                    ("None", "The new animal joins the extent of that dot."),
+                    (
+                        "One",
+                        "That block has its dot already. What could the new one say?",
+                    ),
+                ],
+                right: 0,
+            }),
             task: "Pick attributes and ages so that exactly one new dot appears. What does no animal do alone?",
             moral: "One new dot stands for an implication: no real animal has just that block.",
             scene: Scene::AugmentedDiagram,

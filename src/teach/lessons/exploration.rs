@@ -67,7 +67,7 @@ fn gives_an_example(seen: &Seen<'_>) -> Option<Outcome> {
 
 fn predicts_twice(seen: &Seen<'_>) -> Option<Outcome> {
     let journal = seen.table.journal()?;
-    let is_right = |record: &&Record| record.predicted.as_ref() == Some(&record.holds_under);
+    let is_right = |record: &&Record| record.is_foreseen() == Some(true);
     if journal.answered.iter().filter(is_right).count() >= 2 {
         return Some(Done);
     }

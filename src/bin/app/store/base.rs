@@ -19,7 +19,7 @@ use super::traced::{Computed, Onward, TracedBase};
 use super::view::View;
 use crate::engine::{Query, Work};
 use crate::notices::Notices;
-use crate::reactive::effect;
+use crate::reactive::{after_frame, effect};
 
 /// Each "Search longer" allows this many times the time before.
 const LONGER: u32 = 5;
@@ -76,11 +76,17 @@ impl BaseState {
     pub fn new(notices: Notices, player: Player) -> Self {
         let (work, search) = (Work::new(notices, true), Work::new(notices, false));
         let shown: RwSignal<Option<TracedBase>> = RwSignal::default();
+        // Asking for the verification would delay the frame that shows the base.
+        let drawn: RwSignal<Option<TracedBase>> = RwSignal::default();
+        effect(move || {
+            let traced = shown.get();
+            after_frame(move || drawn.set(traced));
+        });
         let verification = Query::new(notices, move || {
             // A base that is about to be replaced is not worth it, unless its steps are being read.
             let is_settled = !search.is_running() || player.position.get().step().is_some();
             let traced = shown.get().filter(|_| work.is_done() && is_settled)?;
-            Some(VerifyJob(traced.recipe()))
+            (drawn.read().as_ref() == Some(&traced)).then(|| VerifyJob(traced.recipe()))
         });
         Self {
             work,

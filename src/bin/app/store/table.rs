@@ -9,7 +9,7 @@ use tribase::teach::{Example, example};
 
 use super::history::{Document, History, Origin};
 use super::storage::{fresh_id, last_open, remember_open};
-use super::{Dialog, Store};
+use super::{Dialog, Panel, Store};
 
 const EXAMPLE_PREFIX: &str = "example:";
 
@@ -104,6 +104,9 @@ impl Store {
         let entry = entries.iter().find(|entry| entry.id == last);
         if let Some((entry, document)) = entry.zip(entry.and_then(Document::of)) {
             self.library.shelf.write_untracked().open(entry);
+            if document.context.journal().is_some() {
+                self.view.panel.set(Panel::Explore);
+            }
             self.history.set(History::new(document));
         } else if let Some(example) = last.strip_prefix(EXAMPLE_PREFIX).map(example) {
             self.view.kind.set(example.kind);

@@ -95,6 +95,12 @@ impl ListWindow {
         self.top(self.len.get().next_multiple_of(self.columns.get()))
     }
 
+    /// The first place that lies below the view.
+    pub fn first_below(self) -> usize {
+        let depth = (self.viewport.offset(1) + self.viewport.size()[1]) / HEIGHT;
+        self.heights.read().first_below(depth) * self.columns.get()
+    }
+
     /// Scrolls to an item and keeps it in view, or with `None` leaves the scrolling to the user.
     pub fn seek(self, index: Option<usize>) {
         self.sought.set_value(index);

@@ -77,6 +77,17 @@ pub fn Tiles(
         visible,
         ..
     } = window;
+    let gaps = Memo::new(move |_| -> Arc<[usize]> {
+        let listing = listing.get();
+        let is_gap = |&index: &usize| listing.as_ref().is_some_and(|all| all.is_gap(index));
+        (0..len.get()).filter(is_gap).collect()
+    });
+    // Scroll bars are hidden on many systems.
+    let more = Memo::new(move |_| {
+        let first = window.first_below();
+        let gaps_below = gaps.with(|gaps| gaps.len() - gaps.partition_point(|&gap| gap < first));
+        Some(len.get().saturating_sub(first + gaps_below)).filter(|&more| more > 0)
+    });
     let active = RwSignal::new(None::<usize>);
     let id = move |index: usize| format!("{}-{index}", label.replace(' ', "-"));
 
@@ -161,7 +172,7 @@ pub fn Tiles(
         };
         let ghosts = listing.ghosts().into_iter().map(ghost).collect_view();
         let count = listing.len();
-        let gaps: Arc<[usize]> = (0..count).filter(|&index| listing.is_gap(index)).collect();
+        let gaps = gaps.get();
         let skipped = gaps.clone();
         let drawn = move || {
             let is_item = |index: &usize| *index < count && skipped.binary_search(index).is_err();
@@ -204,6 +215,7 @@ pub fn Tiles(
             node_ref=viewport.element
             tabindex="0"
             aria-label=label
+            data-more=move || more.get()
             role=move || if len.get() == 0 { "group" } else { "listbox" }
             aria-multiselectable=move || {
                 (len.get() > 0 && selected.read().len() > 1).then_some("true")

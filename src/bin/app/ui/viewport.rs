@@ -9,8 +9,8 @@ use web_sys::ResizeObserver;
 
 use crate::reactive::effect;
 
-/// Columns and rows drawn beyond each edge, so that scrolling shows no gap.
-const MARGIN: [usize; 2] = [0, 2];
+/// How much is drawn beyond each edge, across and down in `em`, so that scrolling shows no gap.
+const MARGIN: [f64; 2] = [0.0, 4.5];
 
 /// All lengths are in the element's own `em`, so that they follow its type size.
 #[derive(Clone, Copy)]
@@ -90,9 +90,10 @@ impl Viewport {
     /// Which of `count` items, each `length` long, are in view along an axis: 0 across, 1 down.
     pub fn visible(self, axis: usize, length: f64, count: usize) -> Range<usize> {
         let (offset, size) = (self.offset.get()[axis], self.size.get()[axis]);
-        let shown = (size / length).ceil() as usize + 1 + 2 * MARGIN[axis];
+        let margin = (MARGIN[axis] / length) as usize;
+        let shown = (size / length).ceil() as usize + 1 + 2 * margin;
         let first = ((offset / length) as usize)
-            .saturating_sub(MARGIN[axis])
+            .saturating_sub(margin)
             .min(count.saturating_sub(shown));
         first..count.min(first + shown)
     }

@@ -136,7 +136,9 @@ impl Picture {
         let mut edges: Vec<_> = net.covers().map(|(a, b)| (points[a], points[b])).collect();
         edges.extend((0..net.line_count()).map(|line| self.chord(line)));
         points.extend(&dots);
-        self.places = Scene::new(&points, edges).place_all(&self.labels, wished);
+        let guides = (0..net.line_count()).map(|line| self.guide(line).into());
+        let scene = Scene::new(&points, edges).with_guides(guides.collect());
+        self.places = scene.place_all(&self.labels, wished);
         self.dots = dots;
     }
 

@@ -111,6 +111,12 @@ fn NewFeatures() -> impl IntoView {
 #[component]
 fn AugmentedDiagram() -> impl IntoView {
     let store = use_store();
+    // A dot that stayed chosen would dim the new ones.
+    Effect::watch(
+        move || store.selections.trial_pairs.get(),
+        move |_, _, _| store.selections.concept.set(None),
+        false,
+    );
     let canvas = Canvas::new(move || {
         let (table, pairs) = (store.context.get(), store.selections.trial_pairs.get());
         let row = |table: &Context| {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use tribase::basis::{Claims, Completeness};
-use tribase::formats::{as_sentence, counted};
+use tribase::formats::{as_sentence, base_caveat, counted};
 use tribase::run::Stop;
 use tribase::teach::is_worked_in_the_paper;
 
@@ -69,6 +69,7 @@ pub fn Summary() -> impl IntoView {
         let completeness = claims.read().as_ref().map(|claims| claims.completeness);
         matches!(completeness, Some(Completeness::Incomplete { .. }))
     });
+    let caveat = Memo::new(move |_| base_caveat(store.base.shown.read().as_ref()?.context()));
     let show_missing = move |_| {
         store.player.go(Position::Result);
         store.player.stage.set(StageView::Missing);
@@ -94,6 +95,7 @@ pub fn Summary() -> impl IntoView {
                     })
             }}
         </p>
+        {move || caveat.get().map(|text| view! { <p class="caveat">{text}</p> })}
         <p class="notes">
             {worded(|claims| Some(claims.on_method().collect::<Vec<_>>().join(" ")))}
         </p>

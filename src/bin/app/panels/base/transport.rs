@@ -4,12 +4,11 @@ use leptos::prelude::*;
 use tribase::formats::counted;
 use tribase::logic::Step;
 
+use crate::reactive::{Edge, show_if_stacked};
 use crate::store::{Position, TracedBase, use_store};
 use crate::ui::{Icon, IconButton, Select, icon, options};
 
 const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
-/// The track has room for about this many chapter numbers.
-const MOST_NUMBERS: usize = 16;
 const PLOT_POINTS: usize = 240;
 /// The plot's own units, across and down.
 const PLOT_SIDE: u64 = 1000;
@@ -69,7 +68,7 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                 style=("--last", last.to_string())
                 class:current=move || !is_result.get() && (first + 1..=last).contains(&at.get())
             >
-                {((last - first) * MOST_NUMBERS >= steps.get_untracked()).then_some(number)}
+                <span class:long={number > 9}>{number}</span>
             </span>
         }
     };
@@ -101,7 +100,12 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                     type="button"
                     class="square primary"
                     aria-label=move || if player.playing.get() { "Pause" } else { "Play" }
-                    on:click=move |_| store.toggle_play()
+                    on:click=move |_| {
+                        store.toggle_play();
+                        if player.playing.get_untracked() {
+                            show_if_stacked(".trace", Edge::Top);
+                        }
+                    }
                 >
                     {move || icon(if player.playing.get() { Icon::Pause } else { Icon::Play })}
                 </button>

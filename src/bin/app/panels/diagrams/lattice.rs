@@ -26,15 +26,9 @@ pub fn LatticeView() -> impl IntoView {
         lock.set(Lock { side, set });
     };
     let help = move || {
-        let [rows, columns] = lock.read().others();
-        let article = if rows == Dimension::Object {
-            "An object has"
-        } else {
-            "An attribute holds under"
-        };
         view! {
-            {format!("{article} the {columns}s at its node and above it. ")}
-            <span class="diagram-help">"Choose a node to go on from it, or drag it."</span>
+            {reading_rule(&lock.read())}
+            <span class="diagram-help">" Choose a node to go on from it, or drag it."</span>
         }
     };
     view! {
@@ -58,6 +52,15 @@ pub fn LatticeView() -> impl IntoView {
             <ConceptCard is_brief=true />
         </LineView>
     }
+}
+
+fn reading_rule(lock: &Lock) -> String {
+    let [rows, columns] = lock.others();
+    let subject = match rows {
+        Dimension::Object => "An object has",
+        _ => "An attribute holds under",
+    };
+    format!("{subject} the {columns}s at its node and above it.")
 }
 
 #[component]
@@ -90,6 +93,10 @@ fn Trail() -> impl IntoView {
                     {(hidden > 0).then(|| format!("{hidden} earlier ›"))}
                     {trail.iter().enumerate().skip(hidden).map(crumb).collect_view()}
                     "here"
+                    // The card of the chosen concept takes its usual place.
+                    <span class="push" hidden=move || store.selections.concept.read().is_none()>
+                        {move || reading_rule(&lock.read())}
+                    </span>
                 </nav>
             }
         })

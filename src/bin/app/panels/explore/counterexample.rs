@@ -16,6 +16,7 @@ pub fn Counterexample(asking: Asking) -> impl IntoView {
         question,
         ticked,
         objection,
+        ..
     } = asking;
     let row = store.selections.trial_pairs;
     let (name, wished) = (RwSignal::new(String::new()), RwSignal::new(None::<usize>));
@@ -74,7 +75,7 @@ pub fn Counterexample(asking: Asking) -> impl IntoView {
         view! {
             <Picker
                 context=store.context
-                label=Signal::derive(move || asking.label("The example refutes it"))
+                label=Signal::derive(move || asking.label("Prefill it to fail"))
                 dimension=Signal::derive(move || asking.places())
                 among=Signal::from(denied)
                 value=Signal::derive(move || failing.get().into_iter().collect())

@@ -5,6 +5,7 @@ mod counterexample;
 mod end;
 mod question;
 mod start;
+mod verdict;
 
 use std::sync::Arc;
 
@@ -24,6 +25,8 @@ enum Phase {
     Waiting,
     Conflict,
     Asking,
+    /// The hidden table has just answered.
+    Verdict,
     Stopped,
     Done,
 }
@@ -47,22 +50,34 @@ pub fn ExplorePanel() -> impl IntoView {
 fn Exploration() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
     let (query, is_stopped) = (store.inquiries.survey, store.view.linked("stopped", false));
-    let phase =
-        Memo::new(
-            move |_| match query.last.get().as_ref().map(|found| &found.output.survey) {
-                None => Phase::Waiting,
-                Some(survey) if !survey.conflicts.is_empty() => Phase::Conflict,
-                Some(survey) if survey.is_done() => Phase::Done,
-                Some(_) if is_stopped.get() => Phase::Stopped,
-                Some(_) => Phase::Asking,
-            },
-        );
     let answered = Memo::new(move |_| {
         store
             .context
             .read()
             .journal()
             .map_or(0, |journal| journal.answered.len())
+    });
+    // The number of the answer whose verdict is on screen.
+    let judged = RwSignal::new(None);
+    let on_answer = Callback::new(move |()| {
+        let table = store.table();
+        let played = table.journal().filter(|journal| journal.hidden.is_some());
+        judged.set(played.map(|journal| journal.answered.len()));
+    });
+    let on_next = Callback::new(move |()| {
+        judged.set(None);
+        focus_soon("#explore-heading");
+    });
+    let phase = Memo::new(move |_| {
+        let found = query.last.get();
+        match found.as_ref().map(|found| &found.output.survey) {
+            None => Phase::Waiting,
+            Some(survey) if !survey.conflicts.is_empty() => Phase::Conflict,
+            Some(_) if judged.get() == Some(answered.get()) => Phase::Verdict,
+            Some(survey) if survey.is_done() => Phase::Done,
+            Some(_) if is_stopped.get() => Phase::Stopped,
+            Some(_) => Phase::Asking,
+        }
     });
     let undo = move |_| {
         if let Some(last) = answered.get_untracked().checked_sub(1) {
@@ -82,6 +97,7 @@ fn Exploration() -> impl IntoView {
     };
     let heading = move || match phase.get() {
         Phase::Waiting | Phase::Asking => format!("Question {}", answered.get() + 1),
+        Phase::Verdict => format!("The answer to question {}", answered.get()),
         Phase::Conflict => "The table contradicts an answer".to_owned(),
         Phase::Stopped => "Stopped before the end".to_owned(),
         Phase::Done => "The exploration is finished".to_owned(),
@@ -125,7 +141,8 @@ fn Exploration() -> impl IntoView {
             {move || match phase.get() {
                 Phase::Waiting => ().into_any(),
                 Phase::Conflict => view! { <Conflict /> }.into_any(),
-                Phase::Asking => view! { <question::QuestionCard /> }.into_any(),
+                Phase::Asking => view! { <question::QuestionCard on_answer /> }.into_any(),
+                Phase::Verdict => view! { <verdict::Verdict on_next /> }.into_any(),
                 Phase::Stopped => view! { <end::StillOpen /> }.into_any(),
                 Phase::Done => view! { <end::Finished /> }.into_any(),
             }} <p class="quiet standing">{standing}</p> <answers::Answers />

@@ -8,7 +8,7 @@ use tribase::logic::Kind;
 
 use super::counterexample::Counterexample;
 use super::current;
-use crate::reactive::{effect, focus_soon};
+use crate::reactive::{Edge, after_frame, effect, focus_soon, show_if_stacked};
 use crate::store::{Light, Store, use_store};
 use crate::ui::{Picker, implication_view};
 
@@ -19,6 +19,7 @@ pub struct Asking {
     pub question: Memo<Option<(Kind, Question)>>,
     pub ticked: RwSignal<Set>,
     pub objection: RwSignal<Option<Objection>>,
+    pub on_answer: Callback<()>,
 }
 
 impl Asking {
@@ -57,6 +58,7 @@ impl Asking {
                 self.store.selections.revised.set(None);
                 self.store.selections.clear_trial();
                 self.store.edit(table);
+                self.on_answer.run(());
                 focus_soon("#explore-heading");
             }
             Err(objection) => self.objection.set(Some(objection)),
@@ -65,7 +67,7 @@ impl Asking {
 }
 
 #[component]
-pub fn QuestionCard() -> impl IntoView {
+pub fn QuestionCard(on_answer: Callback<()>) -> impl IntoView {
     let store = use_store();
     let (query, is_refuting) = (store.inquiries.survey, store.selections.is_refuting);
     let asking = Asking {
@@ -79,6 +81,7 @@ pub fn QuestionCard() -> impl IntoView {
         }),
         ticked: RwSignal::default(),
         objection: RwSignal::default(),
+        on_answer,
     };
     let Asking {
         question,
@@ -126,7 +129,11 @@ pub fn QuestionCard() -> impl IntoView {
             .journal()
             .is_some_and(|journal| journal.hidden.is_some())
     });
-    let has_ticks = Memo::new(move |_| is_hidden.get() || asking.under().len() > 1);
+    let has_ticks = Memo::new(move |_| match is_refuting.get() {
+        // Beside a counterexample they stay only if they are part of the answer.
+        true => !ticked.read_untracked().is_empty(),
+        false => is_hidden.get() || asking.under().len() > 1,
+    });
     let ticks = move || {
         view! {
             <Picker
@@ -153,7 +160,6 @@ pub fn QuestionCard() -> impl IntoView {
     };
     view! {
         <div class="explanation roomy asking">
-            {move || is_hidden.get().then(|| view! { <LastPrediction /> })}
             <div class="stack" role="status">
                 {words}
             </div> {move || has_ticks.get().then(ticks)}
@@ -199,6 +205,7 @@ fn Buttons(asking: Asking, is_hidden: Memo<bool>) -> impl IntoView {
         }
         store.selections.is_refuting.set(true);
         focus_soon("#example-name");
+        after_frame(|| show_if_stacked(".row.trial", Edge::Nearest));
     };
     let postpone = move |_| {
         if let Some((found, (_, question))) = untrack(|| current(store).zip(question.get())) {
@@ -224,41 +231,5 @@ fn Buttons(asking: Asking, is_hidden: Memo<bool>) -> impl IntoView {
                 "Put it off"
             </button>
         </div>
-    }
-}
-
-/// What the hidden table said to the question before, and whether the class was right.
-#[component]
-fn LastPrediction() -> impl IntoView {
-    let context = use_store().context;
-    move || {
-        let table = context.get();
-        let journal = table.journal()?;
-        let (last, predicted) = (
-            journal.answered.last()?,
-            journal
-                .answered
-                .iter()
-                .filter(|record| record.predicted.is_some()),
-        );
-        let is_right = *last.predicted.as_ref()? == last.holds_under;
-        let right = predicted
-            .clone()
-            .filter(|record| record.predicted.as_ref() == Some(&record.holds_under));
-        Some(view! {
-            <p class="line prediction" role="status">
-                <span class=if is_right {
-                    "badge good"
-                } else {
-                    "badge bad"
-                }>{if is_right { "Right" } else { "Not quite" }}</span>
-                <span>
-                    {format!("The hidden table said: {}.", last.answer_text(&table, journal))}
-                </span>
-                <span class="quiet push">
-                    {format!("{} of {} right", right.count(), predicted.count())}
-                </span>
-            </p>
-        })
     }
 }

@@ -5,7 +5,7 @@ use tribase::teach::{LESSONS, Outcome, Page, Prediction, Scene, Seen};
 
 use super::progress::Achievements;
 use super::scenes::open_page;
-use crate::reactive::{after_frame, focus_soon};
+use crate::reactive::{Edge, after_frame, focus_soon, show_if_stacked};
 use crate::store::{Light, Panel, Store, use_store};
 use crate::ui::{Icon, IconButton, icon, rich};
 
@@ -193,15 +193,5 @@ fn show_evidence(scene: Scene) {
     } else {
         "[role=tabpanel]"
     };
-    let is_stacked = window()
-        .match_media("(max-width: 56rem)")
-        .is_ok_and(|query| query.is_some_and(|query| query.matches()));
-    if let Some(element) = document()
-        .query_selector(selector)
-        .ok()
-        .flatten()
-        .filter(|_| is_stacked)
-    {
-        element.scroll_into_view_with_bool(true);
-    }
+    show_if_stacked(selector, Edge::Top);
 }
