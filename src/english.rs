@@ -23,6 +23,22 @@ pub fn as_sentence(clause: impl ToString) -> String {
     format!("{first}{}{stop}", letters.as_str())
 }
 
+/// Whether these names say what an object does or is, as "flies" and "hunts at night" do.
+/// A plural looks like a verb, so single words count only if a good part are verbs that tables often have.
+pub fn are_predicates(names: &[String]) -> bool {
+    const USUAL: [&str; 20] = [
+        "is", "has", "can", "barks", "bites", "breathes", "climbs", "crawls", "eats", "floats",
+        "flies", "grows", "hunts", "jumps", "lays", "lives", "needs", "sings", "swims", "walks",
+    ];
+    let could_be = |name: &String| {
+        let word = name.split(' ').next().unwrap_or_default();
+        let is_inflected = word.ends_with('s') && !word.ends_with("ss") && word.len() > 3;
+        USUAL.contains(&word) || is_inflected && word.bytes().all(|byte| byte.is_ascii_lowercase())
+    };
+    let is_likely = |name: &&String| name.contains(' ') || USUAL.contains(&name.as_str());
+    names.iter().all(could_be) && 2 * names.iter().filter(is_likely).count() > names.len()
+}
+
 /// A share, to the nearest percent. "0%" and "100%" stand for none and all only.
 pub fn percent(part: usize, whole: usize) -> String {
     let (part, whole) = (part as u64, whole as u64);
@@ -47,7 +63,22 @@ pub fn fraction(part: u64, whole: u64) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::percent;
+    use super::{are_predicates, percent};
+
+    #[test]
+    fn verbs_are_told_from_plurals() {
+        let read =
+            |names: &str| are_predicates(&Vec::from_iter(names.split(", ").map(String::from)));
+        assert!(read("swims, walks, flies") && read("hunts at night, can fly, migrates"));
+        for nouns in [
+            "apples, pears",
+            "flies, bees, ants",
+            "books, digital cameras",
+            "bus stop, glass roof",
+        ] {
+            assert!(!read(nouns), "{nouns}");
+        }
+    }
 
     #[test]
     fn a_share_is_rounded_and_never_to_none_or_all() {

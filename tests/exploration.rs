@@ -97,6 +97,12 @@ fn questions_are_plain_sentences() {
         let question = parse_implication(&table, kind, text).unwrap();
         assert_eq!(Notation::new(&table, kind).question(&question), expected);
     }
+    let in_verbs = example("animals").context();
+    let question = parse_implication(&in_verbs, Kind::Cai, "flies -> walks @ adult").unwrap();
+    assert_eq!(
+        Notation::new(&in_verbs, Kind::Cai).question(&question),
+        "Is it true that under adult, whatever “flies” also “walks”?"
+    );
 }
 
 #[test]

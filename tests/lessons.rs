@@ -182,6 +182,7 @@ fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
             Derive("swims", "young, adult"),
             &[
                 (Derive("swims", "young"), "one age"),
+                (Derive("", "young, adult"), "share nothing"),
                 (Derive("swims, walks", "young, adult"), "More animals"),
             ],
         ),

@@ -30,14 +30,18 @@ fn named(shape: [usize; 3], name: impl Fn(usize) -> String) -> Context {
     Context::new(&g, &m, &c).unwrap()
 }
 
+fn classroom(file: &str) -> Context {
+    let bytes = std::fs::read(format!("tests/fixtures/inputs/classroom/{file}")).unwrap();
+    let name = file.to_owned();
+    read(&[Source { name, bytes }], &ReadOptions::default())
+        .unwrap()
+        .context
+}
+
 #[test]
 fn the_classroom_tables_are_whole_with_no_name_shortened() {
     for file in ["wildlife-6x5x3.csv", "universities-15x10x4.csv"] {
-        let bytes = std::fs::read(format!("tests/fixtures/inputs/classroom/{file}")).unwrap();
-        let name = file.to_owned();
-        let table = read(&[Source { name, bytes }], &ReadOptions::default())
-            .unwrap()
-            .context;
+        let table = classroom(file);
         for view in VIEWS {
             let layout = GridLayout::new(
                 &table,
@@ -70,6 +74,27 @@ fn names_stay_while_they_fit_and_the_switch_overrides() {
     assert_eq!(labels(Spelling::Fitting, [18.0, 10.0]), "w b e");
     assert_eq!(labels(Spelling::Names, [18.0, 10.0]), "wifi buffet beds");
     assert_eq!(labels(Spelling::Symbols, [32.0, 20.0]), "w b e");
+}
+
+#[test]
+fn names_take_two_lines_before_they_give_way_to_symbols() {
+    let table = Context::new(
+        &["Anna", "Ben", "Chloé", "Dmitri", "Emeka"],
+        &["coffee", "tea", "toast", "cheese"],
+        &["Breakfast", "Lunch", "Supper"],
+    )
+    .unwrap();
+    let layout = GridLayout::new(&table, &request([30.0, 24.0]));
+    assert_eq!((layout.in_symbols, layout.places.len()), ([false; 3], 2));
+}
+
+#[test]
+fn a_table_that_scrolls_down_does_not_stack_its_letters() {
+    let layout = GridLayout::new(
+        &classroom("universities-15x10x4.csv"),
+        &request([22.0, 18.0]),
+    );
+    assert!(layout.places.len() >= 3, "{layout:?}");
 }
 
 #[test]

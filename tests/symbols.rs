@@ -142,7 +142,7 @@ fn sentences_are_in_names_and_say_what_the_kind_means() {
     };
     assert_eq!(
         said(&wildlife(), Kind::Cai, "s -> hl @ E"),
-        "under Early spring, whatever has “stores body fat” also has “hunts at night” and “lives in groups”"
+        "under Early spring, whatever “stores body fat” also “hunts at night” and “lives in groups”"
     );
     #[rustfmt::skip]
     let cases = [
@@ -156,6 +156,15 @@ fn sentences_are_in_names_and_say_what_the_kind_means() {
     ];
     for (kind, text, sentence) in cases {
         assert_eq!(said(&example("paper").context(), kind, text), sentence);
+    }
+    #[rustfmt::skip]
+    let in_verbs = [
+        (Kind::Cai, "flies -> walks @ adult", "under adult, whatever “flies” also “walks”"),
+        (Kind::Aci, "young -> adult @ swims", "whatever “swims” under young also does so under adult"),
+        (Kind::Aci, "-> adult @ walks", "every object “walks” under adult"),
+    ];
+    for (kind, text, sentence) in in_verbs {
+        assert_eq!(said(&example("animals").context(), kind, text), sentence);
     }
 }
 

@@ -2,13 +2,14 @@
 
 use super::{Alphabet, Notation};
 use crate::context::{Dimension, Set};
+use crate::english::are_predicates;
 use crate::logic::Implication;
 
 impl Notation<'_> {
     /// The implication as it is read aloud, as a clause with no capital and no full stop.
     pub fn sentence(&self, implication: &Implication) -> String {
         let Some(under) = self.under else {
-            return claim(implication, |pairs| spoken_pairs(&self.elements, pairs));
+            return self.claim(implication, |pairs| spoken_pairs(&self.elements, pairs));
         };
         let (elements, names) = (
             |set: &Set| listed(&self.elements, set),
@@ -16,7 +17,7 @@ impl Notation<'_> {
         );
         let (several, together) = (implication.under.len() > 1, self.kind.is_biedermann());
         if !self.kind.is_exchanged() {
-            let claim = claim(implication, elements);
+            let claim = self.claim(implication, elements);
             return match (several, together) {
                 (false, _) => format!("under {names}, {claim}"),
                 (true, true) => format!("under {names} together, {claim}"),
@@ -25,29 +26,42 @@ impl Notation<'_> {
         }
         // Here the arrow carries attributes, and leads from conditions to conditions.
         let (opening, held, again) = match (several, together) {
-            (false, _) => (String::new(), names, "it"),
-            (true, true) => (String::new(), format!("{names} together"), "them"),
-            (true, false) => (format!("for each of {names}, "), "it".to_owned(), "it"),
+            (true, false) => (
+                format!("for each of {names}, "),
+                "has it".to_owned(),
+                "has it",
+            ),
+            _ if self.has_predicates() && !implication.under.is_empty() => {
+                (String::new(), names, "does so")
+            }
+            (false, _) => (String::new(), format!("has {names}"), "has it"),
+            (true, true) => (String::new(), format!("has {names} together"), "has them"),
         };
         let conclusion = elements(&implication.conclusion);
         if implication.premise.is_empty() {
-            format!("{opening}every object has {held} under {conclusion}")
+            format!("{opening}every object {held} under {conclusion}")
         } else {
             let premise = elements(&implication.premise);
-            format!(
-                "{opening}whatever has {held} under {premise} also has {again} under {conclusion}"
-            )
+            format!("{opening}whatever {held} under {premise} also {again} under {conclusion}")
         }
     }
-}
 
-fn claim(implication: &Implication, spoken: impl Fn(&Set) -> String) -> String {
-    let conclusion = spoken(&implication.conclusion);
-    if implication.premise.is_empty() {
-        format!("every object has {conclusion}")
-    } else {
-        let premise = spoken(&implication.premise);
-        format!("whatever has {premise} also has {conclusion}")
+    /// Whether the attributes are verbs, so that a sentence needs no "has".
+    pub(super) fn has_predicates(&self) -> bool {
+        are_predicates(self.elements.context().names(Dimension::Attribute))
+    }
+
+    fn claim(&self, implication: &Implication, spoken: impl Fn(&Set) -> String) -> String {
+        let has = |set: &Set| match self.has_predicates() && !set.is_empty() {
+            true => spoken(set),
+            false => format!("has {}", spoken(set)),
+        };
+        let conclusion = has(&implication.conclusion);
+        if implication.premise.is_empty() {
+            format!("every object {conclusion}")
+        } else {
+            format!("whatever {} also {conclusion}", has(&implication.premise))
+        }
     }
 }
 
@@ -65,10 +79,11 @@ fn spoken_pairs(alphabet: &Alphabet<'_>, pairs: &Set) -> String {
 
 /// "a", "a and b", "a, b and c", or "nothing": in names, whatever the spelling.
 pub fn listed(alphabet: &Alphabet<'_>, set: &Set) -> String {
-    // Where attributes are phrases, "has hunts at night" needs quotes to be a sentence.
+    // Where attributes are phrases or verbs, "has hunts at night" needs quotes to be a sentence.
     let needs_quotes = alphabet.dimension() == Some(Dimension::Attribute) && {
         let names = alphabet.context().names(Dimension::Attribute);
         2 * names.iter().filter(|name| name.contains(' ')).count() > names.len()
+            || are_predicates(names)
     };
     let name = |index| match alphabet.name(index) {
         name if needs_quotes => format!("“{name}”"),

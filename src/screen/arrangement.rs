@@ -126,7 +126,7 @@ impl Arrangement {
         let cells = match self.cell_lines {
             1 => 1.0,
             2 => 0.66,
-            _ => 0.6,
+            lines => 0.6 * (3.0 / lines as f64).sqrt(),
         };
         let factor = |lines| if lines > 1 { 0.88 } else { 1.0 };
         cells * factor(self.header_lines) * factor(self.head_lines)

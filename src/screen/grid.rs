@@ -133,7 +133,7 @@ impl Candidates {
     fn whole(&self, room: [f64; 2], largest: f64) -> Option<(&Arrangement, f64)> {
         let worth = |(arrangement, size): &(&Arrangement, f64)| size * arrangement.plainness();
         let mut best: Option<(&Arrangement, f64)> = None;
-        for list in &self.lists {
+        for (index, list) in self.lists.iter().enumerate() {
             let sized = list.iter().map(|arrangement| {
                 let [width, height] = arrangement.size(self.rows, self.columns);
                 (
@@ -141,9 +141,15 @@ impl Candidates {
                     largest.min(room[0] / width).min(room[1] / height),
                 )
             });
+            // Names on two lines are better than symbols beside formulas in names.
+            let keeps_names = |(arrangement, size): &(&Arrangement, f64)| {
+                index + 1 < self.lists.len() && *size >= COMFORTABLE && arrangement.cell_lines <= 2
+            };
             let found = sized
                 .filter(|(_, size)| *size >= self.least_type)
-                .min_by(|a, b| worth(b).total_cmp(&worth(a)));
+                .min_by(|a, b| {
+                    (keeps_names(b).cmp(&keeps_names(a))).then(worth(b).total_cmp(&worth(a)))
+                });
             let stays = |kept: &(&Arrangement, f64)| {
                 kept.1 >= COMFORTABLE
                     || found.is_none_or(|found| worth(kept) >= 0.9 * worth(&found))

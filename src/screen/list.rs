@@ -7,8 +7,19 @@ const ROOMY: f64 = 1.3;
 const DENSE: f64 = 1.0;
 const FEW_ROWS: usize = 4;
 const MOST_COLUMNS: usize = 5;
+/// In `em`. Two such items stand side by side beside a table, at 1280 pixels.
+const NEVER_WRAPPED: f64 = 17.0;
 /// So much of a usual row can be cut off, and its formula is still whole.
 const LEGIBLE_LOSS: f64 = 0.15;
+
+/// The width to set items at that are so wide, in `em`. A few long ones wrap, or each short one would get a row of its own.
+pub fn item_width(mut widths: Vec<f64>) -> f64 {
+    widths.sort_by(f64::total_cmp);
+    let Some(&widest) = widths.last() else {
+        return 0.0;
+    };
+    widest.min(widths[(widths.len() - 1) * 2 / 3].max(NEVER_WRAPPED))
+}
 
 /// The columns for `count` items that are `widest` wide in `em`, in a `room` given in `rem`.
 /// A long list takes smaller type, if that lets it show more.
@@ -75,6 +86,14 @@ mod tests {
             [5.0, 25.0, 200.0].map(|room| list_columns(room, 10.0, 500)),
             [1, 2, 5]
         );
+    }
+
+    #[test]
+    fn a_few_long_items_do_not_take_the_columns_from_the_rest() {
+        assert_eq!(item_width(vec![8.0, 12.0, 9.0]), 12.0);
+        let few_long = item_width(vec![10.0, 11.0, 24.0, 14.0]);
+        assert_eq!(list_columns(38.0, few_long, 7), 2);
+        assert_eq!(item_width(vec![10.0, 23.0, 24.0, 25.0]), 24.0);
     }
 
     #[test]

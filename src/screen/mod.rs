@@ -25,7 +25,7 @@ pub use input::{
 };
 pub use light::{Light, Mark, RowLight};
 pub use line_diagram::{LineDiagram, Meaning, Node};
-pub use list::{RowHeights, list_columns};
+pub use list::{RowHeights, item_width, list_columns};
 pub use spotlight::{Spot, Spotlight};
 pub use text::text_width;
 pub use triadic::NamedTriadic;

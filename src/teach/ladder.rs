@@ -39,7 +39,13 @@ pub static LADDER: [Rung; 6] = [
         Kind::Cai,
         Method::Completed,
     ),
-    rung("Up before down", 5, "gardens", Kind::Cai, Method::Completed),
+    rung(
+        "Choose what to keep",
+        5,
+        "gardens",
+        Kind::Cai,
+        Method::Completed,
+    ),
     rung(
         "A chain of courses",
         7,

@@ -206,6 +206,7 @@ impl Exercise<'_> {
             }
             (Move::Drop, [_, ..]) => Vec::new(),
             (_, [old]) => return rewriting(attempt, old),
+            (_, []) => return Err("Pick an implication from the list first.".to_owned()),
             _ => return Err(format!("{name} takes one implication.")),
         };
         Ok(Step::new(action, attempt.picked.clone(), added))

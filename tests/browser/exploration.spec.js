@@ -102,7 +102,7 @@ test("a row is prefilled, and one that breaks an earlier answer is refused with 
   expect((await asked(page, 2)).text).toBe("bc -> d @ PNRS");
   await button(page, "No: give a counterexample").click();
   await expect(cell(page, 5, 0)).toHaveText("bc");
-  await chip(page, "Prefill it to fail under", "N").click();
+  await chip(page, "Let it fail under", "N").click();
   await expect(page.locator(".trial .cell")).toHaveText(["", "bc", "", "", ""]);
   for (const name of "cd") await cell(page, 5, 3).locator(`[data-name="${name}"]`).click();
   await button(page, "Add this example").click();

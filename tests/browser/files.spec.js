@@ -135,6 +135,8 @@ test("the base on screen is exported", async ({ page }) => {
 test("names stay text in the page and in SVG", async ({ page }) => {
   const names = ["<img src=x>", "a_b & 5%", "=1+1", '"q", r', "شاي", "茶"];
   const incidence = names.flatMap((name, i) => [[name, name, names[0]], [name, names[(i + 1) % 3], name]]);
+  // Only the rows in view are drawn.
+  await page.setViewportSize({ width: 1920, height: 1080 });
   await openFile(page, "names.json", JSON.stringify({ name: "<b>x</b>", objects: names, attributes: names, conditions: names, incidence }));
   await settled(page);
   await page.getByLabel("Names or symbols").selectOption("Names");

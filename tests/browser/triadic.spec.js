@@ -86,7 +86,7 @@ test("the keyboard reaches every dot and line, and each says what it is", async 
 
 test("the tetrahedron is shown as the obstacle", async ({ page }) => {
   await openFile(page, "tetrahedron.csv", "object,attribute,condition\n1,a,P\n2,b,P\n2,a,Q\n1,b,Q\n");
-  await expect(words(page)).toContainText("1 hollow dot lies off the net, and fewer will not do.");
+  await expect(words(page)).toContainText("1 hollow dot in the triangle lies off the net, and fewer will not do.");
   await expect(dots(page, ".bent")).toHaveCount(1);
   await button(page, "Show why").click();
   await expect(words(page)).toContainText("Four dots form a tetrahedron");

@@ -11,6 +11,9 @@ use crate::logic::Implication;
 impl Notation<'_> {
     /// A CAI or an ACI as a question.
     pub fn question(&self, implication: &Implication) -> String {
+        if self.has_predicates() {
+            return format!("Is it true that {}?", self.sentence(implication));
+        }
         let [premise, conclusion] =
             [&implication.premise, &implication.conclusion].map(|set| listed(&self.elements, set));
         let places = |word: &str| {

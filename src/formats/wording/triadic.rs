@@ -34,7 +34,9 @@ impl TriadicDiagram {
         } else {
             "fewer may do"
         };
-        format!("No straight drawing exists: {dots} {lie} off the net, and {fewest}.")
+        format!(
+            "No straight drawing exists: {dots} in the triangle {lie} off the net, and {fewest}."
+        )
     }
 
     /// Why it is not straight.
@@ -46,9 +48,9 @@ impl TriadicDiagram {
             Cause::Coincide(a, b) => {
                 let side = self.net.locate(a).0;
                 let [a, b] = [a, b].map(|line| names_or_none(context, side, self.net.set(line)));
-                format!("With the corners, {dots} would force two {} onto one line: that of {a}, and that of {b}.", side.parts()[1])
+                format!("Straight lines through {dots} and the corners would give two {} the same line: that of {a}, and that of {b}.", side.parts()[1])
             }
-            Cause::Disorder => format!("With the corners, {dots} would force the line of some set onto that of a larger one, or past it."),
+            Cause::Disorder => format!("The line of a set must come before that of every larger set. Straight lines through {dots} and the corners would break that order."),
         })
     }
 }

@@ -47,7 +47,7 @@ pub static LESSONS: [Lesson; 11] = [
                     right: 1,
                 }),
                 task: "Now make it false, with one click.",
-                moral: "A rule can hold just because nothing tests it. Such rules have the support 0 in the list.",
+                moral: "Before your click, the rule held just because nothing tested it. Such a rule has the support 0.",
                 judge: |seen| verdicts::rule_is_broken(seen, "flies -> swims @ young"),
                 ..PAGE
             },
@@ -68,7 +68,7 @@ pub static LESSONS: [Lesson; 11] = [
             },
             Page {
                 text: "Attributes and conditions, with the objects that have them, form a full box. A box that cannot grow in any direction is a [concept]. Its attributes × conditions are called a [feature].",
-                task: "Find the concept that has the most animals and both ages.",
+                task: "Find a concept in which as many animals as possible share something at both ages.",
                 moral: "No further animal, attribute or age fits this box. “All concepts” lists the others.",
                 scene: Scene::Derive,
                 judge: verdicts::widest_lifelong_concept,

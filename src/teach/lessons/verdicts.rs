@@ -36,7 +36,7 @@ pub fn rule_is_broken(seen: &Seen<'_>, rule: &str) -> Option<Outcome> {
     let place = names(seen, Dimension::Condition, &rule.under);
     if seen.table.shape() != first.shape() || differs(age) {
         wrong(format!(
-            "The rule still holds. An exception must have “{premise}” and lack “{conclusion}”, under “{place}”."
+            "The rule still holds. An exception must have {premise} and lack {conclusion}, under “{place}”."
         ))
     } else {
         (0..first.shape()[2]).any(differs).then(|| {
@@ -68,8 +68,14 @@ pub fn closure_grows(seen: &Seen<'_>) -> Option<Outcome> {
 }
 
 pub fn widest_lifelong_concept(seen: &Seen<'_>) -> Option<Outcome> {
-    let [objects, attributes, conditions] = picked_box(seen)?;
     let (table, ages) = (seen.table, Set::full(seen.table.shape()[2]));
+    if matches!(seen.derived, Some([_, attributes, conditions]) if attributes.is_empty() && *conditions == ages)
+    {
+        return wrong(
+            "With no attribute that is a concept too, but its animals share nothing. Pick one.",
+        );
+    }
+    let [objects, attributes, conditions] = picked_box(seen)?;
     let further = &table.intent(objects, conditions) - attributes;
     let most = (0..table.shape()[1])
         .map(|m| table.extent(&Set::single(m), &ages).len())

@@ -28,7 +28,7 @@ pub use export::{ExportMenu, Exporter};
 pub use handout::Handout;
 pub use import::OpenButton;
 pub use library::LibraryDialog;
-pub use new_table::{NewTableDialog, RandomDialog, open_blank};
+pub use new_table::{NewTableDialog, RandomDialog, TypedNames, open_blank};
 pub use preview::Preview;
 pub use print::{Printer, printed_list, printed_step, sheet_head};
 pub use share::ShareDialog;

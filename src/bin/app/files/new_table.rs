@@ -27,13 +27,16 @@ const LISTS: [(&str, &str, &str); 3] = [
     ("condition", "Conditions", "Spring\nWinter"),
 ];
 
+/// What is typed for a new table. It outlasts the dialog, which a stray Escape closes.
+#[derive(Clone, Copy, Default)]
+pub struct TypedNames {
+    title: RwSignal<String>,
+    lists: [RwSignal<String>; 3],
+}
+
 #[component]
 pub fn NewTableDialog() -> impl IntoView {
-    let store = use_store();
-    let (title, lists) = (
-        RwSignal::new(String::new()),
-        LISTS.map(|_| RwSignal::new(String::new())),
-    );
+    let (store, TypedNames { title, lists }) = (use_store(), expect_context());
     let mistake = RwSignal::new(None::<String>);
     let create = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
@@ -42,6 +45,9 @@ pub fn NewTableDialog() -> impl IntoView {
             Ok(mut context) => {
                 context.set_title(&title.get_untracked());
                 store.open(Origin::Own, context);
+                for field in lists.into_iter().chain([title]) {
+                    field.set(String::new());
+                }
                 // The new table is there to be filled in.
                 store.view.unlocked.set(untrack(|| store.view.has_lock()));
                 store.view.dialog.set(None);
@@ -81,7 +87,7 @@ pub fn NewTableDialog() -> impl IntoView {
                     />
                 </label>
                 <p class="quiet">
-                    "Type or paste the names: one a line, or all on one line with commas between. Then click the crosses into the table."
+                    "Type or paste the names: one a line, or all on one line with commas between. Then one click in the table gives an object an attribute."
                 </p>
                 <div class="name-lists">
                     {LISTS.into_iter().zip(lists).map(list).collect_view()}

@@ -13,7 +13,7 @@ mod welcome;
 
 use leptos::prelude::*;
 
-use crate::files::{Exporter, Handout, Restorer};
+use crate::files::{Exporter, Handout, Restorer, TypedNames};
 use crate::later::{Later, Loader, Part};
 use crate::panels::learn::Achievements;
 use crate::panels::practice::Records;
@@ -26,6 +26,7 @@ pub fn App() -> impl IntoView {
     let store = Store::provide();
     let (tooltip, export_progress) = (Tooltip::provide(), Exporter::provide(store));
     Restorer::provide(store);
+    provide_context(TypedNames::default());
     provide_context(Achievements::stored());
     provide_context(Records::new(store.notices));
     provide_spelling(store.view.spelling);

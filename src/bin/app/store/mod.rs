@@ -82,6 +82,7 @@ impl Store {
         };
         provide_context(store);
         store.resume();
+        store.keep_place();
         store.follow_link();
         window_event_listener(ev::hashchange, move |_| store.follow_link());
         store.watch_storage();

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 const TABLE_PREFIX: &str = "tribase.table.";
 const OPEN_KEY: &str = "tribase.open";
+const PLACE_KEY: &str = "tribase.place";
 
 #[wasm_bindgen]
 extern "C" {
@@ -38,8 +39,23 @@ pub fn ask_to_persist(on_answer: impl Fn(bool) + 'static) {
 
 /// This tab's storage, and then that of all tabs.
 fn storages() -> impl Iterator<Item = web_sys::Storage> {
-    let of_tab = window().session_storage().ok().flatten();
-    of_tab.into_iter().chain(storage())
+    tab_storage().into_iter().chain(storage())
+}
+
+fn tab_storage() -> Option<web_sys::Storage> {
+    window().session_storage().ok()?
+}
+
+/// Where this tab was before a reload. It is told once.
+pub fn take_place() -> Option<String> {
+    let storage = tab_storage()?;
+    let place = storage.get_item(PLACE_KEY).ok()?;
+    storage.remove_item(PLACE_KEY).ok();
+    place
+}
+
+pub fn remember_place(place: &str) {
+    tab_storage().and_then(|storage| storage.set_item(PLACE_KEY, place).ok());
 }
 
 /// What this tab had open before a reload, or else what any tab had open last.

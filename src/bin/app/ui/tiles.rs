@@ -27,7 +27,7 @@ pub struct Ghost {
 /// What a list shows. Only the items in view are ever asked for.
 pub trait Listing: Send + Sync {
     fn len(&self) -> usize;
-    /// Of the widest item, in `em`.
+    /// In `em`. An item that is wider may wrap.
     fn width(&self) -> f64;
     fn tile(&self, index: usize) -> Tile;
     fn light(&self, index: usize) -> Option<Light>;

@@ -7,11 +7,12 @@ use tribase::basis::Supported;
 use tribase::context::Context;
 use tribase::formats::{Notation, counted};
 use tribase::logic::{Implication, Kind};
+use tribase::screen::item_width;
 
 use crate::store::Light;
 use crate::ui::{Listing, MathWidth, Tile, implication_view, support_view};
 
-/// The widest of this many implications decides how wide a long list is drawn.
+/// This many implications decide how wide a long list is drawn.
 const SAMPLE: usize = 300;
 /// The padding of a tile and its support badge, in `em`.
 const TILE_FRAME: f64 = 2.6;
@@ -21,11 +22,8 @@ pub fn tile_width<'a>(
     implications: impl ExactSizeIterator<Item = &'a Implication>,
 ) -> f64 {
     let stride = implications.len() / SAMPLE + 1;
-    TILE_FRAME
-        + implications
-            .step_by(stride)
-            .map(|implication| notation.width(implication))
-            .fold(3.0, f64::max)
+    let width = |implication| TILE_FRAME + notation.width(implication).max(3.0);
+    item_width(implications.step_by(stride).map(width).collect())
 }
 
 pub fn spoken(notation: &Notation<'_>, listed: &Supported) -> String {

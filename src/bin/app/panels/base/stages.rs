@@ -49,6 +49,15 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
         station.stage == stage.get()
             && (station.stage != StageView::Trace || station.position == near)
     };
+    // The list does not show what this station's figure says until the steps have led there.
+    let is_ahead = move |station: &Station| {
+        let shown = store.base.shown.read();
+        is_current(station)
+            && station.stage == StageView::Trace
+            && shown.as_ref().is_some_and(|traced| {
+                store.player.position.get().within(traced) < station.position.within(traced)
+            })
+    };
     // Keyed by place, so that a button keeps the focus while its figure changes.
     let button = move |index: usize| {
         let station = move || stations.read().get(index).cloned();
@@ -65,6 +74,7 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
                     aria-current=move || {
                         station().is_some_and(|station| is_current(&station)).then_some("step")
                     }
+                    class:ahead=move || station().is_some_and(|station| is_ahead(&station))
                     on:click=open
                 >
                     <span>{move || station().map(|station| station.name)}</span>

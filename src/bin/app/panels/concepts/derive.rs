@@ -90,6 +90,9 @@ fn outcome(Answered { job, output }: &Answered<DeriveJob>) -> AnyView {
             <p class="quiet">{rich("The [closure] of A: all that these objects share under C.")}</p>
         }
     });
+    let unpicked = (job.target != Dimension::Condition
+        && output.sets[Dimension::Condition as usize].is_empty())
+    .then_some(" With C still empty, nothing is asked and all qualify.");
     let verdict = if output.is_concept {
         "This box is a [concept]: it cannot grow in any direction."
     } else {
@@ -102,7 +105,7 @@ fn outcome(Answered { job, output }: &Answered<DeriveJob>) -> AnyView {
             " = "
             {set(job.target, derived)}
         </p>
-        <p class="quiet">{format!("{} {meaning}.", counted(derived.len(), job.target.noun()))}</p>
+        <p class="quiet">{format!("{} {meaning}.", counted(derived.len(), job.target.noun()))}{unpicked}</p>
         {closure}
         <p class="sentence">{rich(verdict)}</p>
     }

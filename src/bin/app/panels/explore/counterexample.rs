@@ -75,7 +75,7 @@ pub fn Counterexample(asking: Asking) -> impl IntoView {
         view! {
             <Picker
                 context=store.context
-                label=Signal::derive(move || asking.label("Prefill it to fail"))
+                label=Signal::derive(move || asking.label("Let it fail"))
                 dimension=Signal::derive(move || asking.places())
                 among=Signal::from(denied)
                 value=Signal::derive(move || failing.get().into_iter().collect())
@@ -87,7 +87,7 @@ pub fn Counterexample(asking: Asking) -> impl IntoView {
         <form class="stack" on:submit=add>
             {move || has_choice.get().then(choice)}
             <p>
-                "Click all its crosses into the table’s last row. Those that it must have are there already."
+                "In the table’s last row, click all that it has: pale names are off. What the question forces is on already."
             </p>
             <div class="line">
                 <label class="field grow">

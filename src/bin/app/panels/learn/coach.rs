@@ -61,10 +61,10 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
         (shown.prediction.as_ref()).is_some_and(|prediction| guess.get() != Some(prediction.right))
     });
     let judged = Memo::new(move |_| (!open_question.get()).then(|| outcome(store, shown))?);
-    // Answers to the page before may still stand, so the task counts only once it has been open.
+    // Answers to the page before may still stand, so a new task counts only once it has been open.
     Effect::new(move |was_open: Option<bool>| {
         let is_met = judged.get() == Some(Outcome::Done);
-        if is_met && was_open == Some(true) {
+        if is_met && (was_open == Some(true) || untrack(|| done.has(lesson, page))) {
             is_reached.set(true);
             done.add(lesson, page);
         }

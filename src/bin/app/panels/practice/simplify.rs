@@ -14,7 +14,7 @@ use super::ladder::{Ladder, mark_solved, open_rung, rung_of};
 use super::moves::MoveBuilder;
 use crate::engine::Query;
 use crate::panels::base::{implication_tile, tile_width};
-use crate::reactive::effect;
+use crate::reactive::{Edge, after_frame, effect, show_if_stacked};
 use crate::store::{Light, TracedBase, use_store};
 use crate::ui::{Listing, SharedListing, Tile, Tiles, WorkStatus};
 
@@ -146,6 +146,7 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
             if grade >= Grade::WhichRule {
                 action.set(step.action);
             }
+            after_frame(|| show_if_stacked(".feedback", Edge::Nearest));
         }
     });
 

@@ -11,6 +11,23 @@ use tribase::screen::{indices_text, read_indices};
 pub struct Fields(pub BTreeMap<String, String>);
 
 impl Fields {
+    /// Of two fields with one name, the first counts.
+    pub fn parse(text: &str) -> Self {
+        let field = |part: &str| {
+            let (name, value) = part.split_once('=')?;
+            let value = js_sys::decode_uri_component(value).map_or(value.to_owned(), String::from);
+            Some((name.to_owned(), value))
+        };
+        Self(text.rsplit('&').filter_map(field).collect())
+    }
+
+    /// Each field as `&name=value`.
+    pub fn text(&self) -> String {
+        let encoded = |text: &str| String::from(js_sys::encode_uri_component(text));
+        let field = |(name, value): (&String, &String)| format!("&{name}={}", encoded(value));
+        self.0.iter().map(field).collect()
+    }
+
     pub fn put(&mut self, name: &str, value: Option<impl ToString>) {
         (self.0).extend(value.map(|value| (name.to_owned(), value.to_string())));
     }

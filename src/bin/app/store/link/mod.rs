@@ -1,6 +1,7 @@
 //! Share links. `docs/formats.md` fixes their fields, and every later release must read them.
 
 mod fields;
+mod place;
 mod view;
 
 use leptos::prelude::*;
@@ -39,16 +40,21 @@ pub(super) fn clear_address() {
 impl Store {
     /// A link to the table and to what is on screen. The table comes last, so that a cut shows.
     pub fn link(self) -> String {
+        address() + &self.fragment()
+    }
+
+    fn fragment(self) -> String {
+        let (fields, table) = (self.fields().text(), pack(&self.table()));
+        format!("{MARKER}{VERSION}{fields}&table={table}")
+    }
+
+    fn fields(self) -> Fields {
         let mut fields = Fields(self.view.linked.values.get_untracked());
         untrack(|| {
             self.write_view(&mut fields);
             self.write_selections(&mut fields);
         });
-        let encoded = |text: &str| String::from(js_sys::encode_uri_component(text));
-        let field = |(name, value): (&String, &String)| format!("&{name}={}", encoded(value));
-        let fields: String = fields.0.iter().map(field).collect();
-        let table = pack(&self.table());
-        format!("{}{MARKER}{VERSION}{fields}&table={table}", address())
+        fields
     }
 
     /// Opens the link in the address bar, if there is one, beside the user's own tables.
@@ -63,19 +69,13 @@ impl Store {
     }
 
     fn open_link(self, fragment: &str) -> Result<(), UnpackError> {
-        let mut parts = fragment.split('&');
-        match parts.next().map(str::parse::<u32>) {
+        match fragment.split('&').next().map(str::parse::<u32>) {
             Some(Ok(VERSION)) => {}
             Some(Ok(version)) if version > VERSION => return Err(UnpackError::NewerVersion),
             _ if fragment.is_empty() => return Err(UnpackError::CutOff),
             _ => return Err(UnpackError::Damaged),
         }
-        let field = |part: &str| {
-            let (name, value) = part.split_once('=')?;
-            let value = js_sys::decode_uri_component(value).map_or(value.to_owned(), String::from);
-            Some((name.to_owned(), value))
-        };
-        let mut fields = Fields(parts.rev().filter_map(field).collect());
+        let mut fields = Fields::parse(fragment);
         let table = unpack(&fields.take::<String>("table").unwrap_or_default())?;
         let lesson = fields
             .take::<String>("lesson")
@@ -85,9 +85,13 @@ impl Store {
             None => self.open(Origin::Link, table),
         }
         self.view.lesson.set(lesson);
+        self.read_fields(fields);
+        Ok(())
+    }
+
+    fn read_fields(self, mut fields: Fields) {
         self.read_view(&mut fields);
         self.read_selections(&mut fields);
         self.view.linked.values.set(fields.0);
-        Ok(())
     }
 }

@@ -153,10 +153,9 @@ fn Standing(canvas: Canvas) -> impl IntoView {
         }
     };
     view! {
-        <p>{text}" "{move || is_bent.get().then(why)}</p>
+        <p>{text}" "{move || is_bent.get().then(why)}{initials}</p>
         <p class="quiet diagram-help">
             {rich("Point at a dot of the [triadic diagram] to read it. Lines can be dragged.")}
-            {initials}
         </p>
     }
 }
