@@ -79,7 +79,7 @@ fn names_stay_while_they_fit_and_the_switch_overrides() {
 #[test]
 fn names_take_two_lines_before_they_give_way_to_symbols() {
     let table = Context::new(
-        &["Anna", "Ben", "Chloé", "Dmitri", "Emeka"],
+        &["Flat 1", "Flat 2", "Flat 3", "Flat 4", "Flat 5"],
         &["coffee", "tea", "toast", "cheese"],
         &["Breakfast", "Lunch", "Supper"],
     )

@@ -5,6 +5,9 @@ use std::collections::BTreeMap;
 // Type sizes in `rem`, between those of `tiles.css`.
 const ROOMY: f64 = 1.3;
 const DENSE: f64 = 1.0;
+/// In a room so wide, a second column is worth it even if the items would need this size, and some wrap.
+const WRAPPING: f64 = 0.8;
+const WIDE_ROOM: f64 = 28.0;
 const FEW_ROWS: usize = 4;
 const MOST_COLUMNS: usize = 5;
 /// In `em`. Two such items stand side by side beside a table, at 1280 pixels.
@@ -25,7 +28,14 @@ pub fn item_width(mut widths: Vec<f64>) -> f64 {
 /// A long list takes smaller type, if that lets it show more.
 pub fn list_columns(room: f64, widest: f64, count: usize) -> usize {
     let at = |size: f64| ((room / (size * widest.max(1.0))) as usize).clamp(1, MOST_COLUMNS);
-    count.div_ceil(FEW_ROWS).clamp(at(ROOMY), at(DENSE))
+    let second = if room >= WIDE_ROOM {
+        at(WRAPPING).min(2)
+    } else {
+        1
+    };
+    count
+        .div_ceil(FEW_ROWS)
+        .clamp(at(ROOMY), at(DENSE).max(second))
 }
 
 /// Lengths are in rows of the usual height.
@@ -92,7 +102,10 @@ mod tests {
     fn a_few_long_items_do_not_take_the_columns_from_the_rest() {
         assert_eq!(item_width(vec![8.0, 12.0, 9.0]), 12.0);
         let few_long = item_width(vec![10.0, 11.0, 24.0, 14.0]);
-        assert_eq!(list_columns(38.0, few_long, 7), 2);
+        assert_eq!(
+            [22.0, 30.0, 38.0].map(|room| list_columns(room, few_long, 7)),
+            [1, 2, 2]
+        );
         assert_eq!(item_width(vec![10.0, 23.0, 24.0, 25.0]), 24.0);
     }
 

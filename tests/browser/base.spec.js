@@ -74,9 +74,17 @@ test("forms, filters and reduction rates", async ({ page }) => {
   for (const math of await tiles(page).locator("[data-text]").all()) expect(await math.getAttribute("data-text")).toMatch(/-> . @ .*S/);
 });
 
-test("an unproved base is never called optimal, and the search can be stopped and prolonged", async ({ page }) => {
+test("an unproved base is never called optimal, and the search can be stopped and prolonged", async ({ page, context }) => {
+  // A fast machine would find the proof in time. So the worker's clock races, and later no job reaches it.
+  await context.route("**/worker.js", async (route) => {
+    const racing = "{ const now = performance.now.bind(performance); performance.now = () => 200 * now(); }\n";
+    await route.fulfill({ contentType: "text/javascript", body: racing + (await (await route.fetch()).text()) });
+  });
+  await start(page);
   await openFile(page, "hard.json", randomContext([20, 11, 8], 0.12));
   await expect(explanation(page)).toContainText(/size \d+, at least \d+/);
+  await expect(explanation(page)).toContainText("The time limit cut the search short");
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
   await button(page, "Search longer").click();
   await expect(explanation(page)).toContainText("up to 10 s");
   await button(page, "Stop").click();
@@ -121,4 +129,12 @@ test("no step's card is clipped when presenting long names", async ({ page }) =>
     await expect(button(page, "Checked: see the proof")).toBeVisible();
     for (const part of [".sentence", ".transport"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
   }
+});
+
+test("a stage is dashed until the steps have reached it", async ({ page }) => {
+  await expect(page.locator(".stages .ahead")).toHaveCount(0);
+  await page.getByRole("slider", { name: "Step" }).fill("1");
+  await expect(page.locator(".stages .ahead")).toContainText("simplified");
+  await stage(page, "simplified").click();
+  await expect(page.locator(".stages .ahead")).toHaveCount(0);
 });

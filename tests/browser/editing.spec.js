@@ -19,6 +19,8 @@ test("the wildlife table takes three lists, and then one click for each cross", 
   await dialog.getByLabel("Attributes").fill(attributes.join(", "));
   await button(page, "Create").click();
   await expect(dialog.getByRole("alert")).toHaveText("The table needs at least one condition.");
+  await page.keyboard.press("Escape");
+  await button(page, "New").click();
   await dialog.getByLabel("Conditions").fill(conditions.join("\t"));
   await button(page, "Create").click();
   await expect(page.getByRole("grid")).toBeFocused();

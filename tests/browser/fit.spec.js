@@ -61,6 +61,15 @@ test("a list says how much of it lies below the view", async ({ page }) => {
   await expect(list).not.toHaveAttribute("data-more");
 });
 
+test("one long formula does not give each short one a row of its own", async ({ page }) => {
+  await start(page);
+  await openFile(page, "flatmates.csv", readFileSync(fixture("flatmates.csv")));
+  await settled(page);
+  await expect(tiles(page)).toHaveCount(7);
+  await expect(page.locator(".tiles")).not.toHaveAttribute("data-more");
+  await isWhole(page, "the list");
+});
+
 test("on a phone, Play brings the cards, the transport and the sentence into view", async ({ page }) => {
   await page.setViewportSize(PHONE);
   await start(page);

@@ -113,3 +113,16 @@ test("terms explain themselves on focus", async ({ page }) => {
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toBeHidden();
 });
+
+test("a reload keeps the lesson and its page, and the user's table still comes back", async ({ page }) => {
+  await typeInto(page, 0, 0, "c");
+  await button(page, "Start in three minutes").click();
+  await page.locator(".onward").click();
+  await page.reload();
+  await expect(page.locator(".coach h2")).toHaveText("1. The table 2 of 2");
+  await button(page, "Leave the lesson").click();
+  await expect(cell(page, 0, 0)).toHaveText("c");
+  await page.reload();
+  await expect(cell(page, 0, 0)).toHaveText("c");
+  await expect(page.locator(".coach")).toHaveCount(0);
+});

@@ -60,8 +60,9 @@ test("work outlasts a stray click, another kind, another table and a reload", as
       await openExample(page, "running example");
     },
     async () => {
+      // Base would give the answer away.
       await page.reload();
-      await openTab(page, "Practice");
+      await expect(page.getByRole("tab", { name: "Practice" })).toHaveAttribute("aria-selected", "true");
     },
   ]) {
     await expect(score(page)).toContainText("Your size is 49");
@@ -112,4 +113,11 @@ test("questions are answered by a proof or a counterexample, and a link shares o
     await button(page, "Next question").click();
     await expect(explanation(page)).toContainText(`Question ${number + 1}`);
   }
+});
+
+test("on a phone a hint comes into view", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await button(page, "Hint").click();
+  await expect(feedback(page)).toContainText("Hint 1 of 3");
+  await expect(feedback(page)).toBeInViewport({ ratio: 0.95 });
 });

@@ -7,10 +7,10 @@ impl Kind {
     pub fn explanation(self) -> &'static str {
         match self {
             Self::Cai => {
-                "This kind (CAI) leads from attributes to attributes, under each condition on its arrow, one at a time."
+                "This kind (CAI) leads from attributes to attributes, under each of its conditions in turn."
             }
             Self::Aci => {
-                "This kind (ACI) leads from conditions to conditions, for each attribute on its arrow, one at a time."
+                "This kind (ACI) leads from conditions to conditions, for each of its attributes in turn."
             }
             Self::Bcai => {
                 "This kind (BCAI) leads from attributes to attributes, counting only what an object has under all its conditions at once."
