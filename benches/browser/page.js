@@ -6,6 +6,8 @@ import { onPage } from "./site.js";
 /** @typedef {import("@playwright/test").Page} Page */
 
 const EDITS = 30;
+/** Workers compete with the page for the cores, so one visit can differ from the next by half. */
+const VISITS = 5;
 
 /** Runs in the page: from the Delete key or an undo to the first frame drawn with the new base.
  * @type {(isUndo: boolean) => Promise<number>} */
@@ -90,15 +92,17 @@ await onPage(async (page) => {
   await editLatency(page, "20×8×5 at 0.5");
 });
 
-console.log("\n### Longest task on the main thread\n\n| Table | Open | Scroll | Edit | Concepts | Ask |\n|---|---|---|---|---|---|");
+console.log("\n### Longest task on the main thread, median / worst in ms\n\n| Table | Open | Scroll | Edit | Concepts | Ask |\n|---|---|---|---|---|---|");
 for (const name of ["mushroom.data", "groceries.data"]) {
   const path = `${process.env.TRIBASE_CORPUS}/${name}`;
   if (!existsSync(path)) {
     console.log(`| ${name} | skipped: TRIBASE_CORPUS is not set |`);
     continue;
   }
-  await onPage(async (page) => {
-    const tasks = await longestTasks(page, path);
-    console.log(`| ${name} | ${tasks.map((task) => (task ? `${task} ms` : "under 50 ms")).join(" | ")} |`);
-  });
+  /** @type {number[][]} */
+  const visits = [];
+  while (visits.length < VISITS) await onPage(async (page) => void visits.push(await longestTasks(page, path)));
+  const phases = visits[0].map((_, phase) => visits.map((tasks) => tasks[phase]).sort((a, b) => a - b));
+  const cells = phases.map((tasks) => [tasks[VISITS >> 1], tasks.at(-1)].map((task) => task || "under 50").join(" / "));
+  console.log(`| ${name} | ${cells.join(" | ")} |`);
 }
