@@ -13,7 +13,7 @@ use crate::search::Budget;
 
 const LONGEST_SIDE: i64 = 1 << 22;
 /// Shrinking ends after about a tenth of a second, or after so many failures.
-const MOST_STEPS: u64 = 90_000_000;
+const MOST_STEPS: u64 = 65_000_000;
 const MOST_FAILURES: usize = 6;
 /// In one run; but not so few or so many for each direction.
 const MOVES: usize = 30_000;

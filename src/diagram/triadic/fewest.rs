@@ -12,7 +12,7 @@ use crate::run::StopReason;
 use crate::search::Budget;
 
 /// About a fifth of a second.
-const MOST_STEPS: u64 = 120_000_000;
+const MOST_STEPS: u64 = 90_000_000;
 /// Of these, for the bound.
 const MOST_PROVING_STEPS: usize = 2_000_000;
 
