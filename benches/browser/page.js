@@ -30,6 +30,12 @@ async function timeEdit(isUndo) {
 /** @type {(page: Page) => Promise<void>} */
 const computed = (page) => page.locator(".result.stale").first().waitFor({ state: "detached" });
 
+/** @type {(times: number[]) => number[]} */
+function medianAndWorst(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  return [sorted[Math.floor(sorted.length / 2)], sorted.at(-1)];
+}
+
 /** @type {(page: Page, name: string) => Promise<void>} */
 async function editLatency(page, name) {
   await computed(page);
@@ -39,8 +45,8 @@ async function editLatency(page, name) {
     await page.waitForTimeout(300);
     times.push(await page.evaluate(timeEdit, edit % 2 === 1));
   }
-  times.sort((a, b) => a - b);
-  console.log(`| ${name} | ${times[EDITS / 2].toFixed(0)} ms | ${times.at(-1).toFixed(0)} ms |`);
+  const [median, worst] = medianAndWorst(times);
+  console.log(`| ${name} | ${median.toFixed(0)} ms | ${worst.toFixed(0)} ms |`);
 }
 
 /** @type {(page: Page, path: string) => Promise<number[]>} */
@@ -102,7 +108,7 @@ for (const name of ["mushroom.data", "groceries.data"]) {
   /** @type {number[][]} */
   const visits = [];
   while (visits.length < VISITS) await onPage(async (page) => void visits.push(await longestTasks(page, path)));
-  const phases = visits[0].map((_, phase) => visits.map((tasks) => tasks[phase]).sort((a, b) => a - b));
-  const cells = phases.map((tasks) => [tasks[VISITS >> 1], tasks.at(-1)].map((task) => task || "under 50").join(" / "));
+  const phases = visits[0].map((_, phase) => visits.map((tasks) => tasks[phase]));
+  const cells = phases.map((tasks) => medianAndWorst(tasks).map((task) => task || "under 50").join(" / "));
   console.log(`| ${name} | ${cells.join(" | ")} |`);
 }
