@@ -50,90 +50,67 @@
 //! | `english` | counted nouns, percentages |
 //! | `run` | progress, time limits, cancellation and reasons to stop |
 //! | `context` | sets, the table, derivation operators, edits |
-//! | `search` | what all enumerations share: Close-by-One, tries, limits on steps and memory |
+//! | `enumeration` | Close-by-One, tries, and limits on steps and memory |
 //! | `concepts` | triadic concepts, quasi-features, augmentation |
 //! | `logic` | implications, derivability, moves, the prover and the checker |
-//! | `structure` | orders, navigation, measures, conditional theories, association rules |
+//! | `lattice` | concepts in their order: choosing, finding, needless names |
+//! | `measures` | stability and the other measures of a concept |
+//! | `theories` | the lattice of conditional theories |
+//! | `associations` | association rules |
 //! | `diagram` | the layout of line diagrams and of the triadic diagram |
 //! | `basis` | the three methods, simplification, the optimum, the trace, the claims |
 //! | `verify` | the independent check of a base |
 //! | `exploration` | the next question, and what an answer does to the table |
-//! | `formats` | files, notation, wording and exports: all that has names in it |
-//! | `playback` | a trace as the page plays it |
-//! | `shelf` | a user's saved tables, over any storage |
-//! | `teach` | examples and exercises |
-//! | `screen` | what the page works out before it draws: layouts, lights and typed input |
-//! | `jobs` | what the workers can be asked to do |
+//! | `notation` | sets and implications as text, written and read |
+//! | `wording` | sentences on rules, steps and results |
+//! | `formats` | the files of tables, read and written |
+//! | `export` | results as text, CSV, JSON and LaTeX |
+//! | `drawing` | diagrams with their names, as SVG and TikZ |
 //! | `operations` | the functions on this page |
+//! | `page` | the web page, behind the feature `page` |
 
-// To rustdoc the modules are private. So it lists the interface alone, and fails where that lacks docs.
-#![cfg_attr(doc, deny(missing_docs))]
-
-mod english;
+mod enumeration;
 mod operations;
-mod search;
 
-#[cfg(not(doc))]
+#[doc(hidden)]
+pub mod associations;
+#[doc(hidden)]
 pub mod basis;
-#[cfg(not(doc))]
+#[doc(hidden)]
 pub mod concepts;
-#[cfg(not(doc))]
+#[doc(hidden)]
 pub mod context;
-#[cfg(not(doc))]
+#[doc(hidden)]
 pub mod diagram;
-#[cfg(not(doc))]
+#[doc(hidden)]
+pub mod drawing;
+#[doc(hidden)]
+pub mod english;
+#[doc(hidden)]
 pub mod exploration;
-#[cfg(not(doc))]
+#[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod formats;
-#[cfg(not(doc))]
-pub mod jobs;
-#[cfg(not(doc))]
+#[doc(hidden)]
+pub mod lattice;
+#[doc(hidden)]
 pub mod logic;
-#[cfg(not(doc))]
-pub mod playback;
-#[cfg(not(doc))]
+#[doc(hidden)]
+pub mod measures;
+#[doc(hidden)]
+pub mod notation;
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub mod page;
+#[doc(hidden)]
 pub mod run;
-#[cfg(not(doc))]
-pub mod screen;
-#[cfg(not(doc))]
-pub mod shelf;
-#[cfg(not(doc))]
-pub mod structure;
-#[cfg(not(doc))]
-pub mod teach;
-#[cfg(not(doc))]
+#[doc(hidden)]
+pub mod theories;
+#[doc(hidden)]
 pub mod verify;
-
-#[cfg(doc)]
-mod basis;
-#[cfg(doc)]
-mod concepts;
-#[cfg(doc)]
-mod context;
-#[cfg(doc)]
-mod diagram;
-#[cfg(doc)]
-mod exploration;
-#[cfg(doc)]
-mod formats;
-#[cfg(doc)]
-mod jobs;
-#[cfg(doc)]
-mod logic;
-#[cfg(doc)]
-mod playback;
-#[cfg(doc)]
-mod run;
-#[cfg(doc)]
-mod screen;
-#[cfg(doc)]
-mod shelf;
-#[cfg(doc)]
-mod structure;
-#[cfg(doc)]
-mod teach;
-#[cfg(doc)]
-mod verify;
+#[doc(hidden)]
+pub mod wording;
 
 #[doc(inline)]
 pub use {
@@ -144,15 +121,15 @@ pub use {
     },
     concepts::{Concept, ConceptSearch, ConceptStream},
     context::{Context, ContextError, Dimension, Set},
-    formats::{
-        Alphabet, AnswerReport, BaseReport, Format, ListError, ListFormat, Notation, Prose,
-        QueryError, ReadError, Spelling, parse_implication, parse_set, read_json,
-    },
+    export::{AnswerReport, BaseReport, ListError, ListFormat},
+    formats::{Format, ReadError, read_json},
     logic::{
         Counterexample, Derivation, Implication, Kind, Line, Move, Purpose, Reason, Refusal, Rule,
         Step, Verdict, judge,
     },
+    notation::{Alphabet, Notation, QueryError, Spelling, parse_implication, parse_set},
     operations::{Imported, ask, base, base_with, concepts, read, verify},
     run::{Control, Phase, Progress, Stop},
     verify::Verification,
+    wording::Prose,
 };

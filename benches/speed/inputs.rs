@@ -48,7 +48,7 @@ fn with_concepts(name: &str, count: usize) -> Outcome<Context> {
 pub fn load(name: &str) -> Outcome<Option<Context>> {
     match name {
         DYADIC_MUSHROOM => return load("mushroom.data")?.as_ref().map(dyadic).transpose(),
-        RUNNING_EXAMPLE => return Ok(Some(tribase::teach::example("paper").context())),
+        RUNNING_EXAMPLE => return Ok(Some(tribase::page::teaching::example("paper").context())),
         CUBE => {
             let mut cube = Context::random([14; 3], 1.0, 1)?;
             (0..14).for_each(|index| cube.set([index; 3], false));

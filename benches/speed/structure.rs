@@ -1,8 +1,9 @@
 //! The triadic diagram, and association rules.
 
-use tribase::formats::Spelling;
-use tribase::screen::NamedTriadic;
-use tribase::structure::{ConceptChoice, Thresholds, association_rules};
+use tribase::associations::{Thresholds, association_rules};
+use tribase::drawing::NamedTriadic;
+use tribase::lattice::ConceptChoice;
+use tribase::notation::Spelling;
 use tribase::{Control, Kind};
 
 use crate::Outcome;

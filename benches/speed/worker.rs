@@ -5,11 +5,11 @@ use std::time::Duration;
 
 use tribase::basis::{Method, Options, Stage};
 use tribase::context::Context;
-use tribase::formats::Spelling;
-use tribase::jobs::{
+use tribase::lattice::{ConceptChoice, Finder};
+use tribase::notation::Spelling;
+use tribase::page::jobs::{
     BaseJob, BaseRecipe, ConceptOrder, ConceptsJob, Memory, OptimumJob, TriadicJob, encode, serve,
 };
-use tribase::structure::{ConceptChoice, Finder};
 
 use crate::Outcome;
 use crate::inputs::{load, random};

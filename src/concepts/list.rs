@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::triadic::{Visit, Visited, each_concept};
 use crate::context::{Context, Dimension, Set};
+use crate::enumeration::{Budget, Columns, MAX_BYTES, MAX_STEPS, set_bytes};
 use crate::run::{Control, Phase, Stop, StopReason};
-use crate::search::{Budget, Columns, MAX_BYTES, MAX_STEPS, set_bytes};
 
 /// A longer [`ConceptStream`] is not sorted.
 const MOST_SORTED: usize = 2_000_000;

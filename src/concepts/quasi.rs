@@ -8,11 +8,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::context::{Bits, Context, Set, with_width};
-use crate::run::{Control, Phase, StopReason};
-use crate::search::{
+use crate::enumeration::{
     Budget, Candidate, Cube, Guide, STEPS_PER_TRIPLE, Trie, by_premise, distinct, intents,
     set_bytes, walk,
 };
+use crate::run::{Control, Phase, StopReason};
 
 /// Low, because the canonical method can take over and the user is waiting for it.
 const MAX_STEPS: u64 = 150_000_000;

@@ -3,8 +3,8 @@
 use std::ops::{ControlFlow, Range};
 
 use crate::context::{Bits, Context, Set, with_width};
+use crate::enumeration::{Budget, Candidate, Cube, Guide, distinct, walk};
 use crate::run::StopReason;
-use crate::search::{Budget, Candidate, Cube, Guide, distinct, walk};
 
 /// Sees the words of an extent, an intent and a modus. They may end in zero words.
 pub type Visit<'a> = &'a mut dyn FnMut([&[u64]; 3], &mut Budget) -> Visited;

@@ -70,4 +70,14 @@ impl Context {
             .flat_map(|c| attributes.iter().map(move |m| self.pair(m, c)))
             .collect()
     }
+
+    /// The objects of each (attribute, condition) pair, by its [`Context::pair`].
+    pub(crate) fn pair_extents(&self) -> Vec<Set> {
+        let [objects, attributes, conditions] = self.shape();
+        let mut extents = vec![Set::new(); attributes * conditions];
+        for object in 0..objects {
+            (self.row(object).iter()).for_each(|pair| extents[pair].insert(object));
+        }
+        extents
+    }
 }

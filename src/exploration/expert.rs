@@ -1,6 +1,6 @@
 //! A table in the role of the expert.
 
-use super::{Opening, Response, answer, begin, survey};
+use super::{Opening, Response, answer, begin, status};
 use crate::basis::SliceCache;
 use crate::context::{Context, Dimension, MAX_NAME_LENGTH};
 use crate::logic::{Implication, Kind, judge};
@@ -36,9 +36,9 @@ pub fn explored(expert: &Context, kind: Kind, control: &Control) -> Result<Conte
     let (mut table, mut cache) = (begin(expert, kind, Opening::Hidden), SliceCache::default());
     for asked in 0..=MOST_QUESTIONS {
         control.check(Phase::Exploration, asked, 0)?;
-        let surveyed =
-            (table.journal()).map(|journal| survey(&table, journal, None, &mut cache, control));
-        let Some(question) = surveyed.transpose()?.and_then(|survey| survey.question) else {
+        let explored =
+            (table.journal()).map(|journal| status(&table, journal, None, &mut cache, control));
+        let Some(question) = explored.transpose()?.and_then(|status| status.question) else {
             return Ok(table);
         };
         let response = hidden_response(&table, &question.implication).unwrap_or_default();

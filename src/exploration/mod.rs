@@ -7,12 +7,12 @@ mod asker;
 mod expert;
 mod moves;
 mod objection;
-mod survey;
+mod status;
 
 pub use expert::{explored, hidden_response};
 pub use moves::{Opening, Response, answer, begin, put_off, take_back, withdraw};
 pub use objection::{Objection, pairs, refuted_under};
-pub use survey::{Conflict, Question, Survey, survey};
+pub use status::{Conflict, ExplorationStatus, Question, status};
 
 use crate::context::{Journal, Record};
 use crate::logic::{Implication, Kind};

@@ -1,32 +1,44 @@
-//! Everything with names in it: file formats, notation and exports.
+//! Reading and writing contexts: a file per format, and their recognition.
 
-mod completion;
-mod export;
-mod files;
-mod notation;
+mod builder;
+mod bundle;
+mod code_page;
+mod cxt;
+mod decode;
+mod dyadic;
+mod error;
+mod foreign;
+mod format;
+mod inspect;
+mod json;
+mod markup;
+mod name_count;
+mod name_warnings;
+mod options;
+mod output;
 mod pack;
-mod query;
-mod sentence;
-mod tokens;
-mod wording;
+mod peeler;
+mod read;
+mod reading;
+mod recognise;
+mod scaling;
+mod sheet;
+mod slices;
+mod trias;
+mod workbook;
+mod write;
+mod xml;
 
-pub use crate::english::{as_sentence, counted, percent};
-pub use completion::{Completion, complete};
-pub use export::{
-    AnswerReport, BaseReport, Contents, ExportError, JsonSet, ListError, ListFormat,
-    export_spelled_table, export_table, legend_lines, tikz, visible, write_exploration, write_json,
-    write_theories,
-};
-pub use files::{
-    Alternative, Axis, Cells, Finding, Format, Inspection, MAX_FILE_BYTES, Measure, Note, Offer,
-    Outline, ReadError, ReadOptions, Reading, Scale, ScaleKind, Separator, SheetRole, Source,
-    Switch, WriteError, WriteOptions, Written, has_extra_concept, inspect, read, read_json, write,
-};
-pub use notation::{Alphabet, Notation, Spelling};
+pub use error::{Alternative, ReadError};
+pub use format::{Format, MAX_FILE_BYTES};
+pub use inspect::{Finding, Inspection, Offer, inspect};
+pub use json::read_json;
+pub use options::{Cells, ReadOptions, Separator, SheetRole, Source, Switch};
+pub use output::{WriteError, WriteOptions, Written};
 pub use pack::{UnpackError, pack, unpack};
-pub use query::{QueryError, parse_implication, parse_set};
-pub use sentence::{briefly_listed, listed};
-pub use wording::{
-    MeasureText, Phrase, Prose, base_caveat, concept_sentence, confidence_text,
-    counterexample_sentence, least_sizes, names_or_none, proof_heading, reason_text,
-};
+pub use read::read;
+pub use reading::{Note, Reading, has_extra_concept};
+pub use scaling::{Measure, Scale, ScaleKind};
+pub(super) use sheet::csv_line;
+pub use sheet::{Axis, Outline};
+pub use write::write;

@@ -5,9 +5,9 @@ use super::condition_sets::{ConditionSets, condition_sets, has_too_many_pairs, s
 use super::slice::{budget, slice_base};
 use super::{SliceCache, canonical_cai};
 use crate::context::{Context, with_width};
+use crate::enumeration::{Budget, Cube, distinct};
 use crate::logic::Implication;
 use crate::run::{Control, Limit, StopReason};
-use crate::search::{Budget, Cube, distinct};
 
 /// For each set of one to `max_under` conditions, smaller sets first, the Duquenne–Guigues base of
 /// its slice relative to what Conditional composition yields. A conclusion is the whole closure.

@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::slice::{budget, hold, slice_base};
 use crate::context::{Bits, Context, Set, with_width};
+use crate::enumeration::{Budget, distinct};
 use crate::logic::Implication;
 use crate::run::{Control, StopReason};
-use crate::search::{Budget, distinct};
 
 /// The words of slices and bases that a cache keeps: 32 MB.
 const MAX_CACHED_WORDS: usize = 4 << 20;

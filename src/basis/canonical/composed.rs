@@ -5,8 +5,8 @@
 //! it has m. All attributes m are shrunk at once, one bit each.
 
 use crate::context::{Bits, Set};
+use crate::enumeration::{Budget, Cube};
 use crate::run::StopReason;
-use crate::search::{Budget, Cube};
 
 pub struct Composed<'a, const N: usize> {
     layers: Vec<&'a [Bits<N>]>,

@@ -8,8 +8,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::context::{Bits, Context, Set, with_width};
+use crate::enumeration::{Budget, Cube};
 use crate::run::{Control, StopReason};
-use crate::search::{Budget, Cube};
 
 /// The most sets of conditions, for a small table.
 const MAX_SETS: usize = 20_000;

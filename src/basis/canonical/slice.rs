@@ -2,9 +2,9 @@
 
 use super::composed::Composed;
 use crate::context::{Bits, Set};
+use crate::enumeration::{Budget, Candidate, Guide, MAX_STEPS, Trie, by_premise, set_bytes, walk};
 use crate::logic::Implication;
 use crate::run::{Control, Phase, StopReason};
-use crate::search::{Budget, Candidate, Guide, MAX_STEPS, Trie, by_premise, set_bytes, walk};
 
 pub fn budget<'a>(control: &'a Control<'a>) -> Budget<'a> {
     Budget::new(control, Phase::CanonicalBase, MAX_STEPS)

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use crate::context::{Bits, Set};
+use crate::enumeration::{Budget, Trie};
 use crate::logic::{Implication, Kind, Supposing, Theory};
 use crate::run::StopReason;
-use crate::search::{Budget, Trie};
 
 /// One width serves: closures are a small part of the search, and each width adds to the download.
 const WORDS: usize = 4;

@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::closures::Elements;
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// The most conclusions of one length that are listed, times their holes.
 const MAX_LAYER_BITS: usize = 2_000_000;

@@ -7,8 +7,8 @@ use super::closures::Elements;
 use super::premises::shortest_premise;
 use super::problem::{Class, Member, Problem};
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 pub struct Draft<'a> {
     problem: &'a mut Problem,

@@ -8,8 +8,8 @@ use super::cover::Cover;
 use super::premises::{Effect, each_premise, shortest_premise};
 use super::problem::{Member, Problem};
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::{Limit, StopReason};
-use crate::search::Budget;
 
 /// The most columns, and the most pairs of a column and a row that it covers.
 const MAX_COLUMNS: usize = 500_000;

@@ -8,8 +8,8 @@ use super::premises::each_premise;
 use super::pricing::{Premise, Prices};
 use super::problem::{Member, Problem};
 use super::record::Record;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// The pricings between two searches for a base.
 const MOST_PRICINGS: usize = 20;

@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::closures::{Closures, Elements};
 use super::problem::{Class, Problem};
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 const CLOSED_SET_BYTES: usize = 128;
 

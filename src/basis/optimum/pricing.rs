@@ -10,8 +10,8 @@ use super::cover::SCALE;
 use super::premises::Effect;
 use super::problem::Member;
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// The most sets of levels that are tried for one premise and conclusion: all of them, on six levels.
 const MOST_VARIANTS: usize = 64;

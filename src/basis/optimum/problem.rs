@@ -8,9 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::closures::{Closures, Elements};
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::logic::{Implication, Kind};
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// A class starts with all its holes, or with this many and [`HOLES_PER_PSEUDO_INTENT`] for each
 /// pseudo-intent. Further ones are added when a solution leaves them open.

@@ -5,8 +5,8 @@ use super::draft::Draft;
 use super::model::Model;
 use super::problem::{Member, Problem};
 use super::record::Record;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// With more entries left after the reductions, column generation is faster than further rounds.
 const QUICK_ENTRIES: usize = 100_000;

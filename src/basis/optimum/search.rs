@@ -6,9 +6,9 @@ use super::pool::Pool;
 use super::problem::Problem;
 use super::record::{Objective, Optimum, Record};
 use super::rounds::{Aim, Rounds};
+use crate::enumeration::Budget;
 use crate::logic::{Implication, Kind};
 use crate::run::{Control, Limit, Phase, StopReason};
-use crate::search::Budget;
 
 /// A longer base is not searched.
 const MAX_IMPLICATIONS: usize = 150_000;

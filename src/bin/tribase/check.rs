@@ -2,7 +2,8 @@
 
 use std::io::Write;
 
-use tribase::formats::{as_sentence, visible};
+use tribase::english::as_sentence;
+use tribase::export::visible;
 use tribase::{AnswerReport, Options, QueryError, Unproved, parse_implication};
 
 use crate::arguments::CheckArguments;

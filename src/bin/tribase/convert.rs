@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use tribase::context::{Context, Dimension};
-use tribase::formats::{Format, WriteOptions, parse_set, write};
+use tribase::formats::{Format, WriteOptions, write};
+use tribase::notation::parse_set;
 
 use crate::arguments::ConvertArguments;
 use crate::failure::Failure;

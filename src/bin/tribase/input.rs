@@ -5,8 +5,9 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use tribase::context::Context;
+use tribase::english::as_sentence;
 use tribase::formats::{
-    Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch, as_sentence, read,
+    Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch, read,
 };
 
 use crate::arguments::{Input, SCALES};

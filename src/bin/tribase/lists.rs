@@ -4,7 +4,8 @@ use std::io::{self, IsTerminal, Write};
 
 use tribase::basis::{QuasiFeatureError, list_quasi_features};
 use tribase::concepts::ConceptSearch;
-use tribase::formats::{ListError, has_extra_concept};
+use tribase::export::ListError;
+use tribase::formats::has_extra_concept;
 use tribase::run::{Control, Stop};
 
 use crate::arguments::{ConceptArguments, QuasiArguments};

@@ -2,13 +2,13 @@
 
 use std::io::Write;
 
+use tribase::associations::{Thresholds, association_rules};
 use tribase::diagram::Sketch;
+use tribase::drawing::{DrawingFormat, NamedTriadic};
 use tribase::exploration::explored;
-use tribase::formats::{write_exploration, write_theories};
-use tribase::screen::{DrawingFormat, NamedTriadic};
-use tribase::structure::{
-    ConceptChoice, MAX_THEORIES, Thresholds, association_rules, conditional_theories,
-};
+use tribase::export::{write_exploration, write_theories};
+use tribase::lattice::ConceptChoice;
+use tribase::theories::{MAX_THEORIES, conditional_theories};
 use tribase::{ListFormat, Options, Spelling};
 
 use crate::arguments::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArguments};

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::io::{self, IsTerminal, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use tribase::formats::visible;
+use tribase::export::visible;
 use tribase::run::{Control, Progress};
 
 pub fn print_line(out: &mut impl Write, line: &str) -> io::Result<()> {

@@ -3,5 +3,5 @@
 mod messages;
 
 fn main() {
-    messages::listen(tribase::jobs::serve_base);
+    messages::listen(tribase::page::jobs::serve_base);
 }

@@ -3,5 +3,5 @@
 mod messages;
 
 fn main() {
-    messages::listen(tribase::jobs::serve);
+    messages::listen(tribase::page::jobs::serve);
 }

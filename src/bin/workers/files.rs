@@ -3,5 +3,5 @@
 mod messages;
 
 fn main() {
-    messages::listen(tribase::jobs::serve_files);
+    messages::listen(tribase::page::jobs::serve_files);
 }

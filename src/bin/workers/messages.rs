@@ -2,7 +2,7 @@
 //! ready, and a string says why it has died.
 
 use js_sys::{Array, Uint8Array};
-use tribase::jobs::Memory;
+use tribase::page::jobs::Memory;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 

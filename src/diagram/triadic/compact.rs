@@ -8,8 +8,8 @@ use fastrand::Rng;
 use super::Net;
 use super::directions::{Direction, Solutions};
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::{Limit, StopReason};
-use crate::search::Budget;
 
 const LONGEST_SIDE: i64 = 1 << 22;
 /// Shrinking ends after about a tenth of a second, or after so many failures.

@@ -6,8 +6,8 @@
 mod compact;
 mod directions;
 mod divisor;
-mod fewest;
 mod net;
+mod off_net;
 mod picture;
 mod tableau;
 mod wings;
@@ -19,8 +19,8 @@ pub use net::Net;
 pub use picture::{Heading, Picture};
 
 use crate::context::Set;
+use crate::enumeration::{Budget, MAX_STEPS};
 use crate::run::{Control, Phase, StopReason};
-use crate::search::{Budget, MAX_STEPS};
 
 /// Dots that cannot all lie where their lines meet.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,7 +60,7 @@ impl TriadicDiagram {
     /// The same net always gives the same diagram.
     pub fn new(net: Net, control: &Control) -> Result<Self, StopReason> {
         let budget = &mut Budget::new(control, Phase::Diagram, MAX_STEPS);
-        let found = fewest::search(&net, budget)?;
+        let found = off_net::search(&net, budget)?;
         let (numbers, directions) = compact::numbers(&net, &found.bent, &found.point, budget)?;
         Ok(Self {
             depths: wings::depths(&net, &numbers),

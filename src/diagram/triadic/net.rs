@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::concepts::Concept;
 use crate::context::{Dimension, Set};
-use crate::structure::Order;
+use crate::lattice::Order;
 
 /// The lines are numbered through the three families: extents, intents, modi.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

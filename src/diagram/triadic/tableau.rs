@@ -5,8 +5,8 @@
 use super::divisor::Divisor;
 use super::{Cause, Net, Obstacle};
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::{Limit, StopReason};
-use crate::search::Budget;
 
 /// No product of two such numbers overflows. Diagrams that can be read stay far below it.
 const LARGEST: i64 = 1 << 28;

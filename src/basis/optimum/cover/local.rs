@@ -3,8 +3,8 @@
 use super::matrix::{Cover, Lists};
 use super::reduce::Part;
 use super::relaxation::Estimate;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// Local search keeps to this many of each row's columns.
 const CORE_PER_ROW: usize = 6;

@@ -1,8 +1,8 @@
 //! Reductions that keep a cheapest cover, and the split into independent parts.
 
 use super::matrix::{Cover, Lists};
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// A column is compared with this many on either side. Columns that are alike lie close together, and
 /// comparing all pairs would take longer than the rest of the search.

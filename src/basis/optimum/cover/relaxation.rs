@@ -6,8 +6,8 @@
 
 use super::matrix::Cover;
 use super::reduce::Part;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// Bounds and reduced costs count in units of 1 / `SCALE`.
 pub const SCALE: i64 = 1 << 20;

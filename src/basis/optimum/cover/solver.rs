@@ -3,8 +3,8 @@
 use super::matrix::Cover;
 use super::reduce::Part;
 use super::task::Task;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 pub struct Solver {
     /// The columns that the reductions force.

@@ -7,8 +7,8 @@ use super::local::{LocalSearch, rounded};
 use super::reduce::Part;
 use super::relaxation::{Estimate, Relaxation};
 use super::tree::Tree;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// The steps of one turn: a few milliseconds, and more for a large part.
 const STEPS_PER_TURN: u64 = 4_000_000;

@@ -7,8 +7,8 @@ use super::matrix::Cover;
 use super::reduce::Part;
 use super::relaxation::{Estimate, Relaxation};
 use crate::context::Set;
+use crate::enumeration::Budget;
 use crate::run::StopReason;
-use crate::search::Budget;
 
 /// The dead ends after which the first tree starts afresh, to decide the columns to blame first.
 /// Each later tree has a quarter more.

@@ -2,7 +2,7 @@
 //!
 //! The triangle stands on its tip. Extents run out to the right, intents to the lower left and modi to the top.
 
-mod course;
+mod bent_line;
 mod dragging;
 
 use std::sync::Arc;

@@ -1,0 +1,184 @@
+//! A base to export, and what may be claimed of the part that is shown.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use rustc_hash::FxHashSet;
+
+use super::json::{JsonBase, write_json};
+use super::{Contents, ListFormat, latex, plain, trace};
+use crate::basis::{Base, Bound, Claims, Completeness, Stage, with_single_conclusions};
+use crate::context::Context;
+use crate::english::counted;
+use crate::logic::{Implication, Supports};
+use crate::notation::{Notation, Spelling};
+use crate::verify::Verification;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Extent {
+    Whole,
+    SingleConclusions,
+    Selection,
+}
+
+/// A base, ready to be written as `tribase base` prints it.
+///
+/// ```
+/// use tribase::{BaseReport, ListFormat};
+///
+/// let table = tribase::read_json(include_str!("../../assets/examples/running-example.json"))?;
+/// let base = tribase::base(&table, &tribase::Options::default())?;
+///
+/// let mut text = Vec::new();
+/// BaseReport::new(&table, &base).with_trace().write(&mut text, ListFormat::Text)?;
+/// assert!(String::from_utf8(text)?.contains("Step 1: Decomposition"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct BaseReport<'a> {
+    pub(super) context: &'a Context,
+    pub(super) base: &'a Base,
+    pub(super) shown: Cow<'a, [Implication]>,
+    pub(super) notation: Notation<'a>,
+    pub(super) spelling: Spelling,
+    pub(super) supports: Supports,
+    pub(super) claims: Claims,
+    pub(super) verification: Option<&'a Verification>,
+    /// What a LaTeX document holds, if the trace is written.
+    pub(super) trace: Option<Contents>,
+    extent: Extent,
+}
+
+impl<'a> BaseReport<'a> {
+    /// The whole of `base`, which was computed from `context`.
+    pub fn new(context: &'a Context, base: &'a Base) -> Self {
+        Self {
+            context,
+            base,
+            shown: Cow::Borrowed(&base.implications),
+            notation: Notation::new(context, base.kind),
+            spelling: Spelling::Names,
+            supports: Supports::new(context, base.kind),
+            claims: base.claims(),
+            verification: None,
+            trace: None,
+            extent: Extent::Whole,
+        }
+    }
+
+    /// Lists `shown` in place of the base: a selection, or its single conclusions. What is known
+    /// of the base is claimed only where it carries over.
+    pub fn showing(self, shown: impl Into<Cow<'a, [Implication]>>) -> Self {
+        let shown = shown.into();
+        let are_shown = |others: &[Implication]| {
+            *others == *shown
+                || others.len() == shown.len()
+                    && others.iter().collect::<FxHashSet<_>>() == shown.iter().collect()
+        };
+        let extent = if are_shown(&self.base.implications) {
+            Extent::Whole
+        } else if are_shown(&with_single_conclusions(&self.base.implications)) {
+            Extent::SingleConclusions
+        } else {
+            Extent::Selection
+        };
+        Self {
+            shown,
+            extent,
+            ..self
+        }
+    }
+
+    /// Adds every step, each accepted by the checker before it is written. CSV has no room for them.
+    pub fn with_trace(self) -> Self {
+        self.with_contents(Contents::ALL)
+    }
+
+    /// As [`Self::with_trace`], with a choice of what LaTeX holds.
+    #[doc(hidden)]
+    pub fn with_contents(self, contents: Contents) -> Self {
+        let trace = Some(contents);
+        Self { trace, ..self }
+    }
+
+    /// Writes formulas in another spelling than names. Text and LaTeX then have a legend.
+    pub fn spelled(self, spelling: Spelling) -> Self {
+        Self {
+            notation: self.notation.spelled(spelling),
+            spelling,
+            ..self
+        }
+    }
+
+    /// Adds what [`verify`](crate::verify) has confirmed.
+    pub fn with_verification(self, verification: &'a Verification) -> Self {
+        let verification = Some(verification);
+        Self {
+            verification,
+            ..self
+        }
+    }
+
+    /// Writes it without holding the text, which for a large base is hundreds of megabytes.
+    pub fn write(&self, out: &mut impl Write, format: ListFormat) -> io::Result<()> {
+        match format {
+            ListFormat::Text => {
+                if self.trace.is_some() {
+                    trace::write_trace(out, self)?;
+                }
+                plain::text(out, self)
+            }
+            ListFormat::Csv => plain::csv(out, self),
+            ListFormat::Json => write_json(out, &JsonBase::new(self)),
+            ListFormat::Latex => {
+                out.write_all(latex::document(self).map_err(io::Error::other)?.as_bytes())
+            }
+        }
+    }
+
+    /// What [`Self::write`] writes.
+    pub fn text(&self, format: ListFormat) -> io::Result<String> {
+        let mut bytes = Vec::new();
+        self.write(&mut bytes, format)?;
+        String::from_utf8(bytes).map_err(io::Error::other)
+    }
+
+    pub(super) fn is_complete(&self) -> bool {
+        self.claims.completeness == Completeness::Complete && self.extent != Extent::Selection
+    }
+
+    pub(super) fn bound(&self) -> Option<&Bound> {
+        (self.claims.optimality.as_ref()).filter(|_| self.extent == Extent::Whole)
+    }
+
+    pub(super) fn heading(&self) -> String {
+        let subject = format!(
+            "{} by the {} method",
+            self.base.kind.label(),
+            self.base.method.id()
+        );
+        match self.context.title() {
+            "" => subject,
+            title => format!("{title}: {subject}"),
+        }
+    }
+
+    /// The figures, what is established, and the caveats: a sentence each.
+    pub(super) fn summary(&self) -> Vec<String> {
+        let (count, size) = (self.shown.len(), self.base.kind.size(&*self.shown));
+        let form = match (self.extent, self.base.stage) {
+            (Extent::Selection, _) => ", selected from a larger set",
+            (Extent::SingleConclusions, _) => ", with single conclusions",
+            (Extent::Whole, Stage::Start) => ", before simplification",
+            (Extent::Whole, _) => "",
+        };
+        let count = counted(count, "implication");
+        let mut sentences = vec![format!("{count} of size {size} in total{form}.")];
+        sentences.extend(self.is_complete().then(|| self.claims.on_completeness()));
+        if self.bound().is_some_and(|bound| bound.proved) {
+            sentences.extend(self.claims.on_optimality());
+        }
+        sentences.extend(self.claims.caveats());
+        sentences.extend(self.verification.map(Verification::to_string));
+        sentences
+    }
+}

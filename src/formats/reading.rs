@@ -1,0 +1,111 @@
+//! What comes out of a reading.
+
+use serde::{Deserialize, Serialize};
+
+use super::error::shown;
+use super::{Format, Measure, Outline, ReadOptions, Switch};
+use crate::context::{Context, Dimension};
+use crate::english::counted;
+
+/// Something that was ambiguous, merged or skipped.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Note {
+    /// Whole sentences.
+    pub text: String,
+    pub switch: Option<Switch>,
+}
+
+/// A context, and how it was read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Reading {
+    pub context: Context,
+    pub format: Format,
+    /// For rows of cells, how they are laid out: "a cross table".
+    pub layout: Option<String>,
+    /// The value of each option that applies to this file; the others are `None`.
+    pub choices: ReadOptions,
+    /// For lines of three fields: those of the first line, to tell them apart.
+    pub columns: Vec<String>,
+    /// The sheets of a workbook.
+    pub sheets: Vec<String>,
+    pub outline: Option<Outline>,
+    pub measures: Vec<Measure>,
+    pub notes: Vec<Note>,
+    /// Whether the content names no condition, so that its file or sheet is the one condition.
+    pub(super) is_slice: bool,
+}
+
+/// Whether the table has one condition, and a concept that its slice lacks as a dyadic context:
+/// all objects and all attributes, under no condition. It counts only if it is of `min_size`.
+pub fn has_extra_concept(context: &Context, min_size: [usize; 3]) -> bool {
+    let [objects, attributes, conditions] = context.shape();
+    conditions == 1
+        && context.triple_count() < objects * attributes
+        && (min_size.into_iter().zip([objects, attributes, 0])).all(|(least, size)| least <= size)
+}
+
+impl Reading {
+    /// What a reader fills in as it goes.
+    pub(super) fn blank() -> Self {
+        Self {
+            context: Context::default(),
+            format: Format::Json,
+            layout: None,
+            choices: ReadOptions::default(),
+            columns: Vec::new(),
+            sheets: Vec::new(),
+            outline: None,
+            measures: Vec::new(),
+            notes: Vec::new(),
+            is_slice: false,
+        }
+    }
+
+    /// One sentence: the layout, the three sizes, and a name from each dimension.
+    pub fn summary(&self) -> String {
+        let layout = self.layout.as_deref().unwrap_or(self.format.label());
+        format!("Read as {layout}: {}.", self.sizes())
+    }
+
+    /// For data from the dyadic tools, why our count of concepts differs from theirs.
+    pub fn dyadic_remark(&self) -> Option<&'static str> {
+        has_extra_concept(&self.context, [0; 3]).then_some(
+            "With one condition there is one more concept than dyadic tools count: all objects and all attributes, under no condition.",
+        )
+    }
+
+    pub(super) fn sizes(&self) -> String {
+        let sizes = Dimension::ALL.map(|side| {
+            let names = self.context.names(side);
+            let count = counted(names.len(), side.noun());
+            match names {
+                [] => count,
+                [only] => format!("{count} ({})", shown(only)),
+                [first, ..] => format!("{count} ({}, …)", shown(first)),
+            }
+        });
+        let triples = counted(self.context.triple_count(), "triple");
+        format!("{}, {triples}", sizes.join(", "))
+    }
+
+    pub(super) fn note(&mut self, text: impl Into<String>) {
+        self.notes.push(Note {
+            text: text.into(),
+            switch: None,
+        });
+    }
+
+    /// Notes a choice that `switch` changes.
+    pub(super) fn guessed(&mut self, text: impl Into<String>, switch: Switch) {
+        self.notes.push(Note::guess(text, switch));
+    }
+}
+
+impl Note {
+    pub(super) fn guess(text: impl Into<String>, switch: Switch) -> Self {
+        Self {
+            text: text.into(),
+            switch: Some(switch),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Cells that say yes or no.
+
+use super::frame::SheetFrame;
+use super::walk::Visits;
+use crate::english::counted;
+use crate::formats::builder::Builder;
+use crate::formats::error::{ReadError, Result, shown};
+use crate::formats::scaling::is_number;
+use crate::formats::sheet::grid::Row;
+use crate::formats::sheet::marks::{is_missing, mark};
+use crate::formats::{Cells, Format, Reading, SheetRole, Switch};
+
+pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> {
+    let mut missing = 0;
+    let pass = |builder: &mut Builder| {
+        missing = 0;
+        frame.walk(builder, Visits::Filled, &mut |builder, spot| {
+            let holds = mark(spot.cell).ok_or_else(|| {
+                let cause = format!(
+                    "{} is neither a cross (x, 1) nor a blank (0, .)",
+                    shown(spot.cell)
+                );
+                ReadError::new(cause).suggesting(Switch::Cells(Cells::Values))
+            })?;
+            if holds {
+                builder.add_product(spot.places);
+            }
+            missing += usize::from(!holds && is_missing(spot.cell));
+            Ok(())
+        })
+    };
+    let mut builder = Builder::filled(pass, |builder| frame.arrange(builder))?;
+    let mut contradicted = None;
+    if frame.may_repeat() {
+        frame.walk(&mut builder, Visits::All, &mut |builder, spot| {
+            if let [[g, ..], [m, ..], [c, ..]] = spot.places.each_ref().map(|list| &list[..])
+                && mark(spot.cell) == Some(false)
+                && builder.has([*g, *m, *c])
+            {
+                contradicted.get_or_insert(spot.row.line);
+            }
+            Ok(())
+        })?;
+    }
+    builder.finish(reading);
+    refuse_two_signs(frame, reading)?;
+    if let Some(column) = frame
+        .plan
+        .data_columns()
+        .next()
+        .filter(|_| frame.plan.format() == Format::Triples && !frame.sample.grid.is_numbered)
+    {
+        reading.guessed(
+            format!(
+                "Only the rows with a yes in column {} were taken.",
+                column + 1
+            ),
+            Switch::Roles,
+        );
+    }
+    if let Some(line) = contradicted {
+        reading.note(format!("Line {line} has no cross where another row for the same names has one. The cross was kept."));
+    }
+    if missing > 0 {
+        reading.note(format!(
+            "A missing value, such as NA, was read as no cross, in {}.",
+            counted(missing, "cell")
+        ));
+    }
+    Ok(())
+}
+
+/// Where every cell has a cross and they are of two kinds, as with ✓ and ×, one of them means no.
+fn refuse_two_signs(frame: &SheetFrame<'_>, reading: &Reading) -> Result<()> {
+    let (context, plan) = (&reading.context, frame.plan);
+    let rows = frame.sample.rows[plan.rows.len()..].iter();
+    let cells = rows
+        .flat_map(Row::filled)
+        .filter(|&(column, _)| plan.roles.get(column) == Some(&SheetRole::Data));
+    let mut signs = cells
+        .map(|(_, cell)| cell)
+        .filter(|cell| mark(cell) == Some(true) && !is_number(cell));
+    let first = signs
+        .next()
+        .filter(|_| context.triple_count() == context.shape().iter().product::<usize>());
+    match first.and_then(|first| {
+        Some([
+            first,
+            signs.find(|other| !other.eq_ignore_ascii_case(first))?,
+        ])
+    }) {
+        Some(signs) => {
+            let [one, other] = signs.map(shown);
+            let cause = format!("every cell has {one} or {other}, and both count as a cross");
+            Err(ReadError::new(cause).suggesting(Switch::Cells(Cells::Values)))
+        }
+        None => Ok(()),
+    }
+}

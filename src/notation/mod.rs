@@ -1,0 +1,13 @@
+//! Sets and implications as text, in both directions: formulas, sentences and what the user types.
+
+mod completion;
+mod formula;
+mod query;
+mod sentence;
+mod tokens;
+
+pub use completion::{Completion, complete};
+pub use formula::{Alphabet, Notation, Spelling};
+pub use query::{QueryError, parse_implication, parse_set};
+pub(crate) use sentence::enumerated;
+pub use sentence::{briefly_listed, listed};

@@ -1,0 +1,112 @@
+//! The Ask panel: is this implication valid, and why? And which ones almost are?
+
+mod answer;
+mod field;
+mod rules;
+
+use crate::context::Set;
+use crate::logic::{Implication, Kind};
+use crate::notation::Notation;
+use leptos::prelude::{Set as _, *};
+
+use crate::page::app::panels::base::MethodSwitch;
+use crate::page::app::store::{Light, use_store};
+use crate::page::app::ui::{Fresh, KindSwitch, Picker, Segmented};
+pub use answer::{proof_view, refutation_view};
+use field::ImplicationField;
+
+#[component]
+pub fn AskPanel() -> impl IntoView {
+    let view = use_store().view;
+    let shows_rules = view.linked("rules", false);
+    view! {
+        <div class="line choices">
+            <Segmented
+                label="What to ask"
+                choices=vec![(false, "Is it valid?"), (true, "What almost holds?")]
+                value=shows_rules
+                on_choose=move |on| shows_rules.set(on)
+            />
+            <KindSwitch kind=view.kind />
+        </div>
+        {move || match shows_rules.get() {
+            true => view! { <rules::Rules /> }.into_any(),
+            false => view! { <OwnQuestion /> }.into_any(),
+        }}
+    }
+}
+
+#[component]
+fn OwnQuestion() -> impl IntoView {
+    let store = use_store();
+    let (text, kind, query) = (
+        store.selections.ask_text,
+        store.view.kind,
+        store.inquiries.ask,
+    );
+    let parts = Memo::new(move |_| {
+        let blank = || Implication {
+            under: Set::full(kind.get().universe(&store.context.read()).1),
+            ..Implication::default()
+        };
+        store
+            .inquiries
+            .typed
+            .get()
+            .and_then(Result::ok)
+            .unwrap_or_else(blank)
+    });
+    store.light.pin(move || {
+        query.current().map(|answered| {
+            Light::Implication(answered.job.options.kind, answered.job.implication.clone())
+        })
+    });
+    let picker = move |label: &str, is_under: bool, part: fn(&mut Implication) -> &mut Set| {
+        let dimension = Signal::derive(move || {
+            let (elements, under) = kind.get().dimensions();
+            (kind.get() != Kind::Axci).then_some(if is_under { under } else { elements })
+        });
+        let toggle = move |index: usize| {
+            let mut implication = parts.get_untracked();
+            *part(&mut implication) = part(&mut implication).toggled(index);
+            let (table, spelling) = (store.table(), store.view.spelling.get_untracked());
+            let notation = Notation::new(&table, kind.get_untracked()).spelled(spelling);
+            text.set(notation.text(&implication));
+        };
+        view! {
+            <Picker
+                context=store.context
+                label=label.to_owned()
+                dimension
+                value=Signal::derive(move || part(&mut parts.get()).clone())
+                on_toggle=toggle
+            />
+        }
+    };
+    let has_under = Memo::new(move |_| kind.get() != Kind::Axci);
+    view! {
+        <div class="line asking-line">
+            <div class="stack grow">
+                <ImplicationField label="Implication" text typed=store.inquiries.typed />
+            </div>
+            <div class="choices">
+                <MethodSwitch />
+            </div>
+        </div>
+        <div class="pickers">
+            {picker("If", false, |implication| &mut implication.premise)}
+            {picker("then", false, |implication| &mut implication.conclusion)}
+            {move || {
+                has_under.get().then(|| picker("under", true, |implication| &mut implication.under))
+            }}
+        </div>
+        <Fresh work=query.work>
+            // Keyed, so that each new answer plays its proof from the first line.
+            <For
+                each=move || query.last.get()
+                key=|answered| std::sync::Arc::as_ptr(answered) as usize
+                children=|answered| answer::answer_view(&answered)
+            />
+        </Fresh>
+    }
+}

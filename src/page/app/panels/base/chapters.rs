@@ -1,0 +1,93 @@
+//! The chapter that a step belongs to, and the list of all chapters.
+
+use crate::basis::Chapter;
+use leptos::prelude::*;
+
+use crate::page::app::store::{Position, use_store};
+use crate::page::app::ui::Modal;
+
+const MOST_LISTED: usize = 200;
+
+#[component]
+pub fn ChapterLine() -> impl IntoView {
+    let store = use_store();
+    let words = Memo::new(move |_| {
+        let traced = store.base.shown.get()?;
+        let (chapter, number) = traced.chapter(store.player.position.get().within(&traced))?;
+        let place = format!("Chapter {number} of {}", traced.chapters().count());
+        Some((place, traced.notation().chapter(chapter)))
+    });
+    view! {
+        <p class="chapter">
+            <ChaptersButton label=Signal::derive(move || words.get().unwrap_or_default().0) />
+            " "
+            <b>{move || words.get().map(|(_, heading)| heading)}</b>
+        </p>
+    }
+}
+
+/// Opens the list of chapters, from which each can be reached.
+#[component]
+pub fn ChaptersButton(#[prop(into)] label: Signal<String>) -> impl IntoView {
+    let store = use_store();
+    let is_open = RwSignal::new(false);
+    let list = move || {
+        let traced = store.base.shown.get()?;
+        let item = |chapter: &Chapter| {
+            let (first, last) = (chapter.steps.start + 1, chapter.steps.end);
+            let go = move |_| {
+                is_open.set(false);
+                store.player.go(Position::Stepped(first));
+            };
+            view! {
+                <li>
+                    <button type="button" class="link" on:click=go>
+                        {traced.notation().chapter(chapter)}
+                    </button>
+                    <span class="quiet">
+                        {if first == last {
+                            format!(" step {first}")
+                        } else {
+                            format!(" steps {first} to {last}")
+                        }}
+                    </span>
+                </li>
+            }
+        };
+        let more = traced.chapters().count().saturating_sub(MOST_LISTED);
+        Some(view! {
+            <p class="quiet">
+                "Each chapter has one goal. What it saves is counted in size: the number of names written."
+            </p>
+            <ol class="chapters">{traced.chapters().take(MOST_LISTED).map(item).collect_view()}</ol>
+            {(more > 0)
+                .then(|| {
+                    view! {
+                        <p class="quiet">
+                            {format!("… and {more} more, which the slider reaches.")}
+                        </p>
+                    }
+                })}
+        })
+    };
+    let open = move |_| {
+        store.player.playing.set(false);
+        is_open.set(true);
+    };
+    view! {
+        <button type="button" class="link" aria-haspopup="dialog" on:click=open>
+            {label}
+        </button>
+        {move || {
+            is_open
+                .get()
+                .then(|| {
+                    view! {
+                        <Modal title="Chapters" on_close=move || is_open.set(false)>
+                            {list}
+                        </Modal>
+                    }
+                })
+        }}
+    }
+}

@@ -1,0 +1,17 @@
+//! The engine, against brute force and published figures.
+
+mod bases;
+mod claims;
+mod concept_search;
+mod corpus;
+mod derivation;
+mod enumeration;
+mod enumeration_limits;
+mod exploration;
+mod optimum;
+mod paper;
+mod prover;
+mod query;
+mod structure;
+mod symbols;
+mod triadic_diagram;

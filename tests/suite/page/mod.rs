@@ -1,0 +1,11 @@
+//! What the page works out without a browser.
+
+mod base_jobs;
+mod inspect_jobs;
+mod layout;
+mod lessons;
+mod line_diagram;
+mod practice;
+mod printouts;
+mod saved_tables;
+mod teaching;
