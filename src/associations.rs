@@ -12,7 +12,8 @@ const MOST_STEPS: u64 = 3_000_000_000;
 /// What making one set costs apart from its words.
 const STEPS_PER_SET: usize = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+/// The least support and confidence of a rule. The default admits every rule.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Thresholds {
     /// In objects. A rule always has at least one.
     pub support: usize,
@@ -20,30 +21,39 @@ pub struct Thresholds {
     pub confidence: f64,
 }
 
+/// An implication with exceptions.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct AssociationRule {
     /// It is not valid.
     pub implication: Implication,
     /// How many objects have premise and conclusion.
     pub support: usize,
+    /// How many objects have the premise.
     pub premise_support: usize,
     /// The confidence, over the share of all objects that have the conclusion.
     pub lift: f64,
 }
 
 impl AssociationRule {
+    /// The share of the objects with the premise that have the conclusion.
     pub fn confidence(&self) -> f64 {
         self.support as f64 / self.premise_support as f64
     }
 }
 
+/// What [`rules`](crate::rules) finds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct AssociationRules {
+    /// The kind of its rules.
     pub kind: Kind,
+    /// What each of them meets.
     pub thresholds: Thresholds,
     /// By confidence and then by support, the greatest first.
     pub rules: Vec<AssociationRule>,
     /// The limit that ended the search, if rules may be missing.
+    #[doc(hidden)]
     pub cut_short: Option<Limit>,
 }
 

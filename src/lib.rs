@@ -25,20 +25,26 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | read a file of any format | [`read`] |
+//! | read a file of any format | [`read`], [`read_with`] |
+//! | write a table | [`write()`] |
 //! | derive and close sets | [`Context::closure`] |
 //! | count, list and print concepts | [`ConceptSearch`] |
+//! | measure a concept | [`measures()`] |
+//! | draw the triadic diagram | [`diagram()`] |
 //! | list quasi-features | [`list_quasi_features`] |
 //! | compute a base, with progress and cancellation | [`base_with`] |
 //! | know what is established about it | [`Claims`] |
 //! | walk its trace, and verify it | [`Trace`], [`verify()`] |
 //! | prove an implication | [`ask`] |
+//! | list the conditional theories | [`theories()`] |
+//! | find association rules | [`rules`] |
+//! | explore a domain by questions | [`explore`] |
 //! | print implications, steps and bases | [`Notation`], [`BaseReport`] |
 //!
 //! # What is stable
 //!
 //! The items on this page, with their documented members, are the library's interface. The modules
-//! are public only so that the page, the workers and the command line can reach them. They are not
+//! are public only so that the page, the workers and the tests can reach them. They are not
 //! in the documentation and may change in any release.
 //!
 //! # The map of the engine
@@ -114,6 +120,7 @@ pub mod wording;
 
 #[doc(inline)]
 pub use {
+    associations::{AssociationRule, AssociationRules, Thresholds},
     basis::{
         Answer, Base, BaseError, Bound, Chapter, Claims, Completeness, Fault, Figures, Goal,
         MarkedQuasiFeature, Method, Objective, Options, QuasiFeatureError, QuasiFeatures, Stage,
@@ -121,15 +128,26 @@ pub use {
     },
     concepts::{Concept, ConceptSearch, ConceptStream},
     context::{Context, ContextError, Dimension, Set},
+    drawing::{Diagram, DiagramFormat, Dot},
+    exploration::{Asked, Exploration},
     export::{AnswerReport, BaseReport, ListError, ListFormat},
-    formats::{Format, ReadError, read_json},
+    formats::{
+        Alternative, Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Scale,
+        Separator, SheetRole, Source, Switch, WriteError, WriteOptions, Written, read_json, write,
+    },
+    lattice::ConceptChoice,
     logic::{
         Counterexample, Derivation, Implication, Kind, Line, Move, Purpose, Reason, Refusal, Rule,
         Step, Verdict, judge,
     },
-    notation::{Alphabet, Notation, QueryError, Spelling, parse_implication, parse_set},
-    operations::{Imported, ask, base, base_with, concepts, read, verify},
+    measures::{Measures, Stability},
+    notation::{Alphabet, Notation, QueryError, Spelling, parse_implication, parse_set, visible},
+    operations::{
+        Imported, ask, base, base_with, concepts, diagram, explore, measures, read, read_with,
+        rules, theories, verify,
+    },
     run::{Control, Phase, Progress, Stop},
+    theories::{ConditionalTheory, Theories},
     verify::Verification,
     wording::Prose,
 };

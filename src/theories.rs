@@ -6,19 +6,31 @@ use serde::{Deserialize, Serialize};
 use crate::context::{Bits, Context, Set, with_width};
 use crate::enumeration::{Budget, Candidate, Guide, Trie, by_premise, distinct, set_bytes, walk};
 use crate::lattice::intersections;
-use crate::logic::Implication;
+use crate::logic::{Implication, Kind};
 use crate::run::{Control, Limit, Phase, StopReason};
 
 pub const MAX_THEORIES: usize = 4096;
 /// Some seconds.
 const MOST_STEPS: u64 = 6_000_000_000;
 
+/// A closed set of conditions, and what is new under it. For ACI, read attributes for conditions.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct ConditionalTheory {
     /// No further condition obeys all CAI that are valid under these.
     pub conditions: Set,
     /// The fewest implications that must be added to those of all larger sets.
     pub implications: Vec<Implication>,
+}
+
+/// What [`theories`](crate::theories()) finds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Theories {
+    /// CAI or ACI.
+    pub kind: Kind,
+    /// The larger sets of conditions come first.
+    pub theories: Vec<ConditionalTheory>,
 }
 
 /// The larger sets of conditions come first. More than `most` theories are refused.

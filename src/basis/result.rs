@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Claims, Completeness, Construction, Method, Objective, Shortfall, Stage, Trace};
+use super::{
+    Claims, Completeness, Construction, Method, Objective, Shortfall, Stage, Trace,
+    with_single_conclusions,
+};
 use crate::logic::{Implication, Kind};
 use crate::run::{Stop, StopReason};
 
@@ -78,6 +81,11 @@ impl Base {
     /// The sum of the sizes of all premises, conclusions and sets of conditions.
     pub fn size(&self) -> usize {
         self.kind.size(&self.implications)
+    }
+
+    /// An equivalent set in which every conclusion is one element.
+    pub fn with_single_conclusions(&self) -> Vec<Implication> {
+        with_single_conclusions(&self.implications)
     }
 
     /// The members of the canonical base that do not follow. Only the published method misses any.

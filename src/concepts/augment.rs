@@ -30,7 +30,7 @@ pub enum Standing {
     NotAProduct,
 }
 
-/// The augmentation K[Z], compared with K.
+/// The augmentation `K[Z]`, compared with K.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Augmentation {
     pub concepts_before: usize,

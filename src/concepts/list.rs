@@ -102,6 +102,16 @@ impl<'a> ConceptSearch<'a> {
         Self { min_size, ..self }
     }
 
+    /// Whether the table has one condition, and the search finds a concept that dyadic tools do not
+    /// count: all objects and all attributes, under no condition.
+    pub fn has_extra_concept(self) -> bool {
+        let [objects, attributes, conditions] = self.context.shape();
+        let mut sizes = self.min_size.into_iter().zip([objects, attributes, 0]);
+        conditions == 1
+            && self.context.triple_count() < objects * attributes
+            && sizes.all(|(least, size)| least <= size)
+    }
+
     /// How many there are. None of them is kept.
     pub fn count(self, control: &Control) -> Result<u64, Stop> {
         let mut count = 0;

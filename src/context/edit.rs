@@ -90,7 +90,7 @@ impl Context {
         self.reordered(dimension, &order)
     }
 
-    /// The augmentation K[Z]: one more object, which has exactly `pairs`.
+    /// The augmentation `K[Z]`: one more object, which has exactly `pairs`.
     pub fn augmented(&self, pairs: &Set) -> Result<Self, ContextError> {
         let mut augmented =
             self.with_added(Dimension::Object, &self.fresh_name(Dimension::Object))?;

@@ -1,7 +1,7 @@
 //! Breaks names into lines, for SVG, which does not.
 
 use super::text_width;
-use crate::export::visible;
+use crate::notation::visible;
 
 /// Lines of about `width`. They break between names if they can, then between words, then anywhere.
 pub fn wrapped(

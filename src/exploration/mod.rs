@@ -9,7 +9,7 @@ mod moves;
 mod objection;
 mod status;
 
-pub use expert::{explored, hidden_response};
+pub use expert::{Asked, Exploration, explored, hidden_response};
 pub use moves::{Opening, Response, answer, begin, put_off, take_back, withdraw};
 pub use objection::{Objection, pairs, refuted_under};
 pub use status::{Conflict, ExplorationStatus, Question, status};

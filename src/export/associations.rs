@@ -41,7 +41,7 @@ impl AssociationRules {
         }
     }
 
-    /// CSV and JSON are in names, whatever the spelling.
+    /// Writes the list with the names of `context`. CSV and JSON are in names, whatever the spelling.
     pub fn write(
         &self,
         out: &mut impl Write,

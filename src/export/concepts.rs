@@ -8,12 +8,12 @@ use serde::ser::{Error as _, SerializeSeq};
 use serde::{Serialize, Serializer};
 
 use super::measures::JsonMeasures;
-use super::{JsonSet, visible, write_json};
+use super::{JsonSet, write_json};
 use crate::basis::QuasiFeatures;
 use crate::concepts::{Concept, ConceptStream, Product};
 use crate::context::{Context, Dimension};
 use crate::measures::{Effort, Gauge, Measures};
-use crate::notation::Alphabet;
+use crate::notation::{Alphabet, visible};
 use crate::run::{Control, Stop};
 
 /// Why a list of concepts breaks off. What was written before is only a part of it.

@@ -6,11 +6,11 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
 use super::BaseReport;
-use super::plain::is_unprintable;
 use super::trace::JsonTrace;
 use crate::basis::{Objective, Stage};
 use crate::context::{Context, Dimension, Set};
 use crate::logic::{Derivation, Implication, Kind, Reason, Rule};
+use crate::notation::is_unprintable;
 
 /// A list of names, or of `[attribute, condition]` pairs.
 pub struct JsonSet<'a> {

@@ -18,14 +18,11 @@ use serde::{Deserialize, Serialize};
 
 pub use answer::AnswerReport;
 pub use concepts::ListError;
-pub use exploration::write_exploration;
 pub use json::{JsonSet, write_json};
 pub(super) use latex::set_by;
 pub use latex::{ExportError, export_spelled_table, export_table, tikz};
 pub use legend::legend_lines;
-pub use plain::visible;
 pub use report::BaseReport;
-pub use theories::write_theories;
 
 /// A way to write a list of implications.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

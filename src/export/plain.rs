@@ -1,33 +1,12 @@
 //! A list of implications as text and as CSV.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::BaseReport;
 use super::legend::preface;
 use crate::formats::csv_line;
 use crate::logic::Implication;
-use crate::notation::{Notation, Spelling};
-
-/// Whether a terminal would act on the character, or turn the text around it.
-pub(super) fn is_unprintable(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-}
-
-/// The text on one line, with control characters spelled out as `\n` or `\u{1b}`.
-pub fn visible(text: &str) -> Cow<'_, str> {
-    if !text.contains(is_unprintable) {
-        return text.into();
-    }
-    let spelled = |c: char| {
-        if is_unprintable(c) {
-            c.escape_default().to_string()
-        } else {
-            c.into()
-        }
-    };
-    text.chars().map(spelled).collect()
-}
+use crate::notation::{Notation, Spelling, visible};
 
 /// Users' text passes through here, so that no control character does.
 pub(super) fn write_line(out: &mut impl Write, line: &str) -> io::Result<()> {

@@ -8,9 +8,8 @@ use super::json::JsonImplication;
 use super::plain::write_line;
 use super::{JsonSet, write_json};
 use crate::context::Context;
-use crate::logic::Kind;
 use crate::notation::Notation;
-use crate::theories::ConditionalTheory;
+use crate::theories::Theories;
 
 #[derive(Serialize)]
 struct JsonTheories<'a> {
@@ -24,24 +23,32 @@ struct JsonTheory<'a> {
     implications: Vec<JsonImplication<'a>>,
 }
 
-pub fn write_theories(
-    out: &mut impl Write,
-    context: &Context,
-    kind: Kind,
-    theories: &[ConditionalTheory],
-    as_json: bool,
-) -> io::Result<()> {
-    if as_json {
-        let theories = theories.iter().map(|theory| JsonTheory {
-            conditions: JsonSet::under(context, kind, &theory.conditions),
-            implications: JsonImplication::list(context, kind, &theory.implications),
-        });
-        let (kind, theories) = (kind.id(), theories.collect());
-        return write_json(out, &JsonTheories { kind, theories });
+impl Theories {
+    /// Writes a `#` line for each theory and then its implications, with the names of `context`.
+    pub fn write_text(&self, mut out: impl Write, context: &Context) -> io::Result<()> {
+        let notation = Notation::new(context, self.kind);
+        for theory in &self.theories {
+            write_line(
+                &mut out,
+                &format!("# {}", theory.heading(context, self.kind)),
+            )?;
+            for implication in &theory.implications {
+                write_line(&mut out, &notation.text(implication))?;
+            }
+        }
+        Ok(())
     }
-    let notation = Notation::new(context, kind);
-    theories.iter().try_for_each(|theory| {
-        write_line(out, &format!("# {}", theory.heading(context, kind)))?;
-        (theory.implications.iter()).try_for_each(|one| write_line(out, &notation.text(one)))
-    })
+
+    /// Writes one line of JSON: `kind`, and `theories`, each with `conditions` and `implications`.
+    pub fn write_json(&self, out: impl Write, context: &Context) -> io::Result<()> {
+        let theories = self.theories.iter().map(|theory| JsonTheory {
+            conditions: JsonSet::under(context, self.kind, &theory.conditions),
+            implications: JsonImplication::list(context, self.kind, &theory.implications),
+        });
+        let json = JsonTheories {
+            kind: self.kind.id(),
+            theories: theories.collect(),
+        };
+        write_json(out, &json)
+    }
 }

@@ -22,10 +22,8 @@ pub struct ReadError {
     /// The line, or the sheet's row, counted from 1.
     pub line: Option<usize>,
     /// An option that may make the file readable.
-    #[doc(hidden)]
     pub switch: Option<Switch>,
     /// The readings to choose from, where none is clearly the best.
-    #[doc(hidden)]
     pub candidates: Vec<Alternative>,
 }
 

@@ -46,7 +46,7 @@ pub enum Format {
 }
 
 impl Format {
-    #[doc(hidden)]
+    /// All formats that can be read.
     pub const ALL: [Self; 17] = [
         Self::Json,
         Self::Triples,
@@ -82,7 +82,7 @@ impl Format {
         self.names()[2]
     }
 
-    #[doc(hidden)]
+    /// Whether [`write`](crate::write()) can write it.
     pub fn is_writable(self) -> bool {
         use Format::{Bundle, Cxt, Json, LatticeMiner, Peeler, Table, Trias, Triples};
         matches!(

@@ -37,7 +37,7 @@ pub use options::{Cells, ReadOptions, Separator, SheetRole, Source, Switch};
 pub use output::{WriteError, WriteOptions, Written};
 pub use pack::{UnpackError, pack, unpack};
 pub use read::read;
-pub use reading::{Note, Reading, has_extra_concept};
+pub use reading::{Note, Reading};
 pub use scaling::{Measure, Scale, ScaleKind};
 pub(super) use sheet::csv_line;
 pub use sheet::{Axis, Outline};

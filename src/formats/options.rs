@@ -10,15 +10,20 @@ use crate::context::Dimension;
 pub struct Source {
     /// The file's name or path. Empty for a paste.
     pub name: String,
+    /// Its content.
     pub bytes: Vec<u8>,
 }
 
 /// What stands between the fields of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Separator {
+    /// A tab.
     Tab,
+    /// `;`
     Semicolon,
+    /// `,`
     Comma,
+    /// `|`
     Bar,
     /// One or more.
     Space,
@@ -34,6 +39,7 @@ impl Separator {
         Self::Space,
     ];
 
+    /// The name on the command line.
     pub fn id(self) -> &'static str {
         ["tab", "semicolon", "comma", "bar", "space"][self as usize]
     }
@@ -57,8 +63,10 @@ pub enum Cells {
 }
 
 impl Cells {
+    /// All four.
     pub const ALL: [Self; 4] = [Self::Names, Self::Letters, Self::Crosses, Self::Values];
 
+    /// The name on the command line.
     pub fn id(self) -> &'static str {
         ["names", "letters", "crosses", "values"][self as usize]
     }
@@ -71,15 +79,20 @@ impl Cells {
 /// What a column or a row of a sheet is there for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum SheetRole {
+    /// It names objects.
     Object,
+    /// It names attributes.
     Attribute,
+    /// It names conditions.
     Condition,
     /// Its cells hold crosses, lists or values.
     Data,
+    /// It is left out.
     Skip,
 }
 
 impl SheetRole {
+    /// All five.
     pub const ALL: [Self; 5] = [
         Self::Object,
         Self::Attribute,
@@ -88,16 +101,19 @@ impl SheetRole {
         Self::Skip,
     ];
 
+    /// The name on the command line.
     pub fn id(self) -> &'static str {
         ["object", "attribute", "condition", "data", "skip"][self as usize]
     }
 
     /// The dimension whose names it holds.
+    #[doc(hidden)]
     pub fn dimension(self) -> Option<Dimension> {
         Dimension::ALL.get(self as usize).copied()
     }
 
     /// What a cell is, given the roles of its row and its column. A mere heading counts as skipped.
+    #[doc(hidden)]
     pub fn of_cell(row: Self, column: Self) -> Self {
         match (row, column) {
             (Self::Data, role) | (role, Self::Data) => role,
@@ -117,6 +133,7 @@ pub struct ReadOptions {
     pub format: Option<Format>,
     /// A label of the Encoding Standard, such as `windows-1251`.
     pub encoding: Option<String>,
+    /// What stands between the fields of a row.
     pub separator: Option<Separator>,
     /// Whether the first row names the columns.
     pub header: Option<bool>,
@@ -124,6 +141,7 @@ pub struct ReadOptions {
     pub columns: Option<[usize; 3]>,
     /// Tables: whether the columns are attributes, so that the cells list conditions.
     pub by_attribute: Option<bool>,
+    /// Tables: what the cells hold.
     pub cells: Option<Cells>,
     /// Workbooks: the one sheet to read.
     pub sheet: Option<String>,
@@ -139,6 +157,7 @@ pub struct ReadOptions {
     pub scales: Vec<(String, Scale)>,
 }
 
+#[doc(hidden)]
 impl ReadOptions {
     /// Only the choices that lead to a grid of cells, and none about its layout.
     pub fn for_container(&self) -> Self {
@@ -179,17 +198,28 @@ impl ReadOptions {
 /// The option that leads to another reading, with its value where there is just one to suggest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Switch {
+    /// [`ReadOptions::format`]
     Format(Option<Format>),
+    /// [`ReadOptions::encoding`]
     Encoding,
+    /// [`ReadOptions::separator`]
     Separator(Separator),
+    /// [`ReadOptions::header`]
     Header(bool),
+    /// [`ReadOptions::columns`]
     Columns,
     /// These columns, from 0.
     Order([u16; 3]),
+    /// [`ReadOptions::cells`]
     Cells(Cells),
+    /// [`ReadOptions::sheet`]
     Sheet,
+    /// [`ReadOptions::roles`]
     Roles,
+    /// [`ReadOptions::lists`]
     Lists(bool),
+    /// [`ReadOptions::fill_down`]
     FillDown(bool),
+    /// [`ReadOptions::scales`]
     Scale,
 }

@@ -26,6 +26,7 @@ pub struct WriteOptions {
 /// A context as text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Written {
+    /// The content of the file.
     pub text: String,
     /// What the format could not hold, a sentence each.
     pub losses: Vec<String>,
@@ -33,13 +34,18 @@ pub struct Written {
 
 /// Why nothing was written.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
 pub enum WriteError {
+    /// The format is for reading alone.
     #[error("the {} format can be read but not written", .0.label())]
     NotWritable(Format),
+    /// [`WriteOptions::condition`] is outside the table.
     #[error("a Burmeister file holds the slice of one condition, and there is no such condition")]
     NoSuchCondition,
+    /// The format cannot hold a table with no triples.
     #[error("the {} format holds only triples, and this context has none", .0.label())]
     NoTriples(Format),
+    /// It could not be read again.
     #[error("the file would be larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)]
     TooLarge,
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::error::shown;
 use super::{Format, Measure, Outline, ReadOptions, Switch};
+use crate::concepts::ConceptSearch;
 use crate::context::{Context, Dimension};
 use crate::english::counted;
 
@@ -12,36 +13,35 @@ use crate::english::counted;
 pub struct Note {
     /// Whole sentences.
     pub text: String,
+    /// The option that changes what it says.
     pub switch: Option<Switch>,
 }
 
 /// A context, and how it was read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reading {
+    /// The table.
     pub context: Context,
+    /// The format of the file.
     pub format: Format,
     /// For rows of cells, how they are laid out: "a cross table".
     pub layout: Option<String>,
     /// The value of each option that applies to this file; the others are `None`.
+    #[doc(hidden)]
     pub choices: ReadOptions,
     /// For lines of three fields: those of the first line, to tell them apart.
+    #[doc(hidden)]
     pub columns: Vec<String>,
     /// The sheets of a workbook.
     pub sheets: Vec<String>,
+    #[doc(hidden)]
     pub outline: Option<Outline>,
+    #[doc(hidden)]
     pub measures: Vec<Measure>,
+    /// What was ambiguous, merged or skipped.
     pub notes: Vec<Note>,
     /// Whether the content names no condition, so that its file or sheet is the one condition.
     pub(super) is_slice: bool,
-}
-
-/// Whether the table has one condition, and a concept that its slice lacks as a dyadic context:
-/// all objects and all attributes, under no condition. It counts only if it is of `min_size`.
-pub fn has_extra_concept(context: &Context, min_size: [usize; 3]) -> bool {
-    let [objects, attributes, conditions] = context.shape();
-    conditions == 1
-        && context.triple_count() < objects * attributes
-        && (min_size.into_iter().zip([objects, attributes, 0])).all(|(least, size)| least <= size)
 }
 
 impl Reading {
@@ -69,7 +69,7 @@ impl Reading {
 
     /// For data from the dyadic tools, why our count of concepts differs from theirs.
     pub fn dyadic_remark(&self) -> Option<&'static str> {
-        has_extra_concept(&self.context, [0; 3]).then_some(
+        ConceptSearch::new(&self.context).has_extra_concept().then_some(
             "With one condition there is one more concept than dyadic tools count: all objects and all attributes, under no condition.",
         )
     }

@@ -4,6 +4,16 @@ use super::{Format, WriteError, WriteOptions, Written, bundle, cxt, json, peeler
 use crate::context::Context;
 
 /// The context in `format`, and what that could not hold.
+///
+/// ```
+/// use tribase::{Context, Format, WriteOptions};
+///
+/// let mut table = Context::new(&["mill"], &["tea"], &["noon"])?;
+/// table.set([0, 0, 0], true);
+/// let written = tribase::write(&table, Format::Triples, &WriteOptions::default())?;
+/// assert_eq!(written.text.lines().last(), Some("mill,tea,noon"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn write(
     context: &Context,
     format: Format,

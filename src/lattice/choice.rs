@@ -15,6 +15,8 @@ use crate::run::{Control, Limit, Stop, StopReason};
 /// A diagram with more dots than this cannot be read.
 pub const MAX_DRAWN: usize = 200;
 
+/// Which concepts a diagram has: all of them by default.
+///
 /// The three corners belong to every choice, since they span the triangle.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ConceptChoice {
@@ -45,6 +47,7 @@ fn too_many() -> Stop {
     StopReason::from(Limit::DiagramConcepts { most: MAX_DRAWN }).into()
 }
 
+#[doc(hidden)]
 impl ConceptChoice {
     pub fn concepts(self, context: &Context, control: &Control) -> Result<Chosen, Stop> {
         let mut concepts = corners(context);

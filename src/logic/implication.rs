@@ -96,6 +96,20 @@ impl Kind {
         ["cai", "aci", "bcai", "baci", "axci"][self as usize]
     }
 
+    /// Whether the conditions hold all at once, so that their set may not be split.
+    pub fn is_biedermann(self) -> bool {
+        matches!(self, Self::Bcai | Self::Baci)
+    }
+
+    /// The dimension of premises and conclusions, and that of `under`. Not meaningful for A×CI.
+    pub fn dimensions(self) -> (Dimension, Dimension) {
+        if self.is_exchanged() {
+            (Dimension::Condition, Dimension::Attribute)
+        } else {
+            (Dimension::Attribute, Dimension::Condition)
+        }
+    }
+
     /// The size of a set of implications: the sum of the sizes of all their sets.
     pub fn size<'a>(self, implications: impl IntoIterator<Item = &'a Implication>) -> usize {
         let under = |i: &Implication| if self == Self::Axci { 0 } else { i.under.len() };
@@ -108,11 +122,6 @@ impl Kind {
 
 #[doc(hidden)]
 impl Kind {
-    /// Whether the conditions hold all at once, so that their set may not be split.
-    pub fn is_biedermann(self) -> bool {
-        matches!(self, Self::Bcai | Self::Baci)
-    }
-
     /// The sets of conditions under which an implication makes separate claims: `under` whole for
     /// Biedermann kinds, and each of its members for the others.
     pub fn levels(self, under: &Set) -> impl Iterator<Item = Set> {
@@ -145,15 +154,6 @@ impl Kind {
     /// Whether attributes and conditions have changed places.
     pub fn is_exchanged(self) -> bool {
         matches!(self, Self::Aci | Self::Baci)
-    }
-
-    /// The dimension of premises and conclusions, and that of `under`. Not meaningful for A×CI.
-    pub fn dimensions(self) -> (Dimension, Dimension) {
-        if self.is_exchanged() {
-            (Dimension::Condition, Dimension::Attribute)
-        } else {
-            (Dimension::Attribute, Dimension::Condition)
-        }
     }
 
     /// How many indices premises and conclusions range over, and how many `under` does.

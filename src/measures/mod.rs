@@ -12,13 +12,15 @@ use stability::stability;
 use crate::concepts::{Concept, Product};
 use crate::context::{Context, Set};
 
+/// How much a concept stands out. See [`measures`](crate::measures()).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Measures {
+    /// The chance that it survives if each of its objects is kept on the toss of a coin.
     pub stability: Stability,
     /// The crosses of the box, and all those of its objects or over its attributes × conditions.
     pub separation: (u64, u64),
-    /// The smaller ones first.
-    pub generators: Vec<Product>,
+    /// The least (attributes, conditions) that pick out its objects, the smaller ones first.
+    pub generators: Vec<(Set, Set)>,
     /// False where their search reached its limit.
     pub has_all_generators: bool,
 }

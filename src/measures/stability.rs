@@ -12,14 +12,17 @@ use crate::context::{Context, Set};
 /// Missing a set of more objects than this is too unlikely to show in an `f64`.
 const NEGLIGIBLE: usize = 80;
 
-/// The bounds are equal where the count was finished.
+/// A chance, between two bounds. They are equal where the count was finished.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stability {
+    /// The lower bound.
     pub least: f64,
+    /// The upper bound.
     pub most: f64,
 }
 
 impl Stability {
+    /// The chance, if the bounds meet.
     pub fn exact(self) -> Option<f64> {
         (self.least == self.most).then_some(self.least)
     }

@@ -16,6 +16,7 @@ impl AssociationRule {
         )
     }
 
+    /// The rule and its exceptions, as they are read aloud.
     pub fn sentence(&self, notation: &Notation<'_>) -> String {
         let rule = &self.implication;
         let [premise, conclusion] =
@@ -63,6 +64,7 @@ impl AssociationRules {
         sentences
     }
 
+    /// `None` if the list is whole. Otherwise sentences on the limit that ended the search.
     pub fn shortfall(&self) -> Option<String> {
         let limit = self.cut_short?;
         Some(format!(

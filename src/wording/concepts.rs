@@ -67,6 +67,7 @@ fn share(share: f64) -> String {
     percent(((share * WHOLE as f64) as usize).clamp(1, WHOLE - 1), WHOLE)
 }
 
+#[doc(hidden)]
 impl Stability {
     /// "3/8", "96%", or "between 40% and 55%", for an extent of so many objects.
     pub fn text(self, objects: usize) -> String {
@@ -82,6 +83,7 @@ impl Stability {
     }
 }
 
+#[doc(hidden)]
 impl Measures {
     /// Of the stability, the separation and the generators.
     pub fn texts(&self, concept: &Concept) -> [MeasureText; 3] {

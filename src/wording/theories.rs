@@ -6,6 +6,7 @@ use crate::english::counted;
 use crate::logic::Kind;
 use crate::theories::ConditionalTheory;
 
+#[doc(hidden)]
 impl ConditionalTheory {
     pub fn heading(&self, context: &Context, kind: Kind) -> String {
         let (side, word) = (

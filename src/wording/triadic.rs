@@ -6,6 +6,7 @@ use crate::diagram::{Cause, Net, TriadicDiagram};
 use crate::english::{as_sentence, counted};
 use crate::lattice::ConceptChoice;
 
+#[doc(hidden)]
 impl ConceptChoice {
     /// Which concepts a diagram has, as a sentence.
     pub fn tally(self, shown: usize, passed_over: u64) -> String {

@@ -43,6 +43,23 @@ impl fmt::Display for Claims {
     }
 }
 
+impl Claims {
+    /// All the ways in which the base falls short of a complete and least one.
+    pub fn caveats(&self) -> Vec<String> {
+        let missing = match self.completeness {
+            Completeness::Incomplete { missing, .. } => Some(format!(
+                "The published method misses {} of the canonical base{}.",
+                counted(missing, "valid implication"),
+                self.scope()
+            )),
+            _ => None,
+        };
+        let cut_short = self.on_optimality().filter(|_| !self.is_least());
+        let notes = self.shortfalls.iter().map(Shortfall::to_string);
+        notes.chain(cut_short).chain(missing).collect()
+    }
+}
+
 #[doc(hidden)]
 impl Claims {
     pub fn on_completeness(&self) -> String {
@@ -108,21 +125,6 @@ impl Claims {
         (self.shortfalls.iter())
             .filter(|shortfall| !matches!(shortfall, Shortfall::Capped { .. }))
             .map(Shortfall::to_string)
-    }
-
-    /// All the ways in which the base falls short of a complete and least one.
-    pub fn caveats(&self) -> Vec<String> {
-        let missing = match self.completeness {
-            Completeness::Incomplete { missing, .. } => Some(format!(
-                "The published method misses {} of the canonical base{}.",
-                counted(missing, "valid implication"),
-                self.scope()
-            )),
-            _ => None,
-        };
-        let cut_short = self.on_optimality().filter(|_| !self.is_least());
-        let notes = self.shortfalls.iter().map(Shortfall::to_string);
-        notes.chain(cut_short).chain(missing).collect()
     }
 
     /// What it means that the base has no implication.

@@ -2,7 +2,6 @@
 
 use std::io::Write;
 
-use tribase::basis::with_single_conclusions;
 use tribase::{BaseReport, ListFormat, Options};
 
 use crate::arguments::{BaseArguments, KindArguments};
@@ -40,7 +39,7 @@ pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failur
     {
         note(found.to_string());
     }
-    let singletons = (arguments.singletons).then(|| with_single_conclusions(&base.implications));
+    let singletons = (arguments.singletons).then(|| base.with_single_conclusions());
     if arguments.count {
         let shown = singletons.as_ref().unwrap_or(&base.implications);
         return Ok(writeln!(out, "{}", shown.len())?);

@@ -2,9 +2,7 @@
 
 use std::io::Write;
 
-use tribase::english::as_sentence;
-use tribase::export::visible;
-use tribase::{AnswerReport, Options, QueryError, Unproved, parse_implication};
+use tribase::{AnswerReport, Options, QueryError, Unproved, parse_implication, visible};
 
 use crate::arguments::CheckArguments;
 use crate::failure::Failure;
@@ -16,11 +14,9 @@ pub fn run(
     is_valid: &mut bool,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let (context, kind, text) = (
-        &arguments.input.context()?,
-        arguments.kind,
-        &arguments.implication,
-    );
+    let context = &arguments.input.context()?;
+    let kind = arguments.kind;
+    let text = &arguments.implication;
     let asked =
         parse_implication(context, kind, text).map_err(|error| pointing_at(&error, text))?;
     let mut options = Options::default();
@@ -29,7 +25,7 @@ pub fn run(
     match &answer.proof {
         Ok(_) | Err(Unproved::Invalid) => {}
         Err(Unproved::Fault(fault)) => return Err(Failure::new(fault)),
-        Err(reason) => note(as_sentence(reason)),
+        Err(reason) => note(format!("It is valid, but {reason}.")),
     }
     *is_valid = answer.verdict.is_valid();
     let report = AnswerReport::new(context, kind, &asked, &answer);

@@ -2,9 +2,7 @@
 
 use std::io::Write;
 
-use tribase::context::{Context, Dimension};
-use tribase::formats::{Format, WriteOptions, write};
-use tribase::notation::parse_set;
+use tribase::{Context, Dimension, Format, WriteOptions, parse_set, write};
 
 use crate::arguments::ConvertArguments;
 use crate::failure::Failure;

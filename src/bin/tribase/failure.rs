@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io;
 
-use tribase::basis::BaseError;
+use tribase::BaseError;
 
 pub enum Failure {
     /// Nobody reads the output any more, as after `| head`.

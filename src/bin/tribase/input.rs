@@ -4,10 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use tribase::context::Context;
-use tribase::english::as_sentence;
-use tribase::formats::{
-    Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch, read,
+use tribase::{
+    Context, Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch, read_with,
 };
 
 use crate::arguments::{Input, SCALES};
@@ -23,7 +21,7 @@ impl Input {
             .map(|path| source(path))
             .collect::<Result<_, _>>()?;
         let options = self.options();
-        let reading = read(&sources, &options).map_err(|error| refusal(&error, &options))?;
+        let reading = read_with(&sources, &options).map_err(|error| refusal(&error, &options))?;
         if reading.format != Format::Json {
             note(reading.summary());
             reading.dyadic_remark().into_iter().for_each(note);
@@ -114,7 +112,10 @@ fn refusal(error: &ReadError, given: &ReadOptions) -> Failure {
             "  to read it as {}, since {}.",
             candidate.layout, candidate.reason
         ));
-        lines.push(format!("  {}", as_sentence(&candidate.outcome)));
+        lines.push(format!(
+            "  Result: {}.",
+            candidate.outcome.trim_end_matches('.')
+        ));
     }
     Failure::Message(lines)
 }

@@ -2,11 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use tribase::basis::{QuasiFeatureError, list_quasi_features};
-use tribase::concepts::ConceptSearch;
-use tribase::export::ListError;
-use tribase::formats::has_extra_concept;
-use tribase::run::{Control, Stop};
+use tribase::{ConceptSearch, Control, ListError, QuasiFeatureError, Stop, list_quasi_features};
 
 use crate::arguments::{ConceptArguments, QuasiArguments};
 use crate::failure::Failure;
@@ -17,7 +13,7 @@ const FEWER: &str = "Try only the large concepts, with --min-size G,M,B.";
 pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<(), Failure> {
     let context = &arguments.list.input.context()?;
     let search = ConceptSearch::new(context).at_least(arguments.min_size);
-    if has_extra_concept(context, arguments.min_size) {
+    if search.has_extra_concept() {
         note("One of these concepts has no condition. Dyadic tools do not count it.");
     }
     let refusal = |stop: Stop| Failure::with_hint(stop, FEWER.to_owned());

@@ -2,68 +2,47 @@
 
 use std::io::Write;
 
-use tribase::associations::{Thresholds, association_rules};
-use tribase::diagram::Sketch;
-use tribase::drawing::{DrawingFormat, NamedTriadic};
-use tribase::exploration::explored;
-use tribase::export::{write_exploration, write_theories};
-use tribase::lattice::ConceptChoice;
-use tribase::theories::{MAX_THEORIES, conditional_theories};
-use tribase::{ListFormat, Options, Spelling};
+use tribase::{ConceptChoice, DiagramFormat, ListFormat, Spelling, Thresholds};
 
 use crate::arguments::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArguments};
 use crate::failure::Failure;
 use crate::terminal::{note, print_file, with_progress};
 
-/// In the units of a diagram: about the width of a page of text.
-const FRAME: (f64, f64) = (720.0, 560.0);
-const MOST_RULES: usize = 1_000_000;
-
 pub fn diagram(arguments: &DiagramArguments, out: &mut impl Write) -> Result<(), Failure> {
-    let (context, spelling) = (&arguments.input.context()?, Spelling::Fitting);
+    let context = &arguments.input.context()?;
     let choice = ConceptChoice {
         min_size: arguments.min_size,
         largest: arguments.largest,
     };
-    let named = with_progress(|control| NamedTriadic::new(context, choice, spelling, control))
-        .map_err(|stop| {
+    let diagram =
+        with_progress(|control| tribase::diagram(context, choice, control)).map_err(|stop| {
             Failure::with_hint(stop, "Try --largest N or --min-size G,M,B.".to_owned())
         })?;
     let format = match *arguments {
-        DiagramArguments { json: true, .. } => None,
-        DiagramArguments { svg: true, .. } => Some(DrawingFormat::Svg),
-        DiagramArguments { tikz: true, .. } => Some(DrawingFormat::Tikz),
-        _ => return Ok(named.diagram.write_text(out, context, &named.tally)?),
+        DiagramArguments { json: true, .. } => DiagramFormat::Json,
+        DiagramArguments { svg: true, .. } => DiagramFormat::Svg,
+        DiagramArguments { tikz: true, .. } => DiagramFormat::Tikz,
+        _ => DiagramFormat::Text,
     };
-    if named.is_partial {
-        note(&named.tally);
+    // The text begins with them.
+    if format != DiagramFormat::Text {
+        diagram.caveats().into_iter().for_each(note);
     }
-    if let Some(hindrance) = &named.hindrance {
-        note(format!("{} {hindrance}", named.straightness));
-    }
-    Ok(match format {
-        None => named.diagram.write_json(out, context, named.is_partial),
-        Some(format) => {
-            let sketch = Sketch::from(&named.picture(FRAME));
-            out.write_all(
-                format
-                    .write(sketch, &named.caption(), context, spelling)
-                    .as_bytes(),
-            )
-        }
-    }?)
+    Ok(diagram.write(out, format)?)
 }
 
 pub fn theories(arguments: &TheoryArguments, out: &mut impl Write) -> Result<(), Failure> {
-    let (context, kind) = (&arguments.list.input.context()?, arguments.kind);
-    let theories = with_progress(|control| {
-        conditional_theories(&*kind.orient(context)?, MAX_THEORIES, control)
-    });
-    let theories = theories.map_err(Failure::new)?;
-    Ok(match arguments.list.count {
-        true => writeln!(out, "{}", theories.len()),
-        false => write_theories(out, context, kind, &theories, arguments.list.json),
-    }?)
+    let context = &arguments.list.input.context()?;
+    let found = with_progress(|control| tribase::theories(context, arguments.kind, control))
+        .map_err(Failure::new)?;
+    if arguments.list.count {
+        writeln!(out, "{}", found.theories.len())?;
+    } else if arguments.list.json {
+        found.write_json(out, context)?;
+    } else {
+        found.write_text(out, context)?;
+    }
+    Ok(())
 }
 
 pub fn rules(arguments: &RuleArguments, out: &mut impl Write) -> Result<(), Failure> {
@@ -72,9 +51,8 @@ pub fn rules(arguments: &RuleArguments, out: &mut impl Write) -> Result<(), Fail
         support: arguments.min_support.among(context.shape()[0]),
         confidence: arguments.min_confidence,
     };
-    let list = with_progress(|control| {
-        association_rules(context, arguments.kind, thresholds, MOST_RULES, control)
-    });
+    let list =
+        with_progress(|control| tribase::rules(context, arguments.kind, thresholds, control));
     let list = list.map_err(Failure::new)?;
     list.shortfall().into_iter().for_each(note);
     let format = match arguments {
@@ -93,11 +71,13 @@ pub fn rules(arguments: &RuleArguments, out: &mut impl Write) -> Result<(), Fail
 
 pub fn explore(arguments: &ExploreArguments, out: &mut impl Write) -> Result<(), Failure> {
     let expert = &arguments.input.context()?;
-    let table =
-        with_progress(|control| explored(expert, arguments.kind, control)).map_err(Failure::new)?;
-    let mut options = Options::default();
-    options.kind = arguments.kind;
-    let base = with_progress(|control| tribase::base_with(&table, &options, control))?;
-    base.claims().caveats().into_iter().for_each(note);
-    Ok(write_exploration(out, &table, &base, arguments.json)?)
+    let exploration = with_progress(|control| tribase::explore(expert, arguments.kind, control));
+    exploration.shortfall().into_iter().for_each(note);
+    if let Ok(base) = &exploration.base {
+        base.claims().caveats().into_iter().for_each(note);
+    }
+    Ok(match arguments.json {
+        true => exploration.write_json(out),
+        false => exploration.write_text(out),
+    }?)
 }

@@ -4,8 +4,7 @@ use std::cell::OnceCell;
 use std::io::{self, IsTerminal, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use tribase::export::visible;
-use tribase::run::{Control, Progress};
+use tribase::{Control, Progress, visible};
 
 pub fn print_line(out: &mut impl Write, line: &str) -> io::Result<()> {
     writeln!(out, "{}", visible(line))

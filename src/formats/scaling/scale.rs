@@ -65,16 +65,20 @@ impl ScaleKind {
     }
 }
 
+/// How a column of values becomes attributes. `docs/scaling.md` describes the scales.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Scale {
+    #[doc(hidden)]
     pub kind: ScaleKind,
     /// As typed: numbers to cut at, words from least to greatest, or a threshold. If it is blank,
     /// they come from the values.
+    #[doc(hidden)]
     pub steps: String,
 }
 
 impl Scale {
     /// Stands for each column that has no scale of its own.
+    #[doc(hidden)]
     pub const ALL_OTHERS: &str = "*";
 
     pub(crate) fn automatic() -> (String, Self) {

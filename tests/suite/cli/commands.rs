@@ -498,3 +498,23 @@ fn a_terminal_gets_no_control_character_from_a_converted_file() {
         "{shown}"
     );
 }
+
+#[test]
+fn the_command_line_uses_the_root_of_the_library_alone() {
+    let mut paths = vec![std::path::PathBuf::from("src/bin/tribase")];
+    while let Some(path) = paths.pop() {
+        if path.is_dir() {
+            paths.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
+            continue;
+        }
+        for rest in std::fs::read_to_string(&path)
+            .unwrap()
+            .split("tribase::")
+            .skip(1)
+        {
+            let named = rest.split([';', '(']).next().unwrap();
+            let is_module = !named.starts_with(char::is_uppercase) && named.contains("::");
+            assert!(!is_module, "{}: tribase::{named}", path.display());
+        }
+    }
+}

@@ -210,7 +210,7 @@ fn kassel_and_the_hostels_have_their_structure() {
             [Kind::Cai, Kind::Aci, Kind::Bcai, Kind::Baci].map(count),
             rules
         );
-        for table in [context, &explored(context, Kind::Cai, control).unwrap()] {
+        for table in [context, &explored(context, Kind::Cai, control).0] {
             assert_eq!(
                 conditional_theories(table, MAX_THEORIES, control)
                     .unwrap()

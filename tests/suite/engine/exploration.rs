@@ -49,7 +49,7 @@ fn row(table: &Context, pairs: &str) -> Set {
 
 #[test]
 fn the_running_example_takes_at_most_eleven_questions() {
-    let table = explored(&running_example(), Kind::Cai, &Control::unlimited()).unwrap();
+    let table = tribase::explore(&running_example(), Kind::Cai, &Control::unlimited()).examples;
     assert!(table.journal().unwrap().answered.len() <= 11);
     assert_eq!(
         tribase::base(&table, &tribase::Options::default())
@@ -62,7 +62,7 @@ fn the_running_example_takes_at_most_eleven_questions() {
 #[test]
 fn most_sets_of_many_conditions_are_skipped() {
     let expert = Context::random([6, 3, 40], 0.6, 1).unwrap();
-    let table = explored(&expert, Kind::Cai, &Control::unlimited()).unwrap();
+    let table = tribase::explore(&expert, Kind::Cai, &Control::unlimited()).examples;
     assert!(table.journal().unwrap().answered.len() < 40);
     assert_eq!(status_of(&table, None).status.finished, Set::full(40));
 }

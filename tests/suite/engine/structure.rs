@@ -312,3 +312,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn only_a_concept_of_the_table_has_measures() {
+    let table = running_example();
+    let concepts = tribase::concepts(&table).unwrap();
+    let measured = |concept: &Concept| tribase::measures(&table, concept).is_some();
+    assert_eq!(concepts.iter().filter(|one| measured(one)).count(), 30);
+
+    let mut stranger = concepts.into_iter().find(measured).unwrap();
+    stranger.extent = stranger.extent.toggled(0);
+    assert!(!measured(&stranger));
+    stranger.modus.insert(900);
+    assert!(!measured(&stranger));
+}

@@ -8,9 +8,7 @@ use std::time::Duration;
 
 use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
-use tribase::basis::{Method, Objective, Stage};
-use tribase::formats::{Cells, Format, Scale, Separator, SheetRole};
-use tribase::logic::Kind;
+use tribase::{Cells, Format, Kind, Method, Objective, Scale, Separator, SheetRole, Stage};
 
 pub use structure::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArguments};
 

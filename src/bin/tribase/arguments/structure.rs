@@ -1,7 +1,7 @@
 //! The flags of `diagram`, `theories`, `rules` and `explore`.
 
 use clap::Args;
-use tribase::logic::Kind;
+use tribase::Kind;
 
 use super::{Input, ListArguments, one_of, sizes};
 

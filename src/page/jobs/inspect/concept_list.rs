@@ -10,7 +10,6 @@ use super::search_words::SearchWords;
 use crate::concepts::{Concept, ConceptSearch};
 use crate::context::{Context, Dimension, Set};
 use crate::english::fraction;
-use crate::formats::has_extra_concept;
 use crate::lattice::{Finder, Findings};
 use crate::measures::{Effort, Gauge};
 use crate::page::jobs::{Failure, Job, Runner};
@@ -110,7 +109,10 @@ impl ConceptsJob {
         if (list.listed.len() as u64) < list.matching {
             text += &format!("; the first {} are listed", list.listed.len());
         }
-        if has_extra_concept(&self.context, self.min_size) {
+        if ConceptSearch::new(&self.context)
+            .at_least(self.min_size)
+            .has_extra_concept()
+        {
             text += "; dyadic tools do not count the one with no condition";
         }
         text
