@@ -21,7 +21,8 @@ install_packages() {
   local what=$1
   shift
   say "installing Debian packages: $*"
-  as_root apt-get update -qq
+  [[ -n ${has_package_lists:-} ]] || as_root apt-get update -qq
+  has_package_lists=1
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null ||
     fail "this needs $what, and apt could not install it; install it and run this again"
 }
@@ -59,12 +60,21 @@ need_wasm_split() {
   have wasm-split-cli || cargo_tool wasm_split_cli_support "$wasm_split_version" wasm-split-cli --locked --features build-binary
 }
 
-# Any later patch of the tested release will do.
+# is_at_least VERSION LEAST: false for a pre-release, and for no version.
+is_at_least() {
+  [[ $1 =~ ^[0-9]+\.[0-9]+\.[0-9]+$ ]] &&
+    [[ $(printf '%s\n' "$1" "$2" | sort -t. -k1,1n -k2,2n -k3,3n) == "$2"$'\n'* ]]
+}
+
+# Any later release will do. The one that is installed is the last that our least Rust can compile.
 need_trunk() {
-  local found
-  found=$(version_of trunk) || true
-  [[ ${found%.*} == "${trunk_version%.*}" && ${found##*.} =~ ^[0-9]+$ && ${found##*.} -ge ${trunk_version##*.} ]] ||
-    cargo_tool trunk "$trunk_version" trunk --locked
+  is_at_least "$(version_of trunk)" "$trunk_version" && return
+  local root=$cache/trunk-$trunk_version
+  if [[ ! -x $root/bin/trunk ]] && have micromamba; then
+    say "installing conda-forge's Trunk $trunk_version into $root"
+    micromamba create --quiet --yes --prefix "$root" --override-channels --channel conda-forge "trunk=$trunk_version" || true
+  fi
+  cargo_tool trunk "$trunk_version" trunk --locked
 }
 
 node_is_recent() {
@@ -110,5 +120,11 @@ need_browser() {
   install_packages "$name (or $variable, set to its path)" "$@"
 }
 
-need_chromium() { need_browser Chromium TRIBASE_CHROMIUM chromium fonts-dejavu-core; }
+# Debian has the headless shell, which is the faster. Other systems with apt have only the whole browser.
+need_chromium() {
+  local package=chromium
+  if grep -qsx ID=debian /etc/os-release; then package=chromium-headless-shell; fi
+  need_browser Chromium TRIBASE_CHROMIUM "$package" fonts-dejavu-core
+}
+
 need_firefox() { need_browser Firefox TRIBASE_FIREFOX firefox-esr; }

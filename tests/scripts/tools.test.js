@@ -1,55 +1,10 @@
-// What the scripts decide to use or install, with stubs for every tool and only POSIX programs beside them.
-// TRIBASE_BASH may name the Bash to run them with, such as macOS's 3.2.
+// What the scripts decide to use or install.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
+import { RUST, bindgen, creates, failsWith, succeeds } from "./stubs.js";
 
-const POSIX = ["awk", "chmod", "cmp", "cp", "cut", "dirname", "env", "mkdir", "sleep"];
-const where = (program) => execFileSync("sh", ["-c", 'command -v "$0"', program], { encoding: "utf8" }).trim();
-const bash = where(process.env.TRIBASE_BASH ?? "bash");
-const bindgen = readFileSync("Cargo.lock", "utf8").match(/name = "wasm-bindgen"\nversion = "(.*)"/)[1];
-const scratch = mkdtempSync(join(tmpdir(), "tribase-"));
-after(() => rmSync(scratch, { recursive: true }));
-
-const creates = (path, body) => `mkdir -p "$(dirname "${path}")"; printf '#!/bin/sh\\n%s\\n' '${body}' > "${path}"; chmod +x "${path}"`;
 const NODE_18 = "echo v18.19.0";
 const REAL_NODE = `exec "${process.execPath}" "$@"`;
-const RUST = {
-  cc: "",
-  rustc: 'if [ "$1" = --version ]; then echo rustc 1.95.0; else echo "$HOME/sysroot"; fi',
-  rustup: 'mkdir -p "$HOME/sysroot/lib/rustlib/$3/lib"',
-};
-
-/** Runs `commands` after tools.sh, where `stubs` are the only tools. Each call of a stub is recorded. */
-function run(commands, stubs, variables = {}) {
-  const home = mkdtempSync(join(scratch, "a home "));
-  const [bin, log] = [join(home, "bin"), join(home, "calls")];
-  mkdirSync(bin);
-  writeFileSync(log, "");
-  symlinkSync(bash, join(bin, "bash"));
-  for (const program of POSIX) symlinkSync(where(program), join(bin, program));
-  for (const [name, body] of Object.entries({ id: "echo 0", ...stubs })) {
-    writeFileSync(join(bin, name), `#!/bin/sh\necho "${name} $*" >> "$HOME/calls"\n${body}\n`, { mode: 0o755 });
-  }
-  const script = `set -euo pipefail; source scripts/lib/tools.sh; ${commands}`;
-  const result = spawnSync(bash, ["-c", script], { env: { HOME: home, PATH: bin, ...variables }, encoding: "utf8" });
-  return { ...result, calls: readFileSync(log, "utf8") };
-}
-
-function succeeds(...words) {
-  const result = run(...words);
-  assert.equal(result.status, 0, result.stderr);
-  return result;
-}
-
-function failsWith(message, ...words) {
-  const result = run(...words);
-  assert.equal(result.status, 1);
-  assert.match(result.stderr, message);
-}
 
 test("the build needs neither Trunk nor the linters, and lets cargo fetch", () => {
   const stubs = { ...RUST, node: "echo v20.0.0", npm: "exit 1", "wasm-bindgen": `echo wasm-bindgen ${bindgen}`, "wasm-split-cli": "" };
@@ -64,6 +19,8 @@ test("a suitable tool on PATH is used, and any other is not", () => {
     ["wasm-bindgen", "0.2.89", true],
     ["trunk", "0.21.14", false],
     ["trunk", "0.21.100", false],
+    ["trunk", "0.22.1", false],
+    ["trunk", "1.0.0", false],
     ["trunk", "0.21.9", true],
     ["trunk", "0.17.5", true],
     ["trunk", "0.22.0-beta.1", true],
@@ -78,6 +35,14 @@ test("a missing tool is installed once, in the version of Cargo.lock", () => {
   const cargo = creates(`$HOME/.cache/tribase/wasm-bindgen-${bindgen}/bin/wasm-bindgen`, "");
   const { calls } = succeeds("(need_wasm_bindgen); need_wasm_bindgen; wasm-bindgen", { cargo });
   assert.equal(calls.split(`--version ${bindgen} `).length, 2);
+});
+
+test("Trunk is compiled only if micromamba does not bring it", () => {
+  const micromamba = creates("$5/bin/trunk", "echo ready");
+  const { stdout, calls } = succeeds("need_trunk; trunk", { cargo: "", micromamba });
+  assert.equal(stdout, "ready\n");
+  assert.doesNotMatch(calls, /cargo install/);
+  assert.match(succeeds("need_trunk", { cargo: "", micromamba: "exit 1" }).calls, /cargo install/);
 });
 
 test("Debian 12's Node.js 18 fetches a recent one", () => {
