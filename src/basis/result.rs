@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Claims, Completeness, Construction, Method, Objective, Shortfall, Stage, Trace,
+    Construction, Method, Objective, Shortfall, Stage, Trace,
     with_single_conclusions,
 };
 use crate::logic::{Implication, Kind};
@@ -95,16 +95,6 @@ impl Base {
             .as_ref()
             .filter(|_| self.method == Method::Published);
         published.map_or(&[], |construction| &construction.missing)
-    }
-
-    /// Whether every valid implication of this kind follows.
-    pub fn is_complete(&self) -> bool {
-        Completeness::of(self) == Completeness::Complete
-    }
-
-    /// What the engine has established about it, with words for that.
-    pub fn claims(&self) -> Claims {
-        Claims::of(self)
     }
 
     pub(super) fn note(&mut self, shortfall: Shortfall) {

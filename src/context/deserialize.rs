@@ -1,13 +1,14 @@
 //! A deserialised context is held to the same rules as one that is built.
 
-use serde::Deserialize;
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer};
 
 use super::{Context, ContextError, Dimension, Journal, JournalError};
 
 /// The serde form of a [`Context`], as it arrives.
 #[derive(Deserialize)]
 #[serde(rename = "Context")]
-pub(super) struct Unchecked {
+struct Unchecked {
     title: String,
     names: [Vec<String>; 3],
     bits: Vec<u64>,
@@ -20,7 +21,7 @@ pub(super) struct Unchecked {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub(super) enum Malformed {
+enum Malformed {
     #[error(transparent)]
     Names(#[from] ContextError),
     #[error(transparent)]
@@ -29,6 +30,12 @@ pub(super) enum Malformed {
     Length { expected: usize, found: usize },
     #[error("the object “{0}” has a bit beyond its last attribute and condition")]
     StrayBit(String),
+}
+
+impl<'de> Deserialize<'de> for Context {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::try_from(Unchecked::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
 }
 
 impl TryFrom<Unchecked> for Context {

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::symbols::completed;
+use super::names::default_name;
+use super::default_symbols::completed;
 use super::{Context, ContextError, Dimension, Set, check_shape, clean_name};
 
 #[doc(hidden)]
@@ -174,19 +175,6 @@ impl Context {
             journal,
             ..self.rebuilt(names, symbols, place)
         }
-    }
-}
-
-/// Numbers for objects, small letters for attributes and capitals for conditions, as in the paper.
-pub(super) fn default_name(dimension: Dimension, index: usize) -> String {
-    match dimension {
-        Dimension::Object => (index + 1).to_string(),
-        Dimension::Attribute if index < 26 => char::from(b'a' + index as u8).to_string(),
-        Dimension::Condition if index < 26 => {
-            char::from(b'A' + (index as u8 + 15) % 26).to_string()
-        }
-        Dimension::Attribute => format!("m{}", index + 1),
-        Dimension::Condition => format!("C{}", index + 1),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Sets, the triadic context, its derivation operators and its edits.
 
 mod bits;
+mod default_symbols;
 mod derive;
 mod deserialize;
 mod edit;
@@ -17,6 +18,6 @@ pub(crate) use bits::{Bits, with_width};
 pub use journal::{Journal, JournalError, Record};
 pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
 pub use set::Set;
-pub(crate) use symbols::is_one_letter;
+pub(crate) use default_symbols::is_one_letter;
 pub use table::{Context, MAX_DESCRIPTION_LENGTH};
 pub(crate) use unicode::{composed, decomposed};

@@ -5,10 +5,11 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::composed;
-use super::symbols::MAX_SYMBOL_LENGTH;
 
 /// The most characters in a name.
 pub const MAX_NAME_LENGTH: usize = 256;
+/// The most characters in a symbol.
+pub const MAX_SYMBOL_LENGTH: usize = 6;
 /// The most cells, objects × attributes × conditions, in a context.
 pub const MAX_CELLS: u64 = 1 << 30;
 
@@ -72,6 +73,19 @@ pub enum ContextError {
     /// Symbols were given for objects, or not one for each name.
     #[error("each attribute and each condition has one symbol, and {1} were given for the {0}s")]
     SymbolCount(Dimension, usize),
+}
+
+/// Numbers for objects, small letters for attributes and capitals for conditions, as in the paper.
+pub(super) fn default_name(dimension: Dimension, index: usize) -> String {
+    match dimension {
+        Dimension::Object => (index + 1).to_string(),
+        Dimension::Attribute if index < 26 => char::from(b'a' + index as u8).to_string(),
+        Dimension::Condition if index < 26 => {
+            char::from(b'A' + (index as u8 + 15) % 26).to_string()
+        }
+        Dimension::Attribute => format!("m{}", index + 1),
+        Dimension::Condition => format!("C{}", index + 1),
+    }
 }
 
 /// The name as it is stored: trimmed and NFC-normalised.

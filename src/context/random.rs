@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::edit::default_name;
+use super::names::default_name;
 use super::{Context, ContextError, Dimension, check_shape};
 
 impl Context {

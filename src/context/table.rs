@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::Journal;
 use super::names::{ContextError, Dimension, check_shape, clean_names};
 use super::set::Set;
-use super::symbols::derived;
+use super::default_symbols::derived;
 
 /// The most characters in a description.
 pub const MAX_DESCRIPTION_LENGTH: usize = 500;
@@ -16,8 +16,7 @@ pub const MAX_DESCRIPTION_LENGTH: usize = 500;
 ///
 /// Its serde form carries it between the page and its workers and is not a file format.
 /// Deserialising checks it as [`Context::new`] does.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "super::deserialize::Unchecked")]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Context {
     pub(super) title: String,
     // Shared, so that a snapshot for undo copies the bits alone.

@@ -2,6 +2,7 @@
 
 mod answer;
 mod associations;
+mod base;
 mod concepts;
 mod exploration;
 mod json;
@@ -19,8 +20,7 @@ use serde::{Deserialize, Serialize};
 pub use answer::AnswerReport;
 pub use concepts::ListError;
 pub use json::{JsonSet, write_json};
-pub(super) use latex::set_by;
-pub use latex::{ExportError, export_spelled_table, export_table, tikz};
+pub use latex::{ExportError, export_table, tikz};
 pub use legend::legend_lines;
 pub use report::BaseReport;
 

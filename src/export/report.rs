@@ -1,12 +1,10 @@
 //! A base to export, and what may be claimed of the part that is shown.
 
 use std::borrow::Cow;
-use std::io::{self, Write};
 
 use rustc_hash::FxHashSet;
 
-use super::json::{JsonBase, write_json};
-use super::{Contents, ListFormat, latex, plain, trace};
+use super::Contents;
 use crate::basis::{Base, Bound, Claims, Completeness, Stage, with_single_conclusions};
 use crate::context::Context;
 use crate::english::counted;
@@ -116,30 +114,6 @@ impl<'a> BaseReport<'a> {
             verification,
             ..self
         }
-    }
-
-    /// Writes it without holding the text, which for a large base is hundreds of megabytes.
-    pub fn write(&self, out: &mut impl Write, format: ListFormat) -> io::Result<()> {
-        match format {
-            ListFormat::Text => {
-                if self.trace.is_some() {
-                    trace::write_trace(out, self)?;
-                }
-                plain::text(out, self)
-            }
-            ListFormat::Csv => plain::csv(out, self),
-            ListFormat::Json => write_json(out, &JsonBase::new(self)),
-            ListFormat::Latex => {
-                out.write_all(latex::document(self).map_err(io::Error::other)?.as_bytes())
-            }
-        }
-    }
-
-    /// What [`Self::write`] writes.
-    pub fn text(&self, format: ListFormat) -> io::Result<String> {
-        let mut bytes = Vec::new();
-        self.write(&mut bytes, format)?;
-        String::from_utf8(bytes).map_err(io::Error::other)
     }
 
     pub(super) fn is_complete(&self) -> bool {

@@ -60,11 +60,6 @@ impl Checker {
         }
     }
 
-    /// Whether the present set is exactly this one.
-    pub fn holds_exactly(&self, members: &[Implication]) -> bool {
-        self.members == members.iter().cloned().collect()
-    }
-
     /// Accepts a derivation of `goal` from the present set.
     pub fn check(&self, derivation: &Derivation, goal: &Implication) -> Result<(), Refusal> {
         self.check_from(

@@ -1,11 +1,8 @@
 //! Completes the name that is being typed.
 
-use super::query::lookup;
+use super::lookup::{SHORTEST_WORD, folded, lookup, ranked};
 use super::{Alphabet, parse_set};
-use crate::context::{Context, Dimension, Set, decomposed};
-
-/// A word this long that begins a name means that name, even if its letters are all symbols.
-const SHORTEST_WORD: usize = 3;
+use crate::context::{Context, Dimension, Set};
 
 /// The ways to go on with a typed list of names.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -45,33 +42,3 @@ pub fn complete(context: &Context, dimension: Dimension, text: &str) -> Completi
     Completion { offers, is_meant }
 }
 
-/// The names that `typed` begins, then those with a word that it begins, then those that hold it.
-pub(super) fn ranked(context: &Context, dimension: Dimension, typed: &str) -> Vec<usize> {
-    let typed = folded(typed.trim_start_matches(['"', '\'', '“']));
-    let rank = |name: &str| {
-        let name = folded(name);
-        let begins_word = |(at, _): (usize, _)| !name[..at].ends_with(char::is_alphanumeric);
-        match name.find(&typed)? {
-            0 => Some(0),
-            _ if name.match_indices(&typed).any(begins_word) => Some(1),
-            _ => (typed.chars().count() >= SHORTEST_WORD).then_some(2),
-        }
-    };
-    let names = context.names(dimension).iter().enumerate();
-    let mut ranks: Vec<(u8, usize)> = names
-        .filter(|_| !typed.is_empty())
-        .filter_map(|(index, name)| Some((rank(name)?, index)))
-        .collect();
-    ranks.sort_unstable();
-    ranks.into_iter().map(|(_, index)| index).collect()
-}
-
-/// In small letters, without accents.
-fn folded(text: &str) -> String {
-    let mut text = text.to_lowercase();
-    if !text.is_ascii() {
-        text = decomposed(&text);
-        text.retain(|letter| !('\u{300}'..='\u{36F}').contains(&letter));
-    }
-    text
-}

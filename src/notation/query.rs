@@ -2,46 +2,11 @@
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
-use super::Alphabet;
-use super::completion::ranked;
+use super::{Alphabet, QueryError};
+use super::lookup::{lookup, ranked};
 use super::tokens::{Symbol, Token, tokenise};
-use crate::context::{Context, Dimension, Set, clean_name};
+use crate::context::{Context, Dimension, Set};
 use crate::logic::{Implication, Kind};
-
-/// A mistake in typed text.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-#[error("{message}")]
-#[non_exhaustive]
-pub struct QueryError {
-    /// Whole sentences, with the suggestion if there is one.
-    pub message: String,
-    /// Where the mistake is, in characters.
-    pub span: Range<usize>,
-    /// What to put there instead.
-    pub suggestion: Option<String>,
-}
-
-impl QueryError {
-    pub(super) fn at(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self {
-            message: message.into(),
-            span,
-            suggestion: None,
-        }
-    }
-
-    /// The text before, at and after the mistake.
-    pub fn split(&self, text: &str) -> [String; 3] {
-        let part = |range: Range<usize>| text.chars().take(range.end).skip(range.start).collect();
-        [
-            part(0..self.span.start),
-            part(self.span.clone()),
-            part(self.span.end..usize::MAX),
-        ]
-    }
-}
 
 /// Reads an implication, in names or symbols. With no `@` it is stated under all conditions (for ACI, all attributes).
 pub fn parse_implication(
@@ -222,12 +187,6 @@ fn resembles_a_name(context: &Context, dimension: Dimension, token: &Token) -> b
     let is_near =
         |name: &String| strsim::damerau_levenshtein(&name.to_lowercase(), &typed) <= slips;
     !ranked(context, dimension, &typed).is_empty() || context.names(dimension).iter().any(is_near)
-}
-
-/// A name, or else a symbol.
-pub(super) fn lookup(context: &Context, dimension: Dimension, text: &str) -> Option<usize> {
-    let text = clean_name(dimension, text).ok()?;
-    (context.find(dimension, &text)).or_else(|| context.find_symbol(dimension, &text))
 }
 
 fn unknown(context: &Context, dimension: Dimension, name: &str, span: Range<usize>) -> QueryError {

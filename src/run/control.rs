@@ -95,13 +95,6 @@ impl<'a> Control<'a> {
         }
     }
 
-    /// The time left, if there is a limit.
-    #[doc(hidden)]
-    pub fn remaining(&self) -> Option<Duration> {
-        self.deadline
-            .map(|deadline| deadline.saturating_duration_since(Instant::now()))
-    }
-
     /// Cheap enough for inner loops: only some calls go on to [`Control::check`].
     #[doc(hidden)]
     #[inline]

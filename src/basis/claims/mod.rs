@@ -4,10 +4,8 @@ mod words;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Base, Bound, Method, Objective};
-use crate::context::Dimension;
+use super::{Base, Bound, Method, Objective, Shortfall};
 use crate::logic::{Implication, Kind};
-use crate::run::Limit;
 
 /// All that may be said of a base. It prints as sentences.
 ///
@@ -89,7 +87,7 @@ pub enum Completeness {
 }
 
 impl Completeness {
-    pub(super) fn of(base: &Base) -> Self {
+    fn of(base: &Base) -> Self {
         match (base.missing().len(), base.cap) {
             (0, None) => Self::Complete,
             (0, Some(cap)) => Self::UpTo { cap },
@@ -106,16 +104,21 @@ impl Completeness {
     }
 }
 
-/// A way in which a base is not what was asked for. It prints as a sentence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Shortfall {
-    Capped { cap: usize, side: Dimension },
-    CanonicalInstead(Limit),
-    NotSimplified { size: usize, most: usize },
+impl Base {
+    /// Whether every valid implication of this kind follows.
+    pub fn is_complete(&self) -> bool {
+        Completeness::of(self) == Completeness::Complete
+    }
+
+    /// What the engine has established about it, with words for that.
+    pub fn claims(&self) -> Claims {
+        Claims::of(self)
+    }
+
 }
 
 impl Claims {
-    pub(super) fn of(base: &Base) -> Self {
+    fn of(base: &Base) -> Self {
         let of = |implications| Figures::of(base.kind, implications);
         let unreduced = match &base.construction {
             None => of(&base.trace.start),

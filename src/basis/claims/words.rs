@@ -16,25 +16,6 @@ impl fmt::Display for Figures {
     }
 }
 
-impl fmt::Display for Shortfall {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Capped { cap, side } => write!(
-                out,
-                "This base is partial: it covers sets of at most {}.",
-                counted(cap, side.noun())
-            ),
-            Self::CanonicalInstead(limit) => {
-                write!(out, "The canonical method was used, because {limit}.")
-            }
-            Self::NotSimplified { size, most } => write!(
-                out,
-                "Simplification is out of reach: the starting set has size {size}, and the limit is {most}."
-            ),
-        }
-    }
-}
-
 impl fmt::Display for Claims {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sentences = [format!("{}.", self.figures), self.on_completeness()];

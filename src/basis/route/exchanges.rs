@@ -2,7 +2,6 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Exchange;
 use crate::basis::Objective;
 use crate::context::Set;
 use crate::logic::{Implication, Supposing, Theory, support};
@@ -13,6 +12,13 @@ const WEIGHT: i64 = 1 << 24;
 const MOST_THINNED: usize = 24;
 /// How many old implications are compared as the beginning of an exchange.
 const MOST_SEEDS: usize = 64;
+
+/// Members of a set, and what can stand in their place.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Exchange {
+    pub old: Vec<Implication>,
+    pub new: Vec<Implication>,
+}
 
 /// A member that the target lacks.
 struct Old {

@@ -15,14 +15,8 @@ use super::{Goal, Objective, Trace};
 use crate::context::Set;
 use crate::logic::{Implication, Move, Purpose, Step, Theory, cite};
 use crate::run::{Control, Phase, StopReason};
+pub(crate) use exchanges::Exchange;
 use exchanges::Exchanges;
-
-/// Members of a set, and what can stand in their place.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Exchange {
-    pub old: Vec<Implication>,
-    pub new: Vec<Implication>,
-}
 
 /// Takes `theory` towards the equivalent set `target`, as far as that saves anything. So it ends
 /// at a set that is at least as good, and that keeps what `target` changes for no gain.

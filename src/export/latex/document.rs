@@ -1,13 +1,24 @@
 //! The frame of a document, and implications in it.
 
-use super::ExportError;
+use serde::{Deserialize, Serialize};
+
 use super::escape::{BY_CODE, MACROS, escape, needs_macros, width};
+use crate::basis::Fault;
 use crate::context::Set;
 use crate::export::BaseReport;
 use crate::formats::MAX_FILE_BYTES;
 use crate::logic::Implication;
 use crate::notation::{Alphabet, Notation};
 use crate::wording::Prose;
+
+/// Why there is no document.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+pub enum ExportError {
+    #[error("the document would be larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)]
+    TooLarge,
+    #[error(transparent)]
+    Fault(#[from] Fault),
+}
 
 const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2.2cm]{geometry}

@@ -1,22 +1,13 @@
 //! Any text as ASCII that LaTeX sets in its default fonts.
 
 use crate::context::decomposed;
+use crate::notation::tex::{ACCENTS, GREEK, LETTERS, SYMBOLS};
 
 /// The macro that sets a character by its code point.
 pub(super) const BY_CODE: &str = "\\code{";
 
 /// A wider word may be broken anywhere, so that it fits a column.
 const LONG_WORD: usize = 16;
-
-const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
-    μmu νnu ξxi πpi ρrho ςvarsigma σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta \
-    ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
-const SYMBOLS: &str = "→rightarrow ∅emptyset ×times ∪cup ∩cap ⊆subseteq ∖setminus ≤leq ≥geq ≠neq \
-    ±pm ·cdot ¬neg ∞infty";
-const LETTERS: &str = "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots –textendash —textemdash \
-    “textquotedblleft ”textquotedblright ‘textquoteleft ’textquoteright đdj ĐDJ €texteuro °textdegree";
-const ACCENTS: &str = "\u{300}` \u{301}' \u{302}^ \u{303}~ \u{304}= \u{306}u \u{307}. \u{308}\" \
-    \u{30A}r \u{30B}H \u{30C}v \u{323}d \u{327}c \u{328}k \u{326}textcommabelow \u{31B}horn \u{309}hook";
 
 /// What the default fonts lack is put together from what they have, so that no other font is needed.
 pub(super) const MACROS: &str = r"% Letters and signs that the roman font lacks.
@@ -48,18 +39,7 @@ pub(super) fn needs_macros(latex: &str) -> bool {
     USES.iter().any(|start| latex.contains(start))
 }
 
-/// The letter, sign or combining accent that a command sets.
-pub(crate) fn set_by(name: &str) -> Option<char> {
-    let mut entries = [GREEK, SYMBOLS, LETTERS, ACCENTS]
-        .into_iter()
-        .flat_map(|list| list.split(' '));
-    entries.find_map(|entry| {
-        let mut letters = entry.chars();
-        letters.next().filter(|_| letters.as_str() == name)
-    })
-}
-
-/// The command that follows `c` in one of the lists above.
+/// The command that follows `c` in one of the lists of commands.
 fn command(list: &'static str, c: char) -> Option<&'static str> {
     list.split(' ').find_map(|entry| entry.strip_prefix(c))
 }

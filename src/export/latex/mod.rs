@@ -6,35 +6,17 @@ mod escape;
 mod table;
 mod tikz;
 
-use serde::{Deserialize, Serialize};
-
 use self::document::Document;
-pub(crate) use self::escape::set_by;
+pub use self::document::ExportError;
 pub use self::tikz::tikz;
 use super::BaseReport;
 use super::legend::preface;
 use crate::associations::AssociationRules;
-use crate::basis::Fault;
 use crate::context::Context;
-use crate::formats::MAX_FILE_BYTES;
 use crate::notation::{Notation, Spelling};
 
-/// Why there is no document.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-pub enum ExportError {
-    #[error("the document would be larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)]
-    TooLarge,
-    #[error(transparent)]
-    Fault(#[from] Fault),
-}
-
-/// The table alone, laid out as in the paper.
-pub fn export_table(context: &Context) -> Result<String, ExportError> {
-    export_spelled_table(context, Spelling::Names)
-}
-
-/// As [`export_table`], with the cells in a spelling and its legend.
-pub fn export_spelled_table(context: &Context, spelling: Spelling) -> Result<String, ExportError> {
+/// The table alone, laid out as in the paper, with the legend of its spelling.
+pub fn export_table(context: &Context, spelling: Spelling) -> Result<String, ExportError> {
     let title = Some(context.title()).filter(|title| !title.is_empty());
     let mut document = Document::new(
         title.unwrap_or("A triadic context"),

@@ -1,6 +1,6 @@
 //! As much of TeX as it takes to get the text of a cell.
 
-use crate::export::set_by;
+use crate::notation::tex::set_by;
 
 /// Commands that stand for a cross.
 const CROSSES: [&str; 7] = [

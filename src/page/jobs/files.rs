@@ -9,7 +9,7 @@ use crate::basis::{Form, Supported};
 use crate::context::Context;
 use crate::diagram::{Figure, Picture, Sketch};
 use crate::drawing::DrawingFormat;
-use crate::export::{BaseReport, Contents, ListFormat, export_spelled_table};
+use crate::export::{BaseReport, Contents, ListFormat, export_table};
 use crate::formats::{
     Format, Inspection, ReadOptions, Source, WriteOptions, Written, inspect, write,
 };
@@ -95,7 +95,7 @@ impl Job for WriteJob {
                 };
                 format.write(sketch, &caption, &context, spelling)
             }
-            Self::LatexTable(context, spelling) => export_spelled_table(&context, spelling)?,
+            Self::LatexTable(context, spelling) => export_table(&context, spelling)?,
             Self::Derivation(recipe, contents, spelling) => {
                 let base = recipe.base(runner.memory, runner.control)?;
                 let report = BaseReport::new(&recipe.job.context, &base).spelled(spelling);

@@ -88,7 +88,7 @@ fn the_running_example_compiles_for_every_kind() {
 fn awkward_names_stay_text() {
     let mut context = table_of([AWKWARD_NAMES, AWKWARD_NAMES, AWKWARD_NAMES], 0.03, 1);
     context.set_title("<img src=x> a_b & 5% \\input{x} شاي");
-    let document = export_table(&context).unwrap();
+    let document = export_table(&context, Spelling::Names).unwrap();
     assert!(document.contains("\\code{8336}") && !document.contains("\\input"));
     assert_eq!(document.matches("\\end{document}").count(), 1);
     assert_compiles("names", &document);
@@ -118,7 +118,7 @@ fn every_character_of_the_european_scripts_compiles() {
         .map(|part| format!("a{}z", String::from_iter(part)))
         .collect();
     let context = Context::new(&names, &[], &[]).unwrap();
-    assert_compiles("characters", &export_table(&context).unwrap());
+    assert_compiles("characters", &export_table(&context, Spelling::Names).unwrap());
 }
 
 #[test]
@@ -163,7 +163,7 @@ fn wide_and_long_tables_and_long_names_compile() {
     ] {
         assert_compiles(
             name,
-            &export_table(&Context::random(shape, 0.5, 1).unwrap()).unwrap(),
+            &export_table(&Context::random(shape, 0.5, 1).unwrap(), Spelling::Names).unwrap(),
         );
     }
     let middling = [
@@ -175,7 +175,7 @@ fn wide_and_long_tables_and_long_names_compile() {
     ];
     assert_compiles(
         "wrapped",
-        &export_table(&table_of([&middling; 3], 0.9, 1)).unwrap(),
+        &export_table(&table_of([&middling; 3], 0.9, 1), Spelling::Names).unwrap(),
     );
     let long = ["W", "茶", "a b"].map(|piece| piece.repeat(256 / piece.chars().count()));
     let long = long.each_ref().map(String::as_str);
