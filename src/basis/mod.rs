@@ -1,16 +1,16 @@
 //! Bases: canonical, published, simplified and optimal, with their traces.
 
 mod answer;
+mod base;
 mod canonical;
 mod claims;
 mod fault;
-mod features;
 mod forms;
 mod optimum;
 mod options;
 mod pipeline;
 mod published;
-mod result;
+mod quasi_features;
 mod route;
 mod shortfall;
 mod simplify;
@@ -18,17 +18,19 @@ mod trace;
 
 pub use answer::{Answer, Unproved, checked_proof};
 pub(crate) use answer::{answer, proving_base};
+pub use base::{Base, BaseError, Bound};
 pub use canonical::{SliceCache, canonical_bcai, canonical_cai, largest_cap};
 pub use claims::{Claims, Completeness, Figures};
 pub use fault::Fault;
-pub use features::{MarkedQuasiFeature, QuasiFeatureError, QuasiFeatures, list_quasi_features};
 pub use forms::{Form, Supported, with_single_conclusions};
 pub use optimum::{Objective, Optimum, optimum};
 pub use options::{Method, Options, Stage};
 pub(crate) use pipeline::compute_before_search;
 pub use pipeline::{Found, compute};
 pub use published::Construction;
-pub use result::{Base, BaseError, Bound};
+pub use quasi_features::{
+    MarkedQuasiFeature, QuasiFeatureError, QuasiFeatures, list_quasi_features,
+};
 pub(crate) use route::{route, take};
 pub use shortfall::Shortfall;
 pub(crate) use simplify::{possible_savings, remainder};

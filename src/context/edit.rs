@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::names::default_name;
 use super::default_symbols::completed;
+use super::names::default_name;
 use super::{Context, ContextError, Dimension, Set, check_shape, clean_name};
 
 #[doc(hidden)]

@@ -70,4 +70,3 @@ impl Context {
         !self.description.is_empty() || self.has_own_symbols()
     }
 }
-

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::Journal;
+use super::default_symbols::derived;
 use super::names::{ContextError, Dimension, check_shape, clean_names};
 use super::set::Set;
-use super::default_symbols::derived;
 
 /// The most characters in a description.
 pub const MAX_DESCRIPTION_LENGTH: usize = 500;

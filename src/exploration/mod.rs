@@ -3,10 +3,10 @@
 //! There is no state but the table and its [`Journal`]. The next question is worked out from these
 //! each time, so any answer can be taken back and any edit taken in.
 
-mod asker;
 mod expert;
 mod moves;
 mod objection;
+mod questions;
 mod status;
 
 pub use expert::{Asked, Exploration, explored, hidden_response};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::asker::Asker;
+use super::questions::Asker;
 use crate::basis::{SliceCache, canonical_cai};
 use crate::context::{Context, Journal, Record, Set};
 use crate::logic::{Counterexample, Implication, judge};

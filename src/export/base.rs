@@ -1,9 +1,13 @@
-//! Hands a base to the writer of a format.
+//! A base in each format, and its JSON.
 
 use std::io::{self, Write};
 
-use super::json::{JsonBase, write_json};
+use serde::Serialize;
+
+use super::json::{JsonImplication, write_json};
+use super::trace::JsonTrace;
 use super::{BaseReport, ListFormat, latex, plain, trace};
+use crate::basis::{Objective, Stage};
 
 impl BaseReport<'_> {
     /// Writes it without holding the text, which for a large base is hundreds of megabytes.
@@ -29,5 +33,73 @@ impl BaseReport<'_> {
         self.write(&mut bytes, format)?;
         String::from_utf8(bytes).map_err(io::Error::other)
     }
+}
 
+#[derive(Serialize)]
+struct JsonVerification {
+    steps: usize,
+    unfinished: Option<String>,
+}
+
+#[derive(Serialize)]
+struct JsonOptimum {
+    proved: bool,
+    lower_bound: usize,
+    objective: Objective,
+}
+
+#[derive(Serialize)]
+struct JsonBase<'a> {
+    kind: &'static str,
+    method: &'static str,
+    count: usize,
+    size: usize,
+    implications: Vec<JsonImplication<'a>>,
+    complete: bool,
+    missing: Vec<JsonImplication<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimum: Option<JsonOptimum>,
+    simplified: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_conditions: Option<usize>,
+    notes: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verified: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verification: Option<JsonVerification>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    trace: Option<JsonTrace<'a>>,
+}
+
+impl<'a> JsonBase<'a> {
+    fn new(report: &'a BaseReport<'_>) -> Self {
+        let (context, base, shown) = (report.context, report.base, &*report.shown);
+        let supported = |implication| {
+            JsonImplication::new(context, base.kind, implication)
+                .with_support(report.supports.count(implication))
+        };
+        Self {
+            kind: base.kind.id(),
+            method: base.method.id(),
+            count: shown.len(),
+            size: base.kind.size(shown),
+            implications: shown.iter().map(supported).collect(),
+            complete: report.is_complete(),
+            missing: base.missing().iter().map(supported).collect(),
+            optimum: report.bound().map(|bound| JsonOptimum {
+                proved: bound.proved,
+                lower_bound: bound.lower_bound,
+                objective: bound.objective,
+            }),
+            simplified: base.stage != Stage::Start,
+            max_conditions: base.cap,
+            notes: report.claims.caveats(),
+            verified: report.verification.map(|found| found.is_whole()),
+            verification: report.verification.map(|found| JsonVerification {
+                steps: found.steps,
+                unfinished: found.unfinished.as_ref().map(ToString::to_string),
+            }),
+            trace: report.trace.map(|_| JsonTrace::new(context, base)),
+        }
+    }
 }

@@ -1,13 +1,10 @@
-//! Sets, implications, derivations and bases as JSON, by name. They are views: no name is copied.
+//! Sets, implications and derivations as JSON, by name. They are views: no name is copied.
 
 use std::io;
 
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
-use super::BaseReport;
-use super::trace::JsonTrace;
-use crate::basis::{Objective, Stage};
 use crate::context::{Context, Dimension, Set};
 use crate::logic::{Derivation, Implication, Kind, Reason, Rule};
 use crate::notation::is_unprintable;
@@ -81,6 +78,13 @@ impl<'a> JsonImplication<'a> {
         }
     }
 
+    pub fn with_support(self, support: usize) -> Self {
+        Self {
+            support: Some(support),
+            ..self
+        }
+    }
+
     pub fn list(context: &'a Context, kind: Kind, implications: &'a [Implication]) -> Vec<Self> {
         implications
             .iter()
@@ -132,75 +136,6 @@ pub(super) fn released_name(rule: Rule) -> &'static str {
         Rule::Simplification => "Simplification",
         Rule::ConditionalComposition => "Conditional composition",
         Rule::ConditionalDecomposition => "Conditional decomposition",
-    }
-}
-
-#[derive(Serialize)]
-struct JsonVerification {
-    steps: usize,
-    unfinished: Option<String>,
-}
-
-#[derive(Serialize)]
-struct JsonOptimum {
-    proved: bool,
-    lower_bound: usize,
-    objective: Objective,
-}
-
-#[derive(Serialize)]
-pub(super) struct JsonBase<'a> {
-    kind: &'static str,
-    method: &'static str,
-    count: usize,
-    size: usize,
-    implications: Vec<JsonImplication<'a>>,
-    complete: bool,
-    missing: Vec<JsonImplication<'a>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    optimum: Option<JsonOptimum>,
-    simplified: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    max_conditions: Option<usize>,
-    notes: Vec<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    verified: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    verification: Option<JsonVerification>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    trace: Option<JsonTrace<'a>>,
-}
-
-impl<'a> JsonBase<'a> {
-    pub fn new(report: &'a BaseReport<'_>) -> Self {
-        let (context, base, shown) = (report.context, report.base, &*report.shown);
-        let supported = |implication| JsonImplication {
-            support: Some(report.supports.count(implication)),
-            ..JsonImplication::new(context, base.kind, implication)
-        };
-        Self {
-            kind: base.kind.id(),
-            method: base.method.id(),
-            count: shown.len(),
-            size: base.kind.size(shown),
-            implications: shown.iter().map(supported).collect(),
-            complete: report.is_complete(),
-            missing: base.missing().iter().map(supported).collect(),
-            optimum: report.bound().map(|bound| JsonOptimum {
-                proved: bound.proved,
-                lower_bound: bound.lower_bound,
-                objective: bound.objective,
-            }),
-            simplified: base.stage != Stage::Start,
-            max_conditions: base.cap,
-            notes: report.claims.caveats(),
-            verified: report.verification.map(|found| found.is_whole()),
-            verification: report.verification.map(|found| JsonVerification {
-                steps: found.steps,
-                unfinished: found.unfinished.as_ref().map(ToString::to_string),
-            }),
-            trace: report.trace.map(|_| JsonTrace::new(context, base)),
-        }
     }
 }
 

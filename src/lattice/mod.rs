@@ -2,11 +2,11 @@
 
 mod choice;
 mod navigation;
-mod needless;
 mod order;
+mod reduction;
 
 pub use choice::{Chosen, ConceptChoice, MAX_DRAWN};
 pub(crate) use navigation::intersections;
 pub use navigation::{Finder, Findings, Lock, LockedLattice};
-pub use needless::{Needless, NeedlessName, needless_names, without_needless};
 pub use order::Order;
+pub use reduction::{Needless, NeedlessName, needless_names, without_needless};

@@ -41,4 +41,3 @@ pub fn complete(context: &Context, dimension: Dimension, text: &str) -> Completi
             .is_some_and(|first| begins(first) || parse_set(context, dimension, begun).is_err());
     Completion { offers, is_meant }
 }
-

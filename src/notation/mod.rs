@@ -11,10 +11,10 @@ pub(crate) mod tex;
 mod tokens;
 
 pub use completion::{Completion, complete};
+pub use error::QueryError;
 pub(crate) use escapes::is_unprintable;
 pub use escapes::visible;
 pub use formula::{Alphabet, Notation, Spelling};
-pub use error::QueryError;
 pub use query::{parse_implication, parse_set};
 pub(crate) use sentence::enumerated;
 pub use sentence::{briefly_listed, listed};

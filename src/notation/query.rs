@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Alphabet, QueryError};
 use super::lookup::{lookup, ranked};
 use super::tokens::{Symbol, Token, tokenise};
+use super::{Alphabet, QueryError};
 use crate::context::{Context, Dimension, Set};
 use crate::logic::{Implication, Kind};
 

@@ -20,4 +20,3 @@ pub fn set_by(name: &str) -> Option<char> {
         letters.next().filter(|_| letters.as_str() == name)
     })
 }
-

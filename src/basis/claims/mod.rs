@@ -114,7 +114,6 @@ impl Base {
     pub fn claims(&self) -> Claims {
         Claims::of(self)
     }
-
 }
 
 impl Claims {

@@ -4,8 +4,8 @@
 //! The classes below may be taken for granted meanwhile, so each class is judged by itself.
 
 use super::closures::Elements;
+use super::holes::{Class, Member, Problem};
 use super::premises::shortest_premise;
-use super::problem::{Class, Member, Problem};
 use crate::context::Set;
 use crate::enumeration::Budget;
 use crate::run::StopReason;

@@ -1,17 +1,17 @@
 //! The least set of implications equivalent to a base, as a set cover of its holes.
 
 mod closures;
+mod column_generation;
 mod conclusions;
 mod cover;
 mod draft;
+mod holes;
+mod incumbent;
 mod model;
-mod pool;
 mod premises;
 mod pricing;
-mod problem;
-mod record;
 mod rounds;
 mod search;
 
-pub use record::{Objective, Optimum};
+pub use incumbent::{Objective, Optimum};
 pub use search::optimum;

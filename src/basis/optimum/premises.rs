@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::closures::{Closures, Elements};
-use super::problem::{Class, Problem};
+use super::holes::{Class, Problem};
 use crate::enumeration::Budget;
 use crate::run::StopReason;
 

@@ -7,8 +7,8 @@
 use super::closures::{Elements, MAX_ELEMENTS};
 use super::conclusions::covered;
 use super::cover::SCALE;
+use super::holes::Member;
 use super::premises::Effect;
-use super::problem::Member;
 use crate::context::Set;
 use crate::enumeration::Budget;
 use crate::run::StopReason;
@@ -209,8 +209,8 @@ impl Pair<'_> {
 
 #[cfg(test)]
 mod tests {
+    use super::super::holes::Problem;
     use super::super::premises::each_premise;
-    use super::super::problem::Problem;
     use super::*;
     use crate::logic::{Implication, Kind};
     use crate::run::{Control, Phase};

@@ -2,9 +2,9 @@
 
 use super::cover::Solver;
 use super::draft::Draft;
+use super::holes::{Member, Problem};
+use super::incumbent::Record;
 use super::model::Model;
-use super::problem::{Member, Problem};
-use super::record::Record;
 use crate::enumeration::Budget;
 use crate::run::StopReason;
 

@@ -1,10 +1,10 @@
 //! The stages of the search, each of which goes on where the one before gave no proof.
 
 use super::closures::MAX_ELEMENTS;
+use super::column_generation::Pool;
+use super::holes::Problem;
+use super::incumbent::{Objective, Optimum, Record};
 use super::model::{Effort, Model, too_many};
-use super::pool::Pool;
-use super::problem::Problem;
-use super::record::{Objective, Optimum, Record};
 use super::rounds::{Aim, Rounds};
 use crate::enumeration::Budget;
 use crate::logic::{Implication, Kind};

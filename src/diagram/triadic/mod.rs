@@ -9,8 +9,8 @@ mod divisor;
 mod net;
 mod off_net;
 mod picture;
+mod side_diagrams;
 mod tableau;
-mod wings;
 
 use serde::{Deserialize, Serialize};
 
@@ -63,7 +63,7 @@ impl TriadicDiagram {
         let found = off_net::search(&net, budget)?;
         let (numbers, directions) = compact::numbers(&net, &found.bent, &found.point, budget)?;
         Ok(Self {
-            depths: wings::depths(&net, &numbers),
+            depths: side_diagrams::depths(&net, &numbers),
             net,
             numbers,
             bent: found.bent,

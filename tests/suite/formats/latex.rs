@@ -118,7 +118,10 @@ fn every_character_of_the_european_scripts_compiles() {
         .map(|part| format!("a{}z", String::from_iter(part)))
         .collect();
     let context = Context::new(&names, &[], &[]).unwrap();
-    assert_compiles("characters", &export_table(&context, Spelling::Names).unwrap());
+    assert_compiles(
+        "characters",
+        &export_table(&context, Spelling::Names).unwrap(),
+    );
 }
 
 #[test]

@@ -1,12 +1,12 @@
 //! Weighted set cover, with exact bounds.
 
-mod local;
+mod branch_and_bound;
+mod component;
+mod local_search;
 mod matrix;
 mod reduce;
 mod relaxation;
 mod solver;
-mod task;
-mod tree;
 
 pub use matrix::Cover;
 pub use reduce::Part;

@@ -1,8 +1,8 @@
 //! Solves a cover in short turns, with a cover and a bound after each.
 
+use super::component::Task;
 use super::matrix::Cover;
 use super::reduce::Part;
-use super::task::Task;
 use crate::enumeration::Budget;
 use crate::run::StopReason;
 

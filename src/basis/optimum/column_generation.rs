@@ -3,11 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::cover::{Part, Relaxation, SCALE, rounded_up};
+use super::holes::{Member, Problem};
+use super::incumbent::Record;
 use super::model::{Model, too_many};
 use super::premises::each_premise;
 use super::pricing::{Premise, Prices};
-use super::problem::{Member, Problem};
-use super::record::Record;
 use crate::enumeration::Budget;
 use crate::run::StopReason;
 

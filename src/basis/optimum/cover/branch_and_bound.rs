@@ -2,7 +2,7 @@
 //!
 //! So tight a target lets the relaxation rule out most columns at once.
 
-use super::local::rounded;
+use super::local_search::rounded;
 use super::matrix::Cover;
 use super::reduce::Part;
 use super::relaxation::{Estimate, Relaxation};

@@ -3,10 +3,10 @@
 //! The relaxation gives a bound, each tree that ends without a cover raises it by one, and local
 //! search brings the cost down to meet it.
 
-use super::local::{LocalSearch, rounded};
+use super::branch_and_bound::Tree;
+use super::local_search::{LocalSearch, rounded};
 use super::reduce::Part;
 use super::relaxation::{Estimate, Relaxation};
-use super::tree::Tree;
 use crate::enumeration::Budget;
 use crate::run::StopReason;
 

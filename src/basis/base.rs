@@ -2,10 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Construction, Method, Objective, Shortfall, Stage, Trace,
-    with_single_conclusions,
-};
+use super::{Construction, Method, Objective, Shortfall, Stage, Trace, with_single_conclusions};
 use crate::logic::{Implication, Kind};
 use crate::run::{Stop, StopReason};
 
