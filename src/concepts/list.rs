@@ -163,7 +163,8 @@ impl<'a> ConceptSearch<'a> {
             })?;
         }
         features.sort_unstable();
-        let mut columns = Columns::new(self.context.shape(), &mut budget(control))?;
+        let mut columns = budget(control)
+            .without_memory_limit(|budget| Columns::new(self.context.shape(), budget))?;
         (self.context.triples()).for_each(|triple| columns.insert(triple));
         Ok(ConceptStream {
             search: self,

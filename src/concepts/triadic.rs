@@ -159,7 +159,7 @@ fn search<const N: usize>(
     budget: &mut Budget,
     visit: Visit,
 ) -> Visited {
-    let cube = Cube::<N>::new(context, axes, budget)?;
+    let cube = budget.without_memory_limit(|budget| Cube::<N>::new(context, axes, budget))?;
     let all = Bits::below(cube.attributes);
     let root = Frame {
         under: Set::new(),

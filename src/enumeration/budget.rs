@@ -14,11 +14,12 @@ pub const MAX_STEPS: u64 = 40_000_000_000;
 /// Counts steps (about one operation on a word each) and bytes, and reports progress on the way.
 pub struct Budget<'a> {
     control: &'a Control<'a>,
-    phase: Phase,
+    pub phase: Phase,
     max_steps: u64,
     steps: u64,
     next_check: u64,
     bytes: u64,
+    max_bytes: u64,
     /// The parts of the work that are done, and their number (zero if unknown).
     pub progress: (usize, usize),
 }
@@ -32,6 +33,7 @@ impl<'a> Budget<'a> {
             steps: 0,
             next_check: 0,
             bytes: 0,
+            max_bytes: MAX_BYTES,
             progress: (0, 0),
         }
     }
@@ -66,7 +68,7 @@ impl<'a> Budget<'a> {
     /// Accounts for `count` more values of `bytes` each.
     pub fn hold(&mut self, count: usize, bytes: usize) -> Result<(), StopReason> {
         self.bytes += count as u64 * bytes as u64;
-        if self.bytes <= MAX_BYTES {
+        if self.bytes <= self.max_bytes {
             return Ok(());
         }
         Err(Limit::Memory {
@@ -74,6 +76,15 @@ impl<'a> Budget<'a> {
             most_bytes: MAX_BYTES,
         }
         .into())
+    }
+
+    /// Runs `work` without counting what it holds: for copies of the table, which has a limit of its own.
+    pub fn without_memory_limit<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let bytes = self.bytes;
+        self.max_bytes = u64::MAX;
+        let result = work(self);
+        (self.bytes, self.max_bytes) = (bytes, MAX_BYTES);
+        result
     }
 
     /// Gives back what [`Budget::hold`] took.

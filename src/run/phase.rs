@@ -44,7 +44,7 @@ impl Phase {
     /// The work as the subject of a sentence.
     pub(super) fn subject(self) -> &'static str {
         match self {
-            Self::Concepts => "the list of concepts",
+            Self::Concepts => "the search for concepts",
             Self::QuasiFeatures => "the search for quasi-features",
             Self::PseudoFeatures => "the choice of pseudo-features",
             Self::CanonicalBase => "the canonical base",

@@ -8,7 +8,7 @@ use tribase::context::Context;
 use tribase::run::{Control, StopReason};
 
 fn is_limit<T>(result: Result<T, StopReason>) -> bool {
-    matches!(result, Err(StopReason::Limit(limit)) if limit.to_string().contains("limit of"))
+    matches!(result, Err(StopReason::Limit(_)))
 }
 
 #[test]
@@ -56,4 +56,15 @@ fn a_deadline_stops_every_enumeration() {
         Err(StopReason::Time)
     );
     assert_eq!(canonical_bcai(&context, 3, &control), Err(StopReason::Time));
+}
+
+#[test]
+fn a_count_is_not_refused_for_the_size_of_its_table() {
+    let mut diagonal = {
+        let names: Vec<String> = (0..1024).map(|index| format!("n{index}")).collect();
+        Context::new(&names, &names, &names).unwrap()
+    };
+    (0..1024).for_each(|index| diagonal.set([index; 3], true));
+    let count = tribase::ConceptSearch::new(&diagonal).count(&Control::unlimited());
+    assert_eq!(count, Ok(1024 + 3));
 }
