@@ -37,7 +37,7 @@ impl Method {
 pub enum Stage {
     /// The set before any simplification.
     Start,
-    /// Simplified to a fixed point.
+    /// Simplified to a fixed point, unless a note of the base says that a limit came first.
     Simplified,
     /// The least equivalent set that the search finds in its time.
     #[default]

@@ -10,11 +10,15 @@ use super::{
 };
 use crate::concepts::quasi_features;
 use crate::context::Context;
+use crate::enumeration::Budget;
 use crate::logic::{Implication, Kind, MAX_COMPOSED_CONDITIONS, Theory};
-use crate::run::{Control, Limit, StopReason};
+use crate::run::{Control, Limit, Phase, StopReason};
 
 /// A starting set of a greater size is not simplified: that would take minutes.
 pub const MAX_SIMPLIFIED_SIZE: usize = 1_500_000;
+
+/// Past about ten seconds of work, simplification ends with what it has.
+const MAX_SIMPLIFYING_STEPS: u64 = 10_000_000_000;
 
 /// Computes a base. `cache` spares the slices that have not changed since its last use.
 pub fn compute(
@@ -60,13 +64,25 @@ impl Base {
         context: &Context,
         control: &Control,
     ) -> Result<(), StopReason> {
+        let budget = &mut Budget::new(control, Phase::Simplifying(1), MAX_SIMPLIFYING_STEPS);
+        self.simplify_within(context, budget)
+    }
+
+    fn simplify_within(
+        &mut self,
+        context: &Context,
+        budget: &mut Budget,
+    ) -> Result<(), StopReason> {
         let (size, most) = (self.size(), MAX_SIMPLIFIED_SIZE);
         if size > most {
             self.note(Shortfall::NotSimplified { size, most });
             return Ok(());
         }
         let mut theory = self.theory(context);
-        simplify(&mut theory, &mut self.trace, control)?;
+        match simplify(&mut theory, &mut self.trace, budget) {
+            Err(StopReason::Limit(limit)) => self.note(Shortfall::PartlySimplified(limit)),
+            outcome => outcome?,
+        }
         self.arrive(&theory, Stage::Simplified);
         Ok(())
     }
@@ -172,7 +188,8 @@ fn start(
             }
             .into());
         }
-        quasi_features(&oriented, max_under, control)
+        let found = quasi_features(&oriented, max_under, control)?;
+        Construction::new(kind, elements, found, &canonical, control)
     };
     let side = kind.dimensions().1;
     let mut shortfalls = Vec::from_iter(cap.map(|cap| Shortfall::Capped { cap, side }));
@@ -183,9 +200,7 @@ fn start(
             method = Method::Canonical;
             None
         }
-        Some(found) => Some(Construction::new(
-            kind, elements, found?, &canonical, control,
-        )?),
+        Some(found) => Some(found?),
     };
     let implications = match &construction {
         None => canonical,
@@ -243,4 +258,42 @@ fn sorted_members(theory: &Theory) -> Vec<Implication> {
         (a.premise.len(), &a.premise, &a.under).cmp(&(b.premise.len(), &b.premise, &b.under))
     });
     members
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn simplified(shape: [usize; 3], most_steps: u64) -> (Context, Base) {
+        let (context, control) = (
+            Context::random(shape, 0.5, 1).unwrap(),
+            Control::unlimited(),
+        );
+        let options = Options {
+            method: Method::Canonical,
+            ..Options::default()
+        };
+        let mut base = start(&context, &options, &mut SliceCache::default(), &control).unwrap();
+        let budget = &mut Budget::new(&control, Phase::Simplifying(1), most_steps);
+        base.simplify_within(&context, budget).unwrap();
+        (context, base)
+    }
+
+    #[test]
+    fn past_its_limit_simplification_ends_with_a_sound_base_and_says_so() {
+        let (context, base) = simplified([1, 12, 12], 200_000);
+        assert!(matches!(
+            base.shortfalls[..],
+            [Shortfall::PartlySimplified(_)]
+        ));
+        assert!(base.size() < base.kind.size(&base.trace.start));
+        let verification = crate::verify(&context, &base, &Control::unlimited());
+        assert!(verification.unwrap().is_whole());
+    }
+
+    #[test]
+    fn identical_slices_are_merged_in_steps_proportional_to_their_size() {
+        let (_, base) = simplified([0, 512, 512], 500 * 512 * 512);
+        assert_eq!((base.implications.len(), base.shortfalls.len()), (1, 0));
+    }
 }

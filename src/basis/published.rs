@@ -3,8 +3,12 @@
 use std::cmp::Reverse;
 
 use crate::concepts::QuasiFeature;
+use crate::enumeration::Budget;
 use crate::logic::{Implication, Kind, Supposing, Theory};
 use crate::run::{Control, Phase, StopReason};
+
+/// About ten seconds.
+const MAX_STEPS: u64 = 10_000_000_000;
 
 /// The stages of the published method, before any simplification.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,15 +41,19 @@ impl Construction {
                 quasi_features[i].premise.len(),
             ))
         });
+        let mut budget = Budget::new(control, Phase::PseudoFeatures, MAX_STEPS);
         for (done, &member) in order.iter().enumerate() {
-            control.tick(Phase::PseudoFeatures, done, order.len())?;
+            budget.progress = (done, order.len());
+            budget.spend(theory.take_steps())?;
             if theory.would_derive(&quasi_features[member], Supposing::without(&[member])) {
                 theory.remove_redundant(member);
             }
         }
+        budget.phase = Phase::Missing;
         let mut missing = Vec::new();
         for (done, valid) in canonical.iter().enumerate() {
-            control.tick(Phase::Missing, done, canonical.len())?;
+            budget.progress = (done, canonical.len());
+            budget.spend(theory.take_steps())?;
             if !theory.derives(valid) {
                 missing.push(valid.proper());
             }

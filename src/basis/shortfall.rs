@@ -14,6 +14,7 @@ pub enum Shortfall {
     Capped { cap: usize, side: Dimension },
     CanonicalInstead(Limit),
     NotSimplified { size: usize, most: usize },
+    PartlySimplified(Limit),
 }
 
 impl fmt::Display for Shortfall {
@@ -26,6 +27,9 @@ impl fmt::Display for Shortfall {
             ),
             Self::CanonicalInstead(limit) => {
                 write!(out, "The canonical method was used, because {limit}.")
+            }
+            Self::PartlySimplified(limit) => {
+                write!(out, "This base is only partly simplified, because {limit}.")
             }
             Self::NotSimplified { size, most } => write!(
                 out,

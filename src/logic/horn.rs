@@ -1,5 +1,8 @@
 //! Ordinary closure under the implications of one set of conditions.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use smallvec::SmallVec;
 
 use crate::context::Set;
@@ -7,6 +10,9 @@ use crate::context::Set;
 /// Implications are tested a block at a time, one bit each.
 const BLOCK: usize = 256;
 const WORDS: usize = BLOCK / 64;
+
+/// What a look at a block, or at a level, costs apart from its elements.
+const STEPS_PER_LOOK: usize = 16;
 
 /// Which implications of a block have one element in their premise, and in their conclusion.
 #[derive(Clone, Copy)]
@@ -20,6 +26,21 @@ const BLANK: Column = Column {
     conclusion: [0; WORDS],
 };
 
+/// The steps of all levels of a theory since they were last taken.
+#[derive(Clone, Default)]
+pub(super) struct Meter(Rc<Cell<usize>>);
+
+impl Meter {
+    #[inline]
+    pub fn add(&self, steps: usize) {
+        self.0.set(self.0.get().saturating_add(steps));
+    }
+
+    pub fn take(&self) -> usize {
+        self.0.take()
+    }
+}
+
 /// A changing set of implications, indexed by element.
 pub(super) struct Horn {
     elements: usize,
@@ -29,16 +50,18 @@ pub(super) struct Horn {
     /// The caller's number and the conclusion of each implication.
     slots: Vec<(usize, Set)>,
     free: Vec<usize>,
+    meter: Meter,
 }
 
 impl Horn {
-    pub fn new(elements: usize) -> Self {
+    pub fn new(elements: usize, meter: Meter) -> Self {
         Self {
             elements,
             all: Set::full(elements),
             columns: Vec::new(),
             slots: Vec::new(),
             free: Vec::new(),
+            meter,
         }
     }
 
@@ -58,6 +81,11 @@ impl Horn {
     pub fn remove(&mut self, slot: usize, premise: &Set, conclusion: &Set) {
         self.flip(slot, premise, conclusion);
         self.free.push(slot);
+    }
+
+    /// Gives the implication in a slot another number.
+    pub fn renumber(&mut self, slot: usize, member: usize) {
+        self.slots[slot].0 = member;
     }
 
     /// Grows `set` by all members but those in `skipped`, and stops early once it holds `goal`.
@@ -97,12 +125,14 @@ impl Horn {
         (&self.all - set)
             .iter()
             .for_each(|element| absent.push(element as u16));
+        self.meter.add(4 * STEPS_PER_LOOK + 2 * absent.len());
         absent
     }
 
     #[inline]
     fn each_violated(&self, block: usize, absent: &[u16], mut visit: impl FnMut(&(usize, Set))) {
         let columns = &self.columns[block * self.elements..][..self.elements];
+        self.meter.add(STEPS_PER_LOOK + 2 * absent.len());
         for (word, mut violated) in violated(columns, absent).into_iter().enumerate() {
             while violated != 0 {
                 visit(&self.slots[block * BLOCK + word * 64 + violated.trailing_zeros() as usize]);
@@ -112,6 +142,7 @@ impl Horn {
     }
 
     fn flip(&mut self, slot: usize, premise: &Set, conclusion: &Set) {
+        self.meter.add(4 * (premise.len() + conclusion.len()));
         let columns = &mut self.columns[slot / BLOCK * self.elements..];
         let flip = |words: &mut [u64; WORDS]| words[slot % BLOCK / 64] ^= 1 << (slot % 64);
         premise
@@ -146,7 +177,7 @@ mod tests {
 
     #[test]
     fn closure_follows_a_chain_across_blocks_and_forgets_what_is_removed() {
-        let mut horn = Horn::new(600);
+        let mut horn = Horn::new(600, Meter::default());
         let link = |from: usize| (Set::single(from), Set::single(from + 1));
         // Last link first, so that every block is visited again and again.
         let slots: Vec<usize> = (0..599)

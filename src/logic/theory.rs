@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::horn::Horn;
+use super::horn::{Horn, Meter};
 use super::{Implication, Kind, Step};
 use crate::context::Set;
 
@@ -16,6 +16,9 @@ pub const MAX_COMPOSED_CONDITIONS: usize = 14;
 
 /// The memo starts afresh at this many entries, which bounds its memory.
 const MEMO_LIMIT: usize = 400_000;
+
+/// What finding a level, or a result in the memo, costs.
+const STEPS_PER_LOOKUP: usize = 64;
 
 /// A set of implications, each with a number that it keeps, and closure under them.
 ///
@@ -28,6 +31,7 @@ pub struct Theory {
     numbers: FxHashMap<Set, SmallVec<[usize; 2]>>,
     level_numbers: FxHashMap<Set, usize>,
     levels: Vec<Horn>,
+    meter: Meter,
     // These outlive the changes that keep the theory equivalent, and no others.
     lower_levels: RefCell<FxHashMap<Set, Rc<[Set]>>>,
     composables: RefCell<FxHashMap<(Set, Set), Composable>>,
@@ -68,6 +72,7 @@ impl Theory {
             numbers: FxHashMap::default(),
             level_numbers: FxHashMap::default(),
             levels: Vec::new(),
+            meter: Meter::default(),
             lower_levels: RefCell::default(),
             composables: RefCell::default(),
         };
@@ -83,6 +88,11 @@ impl Theory {
 
     pub fn elements(&self) -> usize {
         self.elements
+    }
+
+    /// The steps of all work on it since the last call.
+    pub fn take_steps(&self) -> usize {
+        self.meter.take()
     }
 
     pub fn get(&self, member: usize) -> Option<&Implication> {
@@ -126,19 +136,33 @@ impl Theory {
         for level in self.kind.levels(&implication.under) {
             let number = *self.level_numbers.entry(level).or_insert(self.levels.len());
             if number == self.levels.len() {
-                self.levels.push(Horn::new(self.elements));
+                self.levels
+                    .push(Horn::new(self.elements, self.meter.clone()));
             }
             places.push((
                 number,
                 self.levels[number].insert(member, &implication.premise, &implication.conclusion),
             ));
         }
-        (self.numbers.entry(implication.premise.clone()).or_default()).push(member);
-        self.members.push(Some(Member {
+        self.enrol(Member {
             implication,
             places,
-        }));
-        member
+        })
+    }
+
+    fn enrol(&mut self, member: Member) -> usize {
+        let number = self.members.len();
+        let premise = member.implication.premise.clone();
+        self.numbers.entry(premise).or_default().push(number);
+        self.members.push(Some(member));
+        number
+    }
+
+    /// Takes a member off the list, and leaves it on its levels.
+    fn strike(&mut self, number: usize) -> Option<Member> {
+        let member = self.members.get_mut(number)?.take()?;
+        (self.numbers.get_mut(&member.implication.premise)?).retain(|other| *other != number);
+        Some(member)
     }
 
     /// Takes out a member that follows from the others.
@@ -146,8 +170,7 @@ impl Theory {
         let Member {
             implication,
             places,
-        } = self.members.get_mut(member)?.take()?;
-        (self.numbers.get_mut(&implication.premise)?).retain(|other| *other != member);
+        } = self.strike(member)?;
         for (level, slot) in places {
             self.levels[level].remove(slot, &implication.premise, &implication.conclusion);
         }
@@ -156,6 +179,9 @@ impl Theory {
 
     /// Takes a step that keeps equivalence.
     pub fn apply(&mut self, step: &Step) {
+        if self.merge_twins(step).is_some() {
+            return;
+        }
         for removed in &step.removed {
             self.find(removed)
                 .and_then(|member| self.remove_redundant(member));
@@ -165,13 +191,41 @@ impl Theory {
         }
     }
 
+    /// Where a step only unites the conditions of two members, the result takes over their places.
+    /// Filing it anew on every level would make a run of such steps cubic.
+    fn merge_twins(&mut self, step: &Step) -> Option<usize> {
+        let ([first, second], [merged]) = (&step.removed[..], &step.added[..]) else {
+            return None;
+        };
+        let are_twins = !self.kind.is_biedermann()
+            && first.under.is_disjoint(&second.under)
+            && *second == first.restricted(second.under.clone())
+            && *merged == first.composed(second);
+        if !are_twins {
+            return None;
+        }
+        let (first, second) = (self.find(first)?, self.find(second)?);
+        let mut places = self.strike(first)?.places;
+        places.extend(self.strike(second)?.places);
+        for &(level, slot) in &places {
+            self.levels[level].renumber(slot, self.members.len());
+        }
+        Some(self.enrol(Member {
+            implication: merged.clone(),
+            places,
+        }))
+    }
+
     /// The largest conclusion that can be derived for this premise under these conditions.
     pub fn closure(&self, premise: &Set, under: &Set) -> Set {
-        self.kind
-            .levels(under)
-            .fold(Set::full(self.elements), |shared, level| {
-                &shared & &self.close(premise, &level, Supposing::default(), None)
-            })
+        let mut shared = Set::full(self.elements);
+        for level in self.kind.levels(under) {
+            shared = &shared & &self.close(premise, &level, Supposing::default(), None);
+            if shared == *premise {
+                break;
+            }
+        }
+        shared
     }
 
     pub fn derives(&self, goal: &Implication) -> bool {
@@ -197,6 +251,7 @@ impl Theory {
         supposing: Supposing<'_>,
         goal: Option<&Set>,
     ) -> Set {
+        self.meter.add(STEPS_PER_LOOKUP + 8 * supposing.with.len());
         let horn = self
             .level_numbers
             .get(level)
@@ -274,6 +329,7 @@ impl Theory {
     }
 
     fn composable(&self, premise: &Set, level: &Set) -> Composable {
+        self.meter.add(STEPS_PER_LOOKUP + 16 * level.len());
         let key = (premise.clone(), level.clone());
         if let Some(known) = self.composables.borrow().get(&key) {
             return known.clone();

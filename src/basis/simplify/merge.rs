@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashSet;
+
 use super::shorten::remainder;
 use crate::basis::route::Exchange;
 use crate::logic::{Implication, Move, Step, Supposing, Theory};
@@ -35,11 +37,12 @@ fn partners(theory: &Theory, member: usize) -> Vec<usize> {
         return Vec::new();
     };
     let mut found = Vec::new();
+    let mut seen = FxHashSet::default();
     for level in theory.kind().levels(&own.under) {
         let stuck = theory.close(&own.premise, &level, Supposing::without(&[member]), None);
         if theory.kind().is_biedermann() {
             theory.violated_on(&level, &stuck, &mut found);
-        } else {
+        } else if seen.insert(stuck.clone()) {
             theory.violated_by(&stuck, &mut found);
         }
     }
@@ -69,6 +72,8 @@ fn merges(theory: &Theory, pair: [usize; 2]) -> Vec<Exchange> {
         Implication::new(premise, &first.conclusion | &second.conclusion, under).proper(),
     ];
     candidates.dedup();
+    let size = theory.kind().size([first, second]);
+    candidates.retain(|merged| theory.kind().size([merged]) < size);
     let is_new =
         |merged: &Implication| !merged.conclusion.is_empty() && theory.find(merged).is_none();
     candidates

@@ -7,11 +7,15 @@ pub use shorten::remainder;
 
 use super::route::{Exchange, carry_out, take};
 use super::{Goal, Trace};
+use crate::enumeration::Budget;
 use crate::logic::{Implication, Move, Step, Theory};
-use crate::run::{Control, Phase, StopReason};
+use crate::run::{Phase, StopReason};
 
 /// Conclusions that repeat their premise are trimmed this many to a step, since it is routine.
 const TRIMS_PER_STEP: usize = 24;
+
+/// What looking at a member costs apart from its closures.
+const STEPS_PER_TRY: usize = 64;
 
 /// A way to make the set smaller.
 pub(crate) enum Saving {
@@ -69,7 +73,7 @@ const FINDERS: [Finder; 5] = [
 pub fn simplify(
     theory: &mut Theory,
     trace: &mut Trace,
-    control: &Control,
+    budget: &mut Budget,
 ) -> Result<(), StopReason> {
     for step in trims(theory) {
         Saving::Step(Goal::Trim, step).make(theory, trace);
@@ -77,11 +81,12 @@ pub fn simplify(
     // Every saving lowers the size, so this ends.
     let mut idle = 0;
     for (pass, find) in FINDERS.iter().cycle().enumerate() {
-        let phase = Phase::Simplifying(pass / FINDERS.len() + 1);
+        budget.phase = Phase::Simplifying(pass / FINDERS.len() + 1);
         let members: Vec<usize> = theory.members().map(|(member, _)| member).collect();
         let before = trace.steps.len();
         for (done, &member) in members.iter().enumerate() {
-            control.tick(phase, done, members.len())?;
+            budget.progress = (done, members.len());
+            budget.spend(theory.take_steps().saturating_add(STEPS_PER_TRY))?;
             if let Some(saving) = find(theory, member) {
                 saving.make(theory, trace);
             }
