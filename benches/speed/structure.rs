@@ -1,4 +1,4 @@
-//! The triadic diagram, and association rules.
+//! The triadic diagram, association rules and exploration.
 
 use tribase::associations::{Thresholds, association_rules};
 use tribase::drawing::NamedTriadic;
@@ -76,6 +76,19 @@ pub fn rules() -> Outcome {
             print!(" {} in {}{cut} |", list.rules.len(), shown(time));
         }
         println!();
+    }
+    Ok(())
+}
+
+pub fn explorations() -> Outcome {
+    heading("Exploration", &["Expert", "Questions", "Time"]);
+    for name in ["30×12×6 at 0.5", "50×16×6 at 0.5"] {
+        let Some(expert) = load(name)? else { continue };
+        let (exploration, time) =
+            fastest(|| tribase::explore(&expert, Kind::Cai, &Control::unlimited()));
+        let questions = exploration.questions().count();
+        exploration.base?;
+        println!("| {name} | {questions} | {} |", shown(time));
     }
     Ok(())
 }

@@ -150,7 +150,7 @@ impl Context {
     }
 
     /// `order` lists the old indices that stay, in their new order.
-    fn reordered(&self, dimension: Dimension, order: &[usize]) -> Self {
+    pub(crate) fn reordered(&self, dimension: Dimension, order: &[usize]) -> Self {
         let old = self.names(dimension);
         let mut new_index = vec![None; old.len()];
         for (new, &index) in order.iter().enumerate() {

@@ -1,13 +1,18 @@
 //! A table in the role of the expert.
 
-use super::{Opening, Response, answer, begin, status};
-use crate::basis::{Base, BaseError, Options, SliceCache, compute};
-use crate::context::{Context, Dimension, MAX_NAME_LENGTH, Set};
+use super::questions::Asker;
+use super::{Opening, Response, begin};
+use crate::basis::{Base, BaseError, Options, SliceCache, canonical_cai, compute};
+use crate::context::{Context, Dimension, Journal, MAX_NAME_LENGTH, Record, Set};
+use crate::enumeration::{Budget, STEPS_PER_TRIPLE};
 use crate::logic::{Implication, Kind, judge};
-use crate::run::{Control, Limit, Phase, StopReason};
+use crate::run::{Control, Phase, StopReason};
 
-/// Each question costs a canonical base, so more of them would take hours.
-const MOST_QUESTIONS: usize = 5_000;
+/// About twenty seconds.
+const MAX_STEPS: u64 = 20_000_000_000;
+
+/// What a question takes in the journal and in the theory.
+const BYTES_PER_QUESTION: usize = 512;
 
 /// What the hidden table answers, with its first refuting object. `None` if there is no hidden table.
 pub fn hidden_response(context: &Context, question: &Implication) -> Option<Response> {
@@ -56,7 +61,7 @@ pub struct Asked {
 
 impl Exploration {
     pub(crate) fn new(expert: &Context, kind: Kind, control: &Control) -> Self {
-        let (examples, outcome) = explored(expert, kind, control);
+        let (examples, outcome) = explored(expert, kind, control, MAX_STEPS);
         let options = Options {
             kind: kind.conditional(),
             ..Options::default()
@@ -80,31 +85,86 @@ impl Exploration {
 }
 
 /// The examples and the journal of an exploration from nothing, and whether it came to its end.
-pub fn explored(
+fn explored(
     expert: &Context,
     kind: Kind,
     control: &Control,
+    most_steps: u64,
 ) -> (Context, Result<(), StopReason>) {
-    let mut table = begin(expert, kind, Opening::Hidden);
+    let opening = begin(expert, kind, Opening::Hidden);
+    let mut journal = opening.journal().cloned().unwrap_or_default();
+    let mut given = Vec::new();
+    let outcome = question(expert, &mut journal, &mut given, control, most_steps);
+    let mut examples = expert
+        .without_journal()
+        .reordered(Dimension::Object, &given);
+    examples.set_journal(Some(journal)).ok();
+    (examples, outcome)
+}
+
+/// Asks until nothing is open, and notes the answers and the objects that were `given` as examples.
+/// Unlike the page, it keeps what is known and its place in the search from one question to the next.
+fn question(
+    expert: &Context,
+    journal: &mut Journal,
+    given: &mut Vec<usize>,
+    control: &Control,
+    most_steps: u64,
+) -> Result<(), StopReason> {
+    let budget = &mut Budget::new(control, Phase::Exploration, most_steps);
+    let expert = journal.kind().orient(expert)?.without_journal();
+    let [objects, elements, conditions] = expert.shape();
+    let examples = |given: &[usize]| expert.reordered(Dimension::Object, given);
+    let mut asker = Asker::new(&examples(given), std::iter::empty());
     let mut cache = SliceCache::default();
-    let mut run = || {
-        for asked in 0..=MOST_QUESTIONS {
-            control.check(Phase::Exploration, asked, 0)?;
-            let explored =
-                (table.journal()).map(|journal| status(&table, journal, None, &mut cache, control));
-            let Some(question) = explored.transpose()?.and_then(|status| status.question) else {
-                return Ok(());
-            };
-            let response = hidden_response(&table, &question.implication).unwrap_or_default();
-            // The expert's own rows break none of its answers, so only a full table can refuse one.
-            table =
-                answer(&table, &question.implication, response).map_err(|_| Limit::TrialObject)?;
+    let mut answered = None;
+    loop {
+        let mut gap = answered.and_then(|answered| asker.gap_after(answered));
+        if gap.is_none() {
+            gap = asker.widest_gap(&canonical_cai(&examples(given), &mut cache, control)?);
+            budget.spend(cache.steps())?;
+            budget.spend(expert.triple_count().saturating_mul(STEPS_PER_TRIPLE))?;
         }
-        Err(Limit::Questions {
-            most: MOST_QUESTIONS,
+        let Some(asked) = gap.as_ref().and_then(|gap| asker.question(gap)) else {
+            return Ok(());
+        };
+        budget.progress.0 += 1;
+        budget.spend(
+            asker
+                .take_steps()
+                .saturating_add(objects * conditions * elements),
+        )?;
+        budget.hold(1, BYTES_PER_QUESTION)?;
+        let verdict = judge(&expert, Kind::Cai, &asked);
+        let mut record = Record::of(&asked);
+        record.holds_under = &verdict.holds_under & &asked.under;
+        if let Some(example) = verdict.counterexamples.first() {
+            record.example = Some(given.len());
+            given.push(example.object);
+            asker.add_example(&expert, example.object);
         }
-        .into())
-    };
-    let outcome = run();
-    (table, outcome)
+        if !record.holds_under.is_empty() {
+            asker.known.assume(record.confirmed());
+        }
+        journal.answered.push(record);
+        answered = gap;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn thousands_of_questions_take_a_billion_steps_and_a_limit_leaves_sound_answers() {
+        let expert = Context::random([30, 12, 6], 0.5, 1).unwrap();
+        let within = |steps| explored(&expert, Kind::Cai, &Control::unlimited(), steps);
+        assert_eq!(within(1_000_000_000).1, Ok(()));
+
+        let (examples, outcome) = within(20_000_000);
+        assert!(matches!(outcome, Err(StopReason::Limit(_))));
+        let confirmed: Vec<Implication> = examples.journal().unwrap().confirmed().collect();
+        let is_valid = |one| judge(&expert, Kind::Cai, one).is_valid();
+        assert!(!confirmed.is_empty() && confirmed.iter().all(is_valid));
+    }
 }

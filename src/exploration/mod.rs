@@ -9,7 +9,7 @@ mod objection;
 mod questions;
 mod status;
 
-pub use expert::{Asked, Exploration, explored, hidden_response};
+pub use expert::{Asked, Exploration, hidden_response};
 pub use moves::{Opening, Response, answer, begin, put_off, take_back, withdraw};
 pub use objection::{Objection, pairs, refuted_under};
 pub use status::{Conflict, ExplorationStatus, Question, status};

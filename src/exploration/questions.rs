@@ -4,6 +4,7 @@
 //! It does not go through the sets of conditions. Each gap between what the examples suggest and what
 //! is known names the greatest set under which it can be asked.
 
+use std::cell::Cell;
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
@@ -14,11 +15,21 @@ use crate::logic::{Implication, Kind, Theory};
 /// Past so many closed sets the best question so far will do. Any that is open is a right one.
 const MOST_SETS: usize = 4_096;
 
+/// What comparing a premise with a row costs.
+const STEPS_PER_ROW: usize = 6;
+
+/// A premise from which the examples suggest more than is known, under all of some conditions.
+pub struct Gap {
+    premise: Set,
+    under: Set,
+}
+
 pub struct Asker {
     elements: usize,
     /// The distinct rows of each slice.
     slices: Vec<Vec<Set>>,
     pub known: Theory,
+    rows_read: Cell<usize>,
 }
 
 impl Asker {
@@ -33,14 +44,40 @@ impl Asker {
             elements,
             slices: (0..conditions).map(slice).collect(),
             known: Theory::new(Kind::Cai, elements, &known.collect::<Vec<_>>()),
+            rows_read: Cell::new(0),
         }
+    }
+
+    /// Takes in one more object of `examples`.
+    pub fn add_example(&mut self, examples: &Context, object: usize) {
+        for (c, rows) in self.slices.iter_mut().enumerate() {
+            let row = examples.cell(object, c);
+            if !rows.contains(&row) {
+                rows.push(row);
+            }
+        }
+    }
+
+    /// The steps of its work since the last call.
+    pub fn take_steps(&self) -> usize {
+        let reading = self.rows_read.take().saturating_mul(STEPS_PER_ROW);
+        reading.saturating_add(self.known.take_steps())
     }
 
     /// What all examples with the premise have, under each of the conditions.
     fn suggested(&self, premise: &Set, under: &Set) -> Set {
-        let rows = under.iter().flat_map(|c| &self.slices[c]);
-        (rows.filter(|row| premise.is_subset(row)))
-            .fold(Set::full(self.elements), |shared, row| &shared & row)
+        let mut shared = Set::full(self.elements);
+        for rows in under.iter().map(|c| &self.slices[c]) {
+            self.rows_read
+                .update(|read| read.saturating_add(rows.len()));
+            for row in rows.iter().filter(|row| premise.is_subset(row)) {
+                shared = &shared & row;
+                if shared == *premise {
+                    return shared;
+                }
+            }
+        }
+        shared
     }
 
     /// The part of `under` where no example refutes the implication.
@@ -80,8 +117,9 @@ impl Asker {
         ))
     }
 
-    /// `candidates` must be a base of the examples, or of all that is not known about them.
-    pub fn question(&self, candidates: &[Implication]) -> Option<Implication> {
+    /// The first gap under the most conditions. `candidates` must be a base of the examples, or of all
+    /// that is not known about them.
+    pub fn widest_gap(&self, candidates: &[Implication]) -> Option<Gap> {
         let open: Vec<&Implication> = candidates
             .iter()
             .filter(|candidate| !self.known.derives(candidate))
@@ -94,7 +132,7 @@ impl Asker {
             .map(|candidate| (candidate.premise.clone(), candidate.under.clone()));
         let others = unfinished.iter().flat_map(|c| {
             let closed = self
-                .closed_sets(Set::single(c))
+                .closed_sets(Set::new(), Set::single(c))
                 .take(MOST_SETS / unfinished.len());
             closed.map(move |set| (set, Set::single(c)))
         });
@@ -117,12 +155,34 @@ impl Asker {
             }
         }
         let (witness, under) = best?;
-        let mut closed = self.closed_sets(under.clone()).take(MOST_SETS);
-        let premise = closed
-            .find(|set| self.suggested(set, &under) != *set)
-            .unwrap_or(witness);
-        let conclusion = self.suggested(&premise, &under);
-        self.unsettled(&Implication::new(premise, conclusion, under))
+        let first = self.first_gap(Set::new(), &under);
+        Some(first.unwrap_or(Gap {
+            premise: witness,
+            under,
+        }))
+    }
+
+    /// The next gap under the same conditions, if it is near. Answers open no gap and widen none, so
+    /// the search need not begin again.
+    pub fn gap_after(&self, answered: Gap) -> Option<Gap> {
+        self.first_gap(answered.premise, &answered.under)
+    }
+
+    pub fn question(&self, Gap { premise, under }: &Gap) -> Option<Implication> {
+        let conclusion = self.suggested(premise, under);
+        self.unsettled(&Implication::new(
+            premise.clone(),
+            conclusion,
+            under.clone(),
+        ))
+    }
+
+    fn first_gap(&self, from: Set, under: &Set) -> Option<Gap> {
+        let mut closed = self.closed_sets(from, under.clone()).take(MOST_SETS);
+        Some(Gap {
+            premise: closed.find(|set| self.suggested(set, under) != *set)?,
+            under: under.clone(),
+        })
     }
 
     /// For each conclusion that is open for a premise under one condition: all the conditions under
@@ -143,11 +203,11 @@ impl Asker {
         gap.iter().map(scope).collect()
     }
 
-    /// The sets that are closed under what is known for all of `under`, each after its subsets:
-    /// Ganter's NextClosure.
-    fn closed_sets(&self, under: Set) -> impl Iterator<Item = Set> {
-        let first = self.known.closure(&Set::new(), &under);
-        std::iter::successors(Some(first), move |set| {
+    /// The sets that are closed under what is known for all of `under`, in lectic order from `from`
+    /// on: Ganter's NextClosure.
+    fn closed_sets(&self, from: Set, under: Set) -> impl Iterator<Item = Set> {
+        let is_closed = self.known.closure(&from, &under) == from;
+        let sets = std::iter::successors(Some(from), move |set| {
             (0..self.elements)
                 .filter(|&m| !set.contains(m))
                 .find_map(|m| {
@@ -155,6 +215,7 @@ impl Asker {
                     let next = self.known.closure(&(set - &earlier).with(m), &under);
                     (&next - set).is_subset(&earlier).then_some(next)
                 })
-        })
+        });
+        sets.skip(usize::from(!is_closed))
     }
 }

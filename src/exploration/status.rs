@@ -88,7 +88,7 @@ pub fn status(
         for question in put_off() {
             hopeful.known.assume(asker.unrefuted(&question));
         }
-        hopeful.question(&open)
+        hopeful.question(&hopeful.widest_gap(&open)?)
     };
     let next = || match wished.and_then(reopened).or_else(fresh) {
         Some(implication) => Some((implication, false)),

@@ -68,8 +68,6 @@ pub enum Limit {
     Theories { most: usize },
     #[error("there are more than the limit of {most} rules")]
     AssociationRules { most: usize },
-    #[error("the exploration needs more than the limit of {most} questions")]
-    Questions { most: usize },
     #[error("{count} implications are more than the limit of {most} for the optimum")]
     OptimumImplications { count: usize, most: usize },
     #[error("{count} elements to choose from are more than the limit of {most} for the optimum")]

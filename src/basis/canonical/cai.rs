@@ -18,12 +18,18 @@ pub struct SliceCache {
     /// From a slice's sorted distinct rows to its premises and closures in turn, all as bare words.
     bases: FxHashMap<Vec<u64>, Vec<u64>>,
     reused: usize,
+    steps: u64,
 }
 
 impl SliceCache {
     /// How many slices the last call did not have to compute.
     pub fn reused(&self) -> usize {
         self.reused
+    }
+
+    /// How many steps the last call took.
+    pub(crate) fn steps(&self) -> usize {
+        self.steps.try_into().unwrap_or(usize::MAX)
     }
 }
 
@@ -73,6 +79,7 @@ fn search<const N: usize>(
             cache.bases.insert(key, words);
         }
     }
+    cache.steps = budget.steps();
     Ok(base)
 }
 

@@ -11,7 +11,6 @@ use tribase::basis::{Base, Method, Objective, Stage};
 use tribase::concepts::{Concept, concepts};
 use tribase::context::{Context, Dimension, Set};
 use tribase::diagram::{Net, TriadicDiagram};
-use tribase::exploration::explored;
 use tribase::formats::{ReadOptions, pack, read, unpack};
 use tribase::logic::{Implication, Kind};
 use tribase::measures::{Effort, Gauge};
@@ -210,7 +209,10 @@ fn kassel_and_the_hostels_have_their_structure() {
             [Kind::Cai, Kind::Aci, Kind::Bcai, Kind::Baci].map(count),
             rules
         );
-        for table in [context, &explored(context, Kind::Cai, control).0] {
+        for table in [
+            context,
+            &tribase::explore(context, Kind::Cai, control).examples,
+        ] {
             assert_eq!(
                 conditional_theories(table, MAX_THEORIES, control)
                     .unwrap()

@@ -110,48 +110,35 @@ fn a_row_is_refused_with_its_reason() {
         "wings -> legs",
     );
     let question = parse_implication(&table, Kind::Cai, "legs -> tail").unwrap();
-    let refusal = |name: &str, pairs, ticked: Set| {
+    let objection = |name: &str, pairs, ticked: Set| {
         let response = Response {
             holds_under: ticked,
             example: Some((name.to_owned(), row(&table, pairs))),
             predicted: None,
         };
-        let objection = answer(&table, &question, response).unwrap_err();
-        objection.sentence(&table, table.journal().unwrap(), &row(&table, pairs))
+        answer(&table, &question, response).unwrap_err()
     };
-    for (name, pairs, ticked, reason) in [
-        (
-            "snake",
-            "tail:young",
-            Set::new(),
-            "it lacks legs under young",
-        ),
-        (
-            "dog",
-            "legs:adult, tail:adult",
-            Set::new(),
-            "it has tail under adult",
-        ),
-        (
-            "moth",
-            "legs:young, wings:adult",
-            Set::new(),
-            "You have confirmed that under adult, whatever has wings also has legs. This row lacks legs under adult.",
-        ),
-        (
-            "ant",
-            "legs:young, legs:adult",
-            Set::single(0),
-            "Your tick says that under young",
-        ),
-        (" ", "legs:young", Set::new(), "Every object needs a name."),
-    ] {
-        assert!(
-            refusal(name, pairs, ticked.clone()).contains(reason),
-            "{}",
-            refusal(name, pairs, ticked)
-        );
-    }
+    let parsed = |text| parse_implication(&table, Kind::Cai, text).unwrap();
+    assert_eq!(
+        objection("snake", "tail:young", Set::new()),
+        Objection::LacksPremise(parsed("legs -> @ young"))
+    );
+    assert_eq!(
+        objection("dog", "legs:adult, tail:adult", Set::new()),
+        Objection::HasConclusion(parsed("legs -> tail @ adult"))
+    );
+    assert_eq!(
+        objection("moth", "legs:young, wings:adult", Set::new()),
+        Objection::BreaksAnswer(parsed("wings -> legs @ adult"))
+    );
+    assert_eq!(
+        objection("ant", "legs:young, legs:adult", Set::single(0)),
+        Objection::BreaksTick(parsed("legs -> tail @ young"))
+    );
+    assert!(matches!(
+        objection(" ", "legs:young", Set::new()),
+        Objection::Name(_)
+    ));
     assert_eq!(
         answer(&table, &question, Response::default()),
         Err(Objection::SaysNothing)
@@ -185,15 +172,14 @@ fn a_question_that_is_put_off_comes_back_last() {
     };
     assert!(asked.len() > 2 && returning.implication == asked[0]);
     assert_ne!(next(&put_off(&table, &returning)), returning.implication);
-    let standing = status_of(&table, None)
-        .status
-        .standing(&table, table.journal().unwrap());
+    let status = status_of(&table, None).status;
     assert_eq!(
-        standing,
-        format!(
-            "No condition is finished yet. The examples suggest 13 implications that nobody has confirmed. You have put off {} questions.",
-            asked.len()
-        )
+        (
+            status.finished.len(),
+            status.open_count,
+            status.put_off_count
+        ),
+        (0, 13, asked.len())
     );
 }
 
@@ -246,12 +232,13 @@ fn edits_are_taken_in_or_their_conflict_is_shown() {
     broken.set([1, 1, 1], false);
     let status = status_of(&broken, None).status;
     assert_eq!(status.question, None);
-    assert_eq!(
-        status.conflicts[0]
-            .sentence(&broken, broken.journal().unwrap())
-            .unwrap(),
-        "Answer 1 confirms that under N, whatever has c also has b. Object 2 has c under N, and lacks b."
-    );
+    let Conflict {
+        answer,
+        counterexample,
+    } = &status.conflicts[0];
+    assert_eq!((*answer, counterexample.object), (0, 1));
+    assert_eq!(counterexample.under, letters(&table, Condition, "N"));
+    assert_eq!(counterexample.lacking, letters(&table, Attribute, "b"));
     let mended = withdraw(&broken, 0, &letters(&table, Condition, "N"));
     assert_eq!(said(&mended), ["c -> b @ K"]);
     assert!(status_of(&mended, None).status.question.is_some());
@@ -349,6 +336,16 @@ fn the_stored_forms_of_version_3_open() {
 
 proptest! {
     #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_table_is_asked_the_same_questions_as_a_person(expert in contexts([8, 5, 4]), is_exchanged in any::<bool>()) {
+        let kind = if is_exchanged { Kind::Aci } else { Kind::Cai };
+        let mut table = begin(&expert, kind, Opening::Hidden);
+        while let Explored { status: ExplorationStatus { question: Some(question), .. }, hidden } = status_of(&table, None) {
+            table = answer(&table, &question.implication, hidden.unwrap()).unwrap();
+        }
+        prop_assert_eq!(tribase::explore(&expert, kind, &Control::unlimited()).examples, table);
+    }
 
     #[test]
     fn any_exploration_ends_sound_and_complete_and_asks_nothing_settled(
