@@ -21,3 +21,27 @@ pub fn visible(text: &str) -> Cow<'_, str> {
     };
     text.chars().map(spelled).collect()
 }
+
+/// The text that [`visible`] spelled out, where `\\` stands for one backslash. Any other backslash stays.
+pub(super) fn unescaped(text: &str) -> String {
+    let mut plain = String::new();
+    let mut rest = text;
+    while let Some((before, after)) = rest.split_once('\\') {
+        let (letter, after) = escape_at(after).unwrap_or(('\\', after));
+        plain += before;
+        plain.push(letter);
+        rest = after;
+    }
+    plain + rest
+}
+
+/// The character that the text after a backslash stands for, and the text after that.
+fn escape_at(text: &str) -> Option<(char, &str)> {
+    if let Some(code) = text.strip_prefix("u{") {
+        let (digits, rest) = code.split_once('}')?;
+        return Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest));
+    }
+    [('n', '\n'), ('r', '\r'), ('t', '\t'), ('\\', '\\')]
+        .into_iter()
+        .find_map(|(sign, letter)| Some((letter, text.strip_prefix(sign)?)))
+}

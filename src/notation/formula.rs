@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+use super::escapes::{is_unprintable, unescaped, visible};
 use crate::context::{Context, Dimension, Set, is_one_letter};
 use crate::logic::{Implication, Kind};
 
@@ -266,10 +267,15 @@ impl<'a> Notation<'a> {
 }
 
 fn quote(name: &str) -> Cow<'_, str> {
-    let special = |c: char| c.is_control() || ",;:@\"'“”{}()→⟶⇒×∅".contains(c);
-    if name.contains(special) || name.contains("->") || name.contains("=>") {
-        format!("\"{}\"", name.replace('"', "\"\"")).into()
-    } else {
-        name.into()
+    let special = |c: char| is_unprintable(c) || ",;:@\"'“”{}()→⟶⇒×∅".contains(c);
+    let is_bare = !(name.contains(special) || name.contains("->") || name.contains("=>"));
+    // A line that begins with # is a remark.
+    if is_bare && !name.starts_with('#') {
+        return name.into();
     }
+    let mut inner = name.replace('"', "\"\"");
+    if unescaped(&visible(name)) != name {
+        inner = inner.replace('\\', "\\\\");
+    }
+    format!("\"{inner}\"").into()
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::escapes::unescaped;
 use super::lookup::{lookup, ranked};
 use super::tokens::{Symbol, Token, tokenise};
 use super::{Alphabet, QueryError};
@@ -145,7 +146,11 @@ fn pairs(context: &Context, tokens: &[Token]) -> Result<Set, QueryError> {
 /// One name; failing that, names split by spaces; failing that, one-letter symbols run together.
 fn names(context: &Context, dimension: Dimension, token: &Token) -> Result<Set, QueryError> {
     let find = |text: &str| lookup(context, dimension, text);
-    if let Some(index) = find(&token.text) {
+    let spelled_out = token.is(Symbol::Quoted).then(|| unescaped(&token.text));
+    if let Some(index) = spelled_out
+        .and_then(|name| find(&name))
+        .or_else(|| find(&token.text))
+    {
         return Ok(Set::single(index));
     }
     let unknown = |name: &str, span| unknown(context, dimension, name, span);

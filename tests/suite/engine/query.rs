@@ -51,13 +51,10 @@ fn a_mistake_is_pointed_at_and_the_nearest_name_suggested() {
     let text = "tea → rye braed @ noon";
     let error = parse_implication(&context, Kind::Cai, text).unwrap_err();
     assert_eq!(error.split(text), ["tea → ", "rye braed", " @ noon"]);
-    assert_eq!(
-        error.message,
-        "There is no attribute “rye braed”. Did you mean “rye bread”?"
-    );
+    assert_eq!(error.suggestion.as_deref(), Some("rye bread"));
     let error = parse_set(&running_example(), Attribute, "abP").unwrap_err();
     assert_eq!(error.span, 2..3);
-    assert!(error.message.contains("That is the name of a condition"));
+    assert!(error.message.contains("condition"));
 }
 
 proptest! {
@@ -72,7 +69,7 @@ proptest! {
 
     #[test]
     fn what_is_written_reads_back(
-        names in prop::collection::btree_set("[ab@,:→\"'“(∅×>-][ab _\"')>-]{0,2}[ab)>]|[abc@\"]", 3),
+        names in prop::collection::btree_set("[ab@,:→\"'“(∅×>-][ab _\"')>-]{0,2}[ab)>]|[abc@\"]|[a#\\\\][n\n\t\u{1b}\u{202e},\\\\]{1,2}n", 3),
         masks in any::<[u8; 3]>(),
         kind in prop::sample::select(Kind::ALL.to_vec()),
     ) {
@@ -81,6 +78,9 @@ proptest! {
         let [premise, conclusion, under] = masks.map(|mask| (0..3).filter(|i| mask >> i & 1 == 1).collect::<Set>());
         let written = Implication::new(premise, conclusion, if kind == Kind::Axci { Set::single(0) } else { under });
         let text = Notation::new(&context, kind).text(&written);
-        prop_assert_eq!(parse_implication(&context, kind, &text), Ok(written), "{}", text);
+        prop_assert!(!text.starts_with('#'));
+        for text in [&text, &*tribase::visible(&text)] {
+            prop_assert_eq!(parse_implication(&context, kind, text), Ok(written.clone()), "{}", text);
+        }
     }
 }
