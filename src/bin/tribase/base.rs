@@ -15,7 +15,7 @@ impl KindArguments {
         }
         let mut options = Options::default();
         options.kind = self.kind;
-        options.max_conditions = self.max_conditions.map(usize::from);
+        options.max_conditions = self.max_conditions;
         options
     }
 }
@@ -27,7 +27,8 @@ pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failur
     options.stage = arguments.stage;
     options.objective = arguments.objective;
     options.time_limit = arguments.time_limit;
-    let base = &with_progress(|control| tribase::base_with(context, &options, control))?;
+    let base = &with_progress(|control| tribase::base_with(context, &options, control))
+        .map_err(|error| Failure::of_base(error, options.max_conditions))?;
     base.claims().caveats().into_iter().for_each(note);
     let verify = || with_progress(|control| tribase::verify(context, base, control));
     let verification = (arguments.verify.then(verify).transpose()).map_err(Failure::new)?;

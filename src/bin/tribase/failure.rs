@@ -20,6 +20,18 @@ impl Failure {
     pub fn with_hint(cause: impl Display, hint: impl Into<Option<String>>) -> Self {
         Self::Message([cause.to_string()].into_iter().chain(hint.into()).collect())
     }
+
+    /// `given` is the cap that was asked for.
+    pub fn of_base(error: BaseError, given: Option<usize>) -> Self {
+        let hint = match (&error, given) {
+            (BaseError::NeedsCap { cap, .. }, None) => Some(format!("Try --max-conditions {cap}.")),
+            (BaseError::NeedsCap { cap, .. }, Some(given)) => {
+                Some(format!("Try {cap} in place of {given}."))
+            }
+            _ => None,
+        };
+        Self::with_hint(error, hint)
+    }
 }
 
 /// Errors of reading are worded where they arise, so what is left is writing.
@@ -34,12 +46,10 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<BaseError> for Failure {
-    fn from(error: BaseError) -> Self {
-        let hint = match error {
-            BaseError::NeedsCap { cap, .. } => Some(format!("Try --max-conditions {cap}.")),
-            _ => None,
-        };
-        Self::with_hint(error, hint)
+/// How to ask for fewer concepts. A flag that was given is not suggested again.
+pub fn fewer_concepts(min_size: [usize; 3]) -> String {
+    match min_size {
+        [0, 0, 0] => "Try only the large concepts, with --min-size G,M,B.".to_owned(),
+        [g, m, c] => format!("Try larger sizes than {g},{m},{c}."),
     }
 }

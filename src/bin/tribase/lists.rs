@@ -5,10 +5,8 @@ use std::io::{self, IsTerminal, Write};
 use tribase::{ConceptSearch, Control, ListError, QuasiFeatureError, Stop, list_quasi_features};
 
 use crate::arguments::{ConceptArguments, QuasiArguments};
-use crate::failure::Failure;
+use crate::failure::{Failure, fewer_concepts};
 use crate::terminal::{note, with_progress};
-
-const FEWER: &str = "Try only the large concepts, with --min-size G,M,B.";
 
 pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<(), Failure> {
     let context = &arguments.list.input.context()?;
@@ -16,7 +14,7 @@ pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<()
     if search.has_extra_concept() {
         note("One of these concepts has no condition. Dyadic tools do not count it.");
     }
-    let refusal = |stop: Stop| Failure::with_hint(stop, FEWER.to_owned());
+    let refusal = |stop: Stop| Failure::with_hint(stop, fewer_concepts(arguments.min_size));
     if arguments.list.count {
         let count = with_progress(|control| search.count(control)).map_err(refusal)?;
         return Ok(writeln!(out, "{count}")?);
@@ -43,7 +41,7 @@ pub fn concepts(arguments: &ConceptArguments, out: &mut impl Write) -> Result<()
     };
     written.map_err(|error| match error {
         ListError::Output(error) => error.into(),
-        stopped => Failure::with_hint(stopped, FEWER.to_owned()),
+        stopped => Failure::with_hint(stopped, fewer_concepts(arguments.min_size)),
     })
 }
 
@@ -54,7 +52,7 @@ pub fn quasi_features(arguments: &QuasiArguments, out: &mut impl Write) -> Resul
         list_quasi_features(context, options.kind, options.max_conditions, control)
     });
     let list = list.map_err(|error| match error {
-        QuasiFeatureError::Construction(error) => error.into(),
+        QuasiFeatureError::Construction(error) => Failure::of_base(error, options.max_conditions),
         error => Failure::new(error),
     })?;
     if let Some(cap) = list.cap {

@@ -5,7 +5,7 @@ use std::io::Write;
 use tribase::{ConceptChoice, DiagramFormat, ListFormat, Spelling, Thresholds};
 
 use crate::arguments::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArguments};
-use crate::failure::Failure;
+use crate::failure::{Failure, fewer_concepts};
 use crate::terminal::{note, print_file, with_progress};
 
 pub fn diagram(arguments: &DiagramArguments, out: &mut impl Write) -> Result<(), Failure> {
@@ -16,7 +16,10 @@ pub fn diagram(arguments: &DiagramArguments, out: &mut impl Write) -> Result<(),
     };
     let diagram =
         with_progress(|control| tribase::diagram(context, choice, control)).map_err(|stop| {
-            Failure::with_hint(stop, "Try --largest N or --min-size G,M,B.".to_owned())
+            let largest = "Try only the largest concepts, with --largest N.".to_owned();
+            let largest = choice.largest.is_none().then_some(largest);
+            let lines = [stop.to_string()].into_iter().chain(largest);
+            Failure::Message(lines.chain([fewer_concepts(choice.min_size)]).collect())
         })?;
     let format = match *arguments {
         DiagramArguments { json: true, .. } => DiagramFormat::Json,

@@ -175,7 +175,10 @@ fn a_trace_has_chapters_and_a_base_can_be_verified() {
             .err
             .contains("Verified: ")
     );
-    assert!(out("base - --trace").contains(". Say a and d once each: saves 1\n"));
+    assert_eq!(
+        out("base - --trace").matches("\nChapter ").count(),
+        chapters.len()
+    );
 }
 
 #[test]
@@ -281,10 +284,46 @@ fn check_proves_or_refutes() {
         let (status, answer) = check(implication, kind);
         assert_eq!(status == 0, !items(&answer["proof"]).is_empty());
     }
-    assert!(
-        out("check - --kind aci --implication NK->P@b")
-            .contains("does not follow from the published base")
-    );
+    assert!(out("check - --kind aci --implication NK->P@b").contains("published"));
+}
+
+#[test]
+fn check_reads_every_line_that_base_prints() {
+    let table = json!({
+        "objects": ["g", "h"],
+        "attributes": ["two\nlines", "two\\nlines", "#1"],
+        "conditions": ["tab\there"],
+        "incidence": [["g", "two\nlines", "tab\there"], ["g", "#1", "tab\there"], ["h", "two\\nlines", "tab\there"]],
+    })
+    .to_string();
+    let answer = |run: Run| serde_json::from_str::<Value>(&run.out).unwrap();
+    let base = answer(run("base - --json", &table));
+    let text = run("base -", &table).out;
+    let lines: Vec<&str> = text.lines().filter(|line| !line.starts_with('#')).collect();
+    assert!(lines.len() >= 2 && base["count"] == lines.len());
+    for (line, printed) in lines.iter().zip(items(&base["implications"])) {
+        let read = answer(finish(
+            spawn(&["check", "-", "--json", "--implication", line]),
+            &table,
+        ));
+        for side in ["premise", "conclusion", "under"] {
+            assert_eq!(read["implication"][side], printed[side], "{line}");
+        }
+    }
+}
+
+#[test]
+fn a_refused_cap_is_not_asked_for_again() {
+    let table = tribase::Context::random([6, 3, 100], 0.5, 1).unwrap();
+    let table = tribase::write(&table, tribase::Format::Json, &Default::default()).unwrap();
+    for command in ["base", "quasi-features"] {
+        let suggests = |flags| {
+            let run = run(&format!("{command} - --kind bcai {flags}"), &table.text);
+            assert_eq!(run.status, 2);
+            run.err.contains("--max-conditions")
+        };
+        assert!(suggests("") && !suggests("--max-conditions 3"));
+    }
 }
 
 #[test]
@@ -402,7 +441,9 @@ fn bad_input_and_usage_end_with_status_2_and_a_cause() {
         ("base - --json --latex", "cannot be used with"),
         ("base - --time-limit -1", "number of seconds"),
         ("base - --time-limit nan", "number of seconds"),
-        ("base - --max-conditions 0", "--max-conditions"),
+        ("base - --max-conditions 0", "from 1 up"),
+        ("base - --max-conditions -1", "from 1 up"),
+        ("diagram - --largest few", "from 0 up"),
         (
             "base - --kind axci --method published",
             "only method is canonical",

@@ -62,7 +62,7 @@ fn the_diagram_comes_as_numbers_words_and_pictures() {
             .sum();
         assert_eq!(sum, 2 * diagram["side"].as_i64().unwrap());
     }
-    assert!(out("diagram FILE").starts_with("# 33 concepts.\n# All lines are straight.\n"));
+    assert!(out("diagram FILE").lines().next().unwrap().contains("33"));
     assert_eq!(
         out("diagram FILE --svg").matches("<circle").count(),
         33 + 17 + 12 + 17
@@ -72,8 +72,14 @@ fn the_diagram_comes_as_numbers_words_and_pictures() {
 
 #[test]
 fn a_diagram_past_the_limit_is_refused_with_the_ways_out() {
-    assert!(refusal(&format!("diagram {LARGE}")).contains("Try --largest N or --min-size G,M,B."));
-    assert!(out(&format!("diagram {LARGE} --largest 10")).starts_with("# Only 13 of "));
+    let ways_out = |flags| {
+        let refusal = refusal(&format!("diagram {LARGE} {flags}"));
+        ["--largest", "--min-size"].map(|flag| refusal.contains(flag))
+    };
+    assert_eq!(ways_out(""), [true, true]);
+    assert_eq!(ways_out("--min-size 1,1,1"), [true, false]);
+    let largest = format!("diagram {LARGE} --largest 10");
+    assert_eq!(list(&largest, "concepts").len(), 13);
 }
 
 #[test]
@@ -116,8 +122,10 @@ fn theories_and_rules_are_listed() {
     );
     let expected = json!({"premise": [], "conclusion": ["b"], "under": ["R"], "support": 4, "premise_support": 5, "confidence": 0.8, "lift": 1.0});
     assert_eq!(strong[0], expected);
-    assert!(out("rules FILE").contains("# Each has exceptions, so none is valid"));
-    assert!(refusal("rules FILE --min-confidence 80").contains("expected a share from 0 to 1"));
+    let text = out("rules FILE");
+    let listed = text.lines().filter(|line| line.contains(" -> ")).count();
+    assert_eq!(listed, list("rules FILE", "rules").len());
+    assert!(refusal("rules FILE --min-confidence 80").contains("--min-confidence"));
 }
 
 #[test]

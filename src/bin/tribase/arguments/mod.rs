@@ -2,7 +2,7 @@
 
 mod structure;
 
-use std::num::NonZeroUsize;
+use std::num::IntErrorKind;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -98,8 +98,8 @@ pub struct KindArguments {
     #[arg(long, default_value = "cai", value_parser = one_of(Kind::ALL, Kind::id), ignore_case = true)]
     pub kind: Kind,
     /// For bcai and baci: at most N conditions in an implication, which makes the result partial
-    #[arg(long, value_name = "N")]
-    pub max_conditions: Option<NonZeroUsize>,
+    #[arg(long, value_name = "N", value_parser = at_least::<1>, allow_negative_numbers = true)]
+    pub max_conditions: Option<usize>,
 }
 
 #[derive(Args)]
@@ -229,6 +229,15 @@ fn one_of<T: Copy + Send + Sync + 'static>(
             .find(|&value| id(value).eq_ignore_ascii_case(&text))
             .ok_or("unknown value")
     })
+}
+
+/// A number too large to hold is as good as the largest.
+fn at_least<const LEAST: usize>(text: &str) -> Result<usize, String> {
+    match text.parse() {
+        Ok(number) if number >= LEAST => Ok(number),
+        Err(error) if *error.kind() == IntErrorKind::PosOverflow => Ok(usize::MAX),
+        _ => Err(format!("expected a whole number from {LEAST} up")),
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

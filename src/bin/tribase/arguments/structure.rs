@@ -3,7 +3,7 @@
 use clap::Args;
 use tribase::Kind;
 
-use super::{Input, ListArguments, one_of, sizes};
+use super::{Input, ListArguments, at_least, one_of, sizes};
 
 #[derive(Args)]
 pub struct DiagramArguments {
@@ -11,7 +11,7 @@ pub struct DiagramArguments {
     #[arg(long, value_name = "G,M,B", default_value = "0,0,0", value_parser = sizes, allow_hyphen_values = true)]
     pub min_size: [usize; 3],
     /// Only the N concepts with the most cells, and the three corners
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = at_least::<0>, allow_negative_numbers = true)]
     pub largest: Option<usize>,
     /// Print JSON
     #[arg(long, group = "output")]
