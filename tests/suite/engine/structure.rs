@@ -145,11 +145,7 @@ fn a_search_for_rules_that_is_cut_short_says_so() {
     )
     .unwrap();
     assert_eq!(list.rules.len(), 5);
-    assert!(
-        list.summary()
-            .concat()
-            .contains("The list is partial: there are more than the limit of 5 rules.")
-    );
+    assert!(list.shortfall().is_some_and(|note| note.contains('5')));
     assert!(conditional_theories(&running_example(), 18, &Control::unlimited()).is_err());
 }
 

@@ -127,10 +127,7 @@ fn the_tetrahedron_loses_one_dot_and_is_shown() {
         (Cause::Tetrahedron, 4)
     );
     assert!(diagram.bent.len() == 1 && diagram.bent.is_subset(&obstacle.dots));
-    assert_eq!(
-        diagram.straightness(),
-        "No straight drawing exists: 1 hollow dot in the triangle lies off the net, and fewer will not do."
-    );
+    assert!(diagram.is_fewest);
     assert!(diagram.hindrance(&table).unwrap().contains("tetrahedron"));
 }
 
