@@ -20,7 +20,7 @@ fn sides(line: &str) -> Option<[&str; 3]> {
         (list, rest) = after.split_once('}')?;
         label.ends_with(letter).then_some(list)
     });
-    Some([a?, b?, c?]).filter(|_| rest.trim().is_empty())
+    rest.trim().is_empty().then_some([a?, b?, c?])
 }
 
 pub(super) fn is_output(text: &str) -> bool {

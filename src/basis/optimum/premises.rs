@@ -54,7 +54,7 @@ pub fn shortest_premise(
     let start = needed(closures, class.level, hole, budget)?;
     let mut queue = vec![(start, closures.closure(class.level, start, budget)?)];
     let (mut seen, mut next) = (FxHashSet::default(), 0);
-    let mut found = Some(start).filter(|_| queue[0].1 == class.closure);
+    let mut found = (queue[0].1 == class.closure).then_some(start);
     while found.is_none() {
         let (premise, closed) = queue[next];
         next += 1;

@@ -71,7 +71,7 @@ fn accented(c: char) -> Option<String> {
             format!("\\{name}{{{set}}}")
         };
     }
-    Some(set).filter(|_| !accents.is_empty())
+    (!accents.is_empty()).then_some(set)
 }
 
 fn non_ascii(c: char) -> Option<String> {

@@ -33,7 +33,7 @@ fn declared(text: &str) -> (&str, Option<Separator>) {
 fn tally(text: &str) -> Vec<[usize; 4]> {
     let (mut lines, mut counts) = (Vec::new(), [0; 4]);
     let (mut in_quotes, mut previous) = (false, b'\n');
-    for byte in text.bytes().take(SAMPLE_BYTES).chain([b'\n']) {
+    for byte in text.bytes().take(SAMPLE_BYTES).chain(*b"\n") {
         match byte {
             b'"' => in_quotes = !in_quotes && b"\n\r\t;,|\"".contains(&previous),
             _ if in_quotes => {}

@@ -70,7 +70,7 @@ impl Task {
         by_condition.sort_by_key(|member| member.under.iter().next());
         let parts = [&members, &by_condition]
             .into_iter()
-            .flat_map(|order| order.chunks_exact(PART_LENGTH).take(PARTS_TRIED));
+            .flat_map(|order| order.as_chunks::<PART_LENGTH>().0.iter().take(PARTS_TRIED));
         let mut best = solved(&members[..PART_LENGTH])?;
         for part in parts.skip(1) {
             let task = solved(part)?;

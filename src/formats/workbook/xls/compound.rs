@@ -73,8 +73,8 @@ impl<'a> Compound<'a> {
         })
     }
 
-    fn entry(&self, name: &str) -> Option<&[u8]> {
-        self.directory.chunks_exact(ENTRY_BYTES).find(|entry| {
+    fn entry(&self, name: &str) -> Option<&[u8; ENTRY_BYTES]> {
+        self.directory.as_chunks().0.iter().find(|entry| {
             let units = entry[..64].chunks(2).filter_map(|unit| u16_at(unit, 0));
             let own =
                 String::from_utf16_lossy(&units.take_while(|&unit| unit != 0).collect::<Vec<_>>());

@@ -215,7 +215,7 @@ impl Globals {
             }
             SHORT_NUMBER | SHORT_NUMBERS => {
                 let [row, first] = place_at(0, 2)?;
-                for (cell, column) in body[4..].chunks_exact(6).zip(first..) {
+                for (cell, column) in body[4..].as_chunks::<6>().0.iter().zip(first..) {
                     let text = self.shown(short_number(u32_at(cell, 2)?), u16_at(cell, 0)?);
                     if let Err(error) = store.put([row, column], &text) {
                         return Some(Err(error));

@@ -120,7 +120,7 @@ pub fn TraceView() -> impl IntoView {
                 empty
                 selected=Signal::derive(move || Vec::from_iter(chosen.get()))
                 on_choose=move |index| {
-                    chosen.update(|chosen| *chosen = Some(index).filter(|_| *chosen != Some(index)))
+                    chosen.update(|chosen| *chosen = (*chosen != Some(index)).then_some(index))
                 }
             />
             {form_note}
