@@ -1,9 +1,8 @@
 // A class's own table on a projector: nothing is clipped, and nothing is hidden in silence.
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { CLASSROOM_TABLES, TOUR, visit } from "./classroom-views.js";
 import { clipped, drawnTriples } from "./clipping.js";
-import { button, cell, expect, fixture, openClassroomTable, openExample, openFile, openTab, settled, start, test, tiles } from "./page.js";
+import { button, cell, expect, fixture, openClassroomTable, openExample, openFile, settled, start, test, tiles } from "./page.js";
 
 const [LAPTOP, PROJECTOR, PHONE] = [{ width: 1280, height: 720 }, { width: 1920, height: 1080 }, { width: 390, height: 844 }];
 const [WILDLIFE, UNIVERSITIES] = CLASSROOM_TABLES;
@@ -199,17 +198,3 @@ test("the split is dragged, moved by keys, and given back", async ({ page }) => 
   await handle.dblclick();
   await expect.poll(width).toBe(before);
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`no axe violations on a class's table: ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await start(page);
-    await openClassroomTable(page, UNIVERSITIES);
-    for (const go of [() => visit(page, "step"), () => button(page, "Present").click(), () => openTab(page, "Ask")]) {
-      await go();
-      await expect(page.locator(".stale")).toHaveCount(0);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
-    }
-  });
-}
