@@ -18,4 +18,5 @@ if (!document.getElementById("live-reload")) {
   // Without a service worker (plain http, some private windows) the page simply needs the network.
   addEventListener("answered", () => setTimeout(() => keepOffline().catch(() => undefined), KEEP_AFTER_MS), { once: true });
 }
-if (!root.hasAttribute("data-refused")) start().catch(reportError);
+// A download that fails or breaks off is a TypeError, in words that differ by browser and help nobody.
+if (!root.hasAttribute("data-refused")) start().catch((error) => reportError(error instanceof TypeError ? "its files could not be loaded" : error));

@@ -31,7 +31,7 @@
     if (!hasWasm) lacks.push("WebAssembly");
     if (hasWasm && !WebAssembly.validate(new Uint8Array(SIMD))) lacks.push("WebAssembly SIMD");
     if (typeof Worker !== "function") lacks.push("web workers");
-    if (typeof CSS !== "object" || !CSS.supports("color", "light-dark(red, red)")) lacks.push("the CSS colours of 2024");
+    if (typeof CSS !== "object" || !CSS.supports("(color: light-dark(red, red)) and selector(:has(a))")) lacks.push("the CSS of 2024");
     return lacks;
   }
 
@@ -40,15 +40,16 @@
   }
   var lacks = lacking();
   if (lacks.length > 0) {
-    refuse("This browser lacks " + lacks.join(" and ") + ", which Tribase needs. Use Chrome or Edge 123, Firefox 120 or Safari 17.5, or a later version.");
+    refuse("This browser lacks " + lacks.join(" and ") + ", which Tribase needs. Use Chrome or Edge 123, Firefox 121 or Safari 17.5, or a later version.");
   }
 
   // A file's failure does not bubble, so it is caught on its way down.
   addEventListener("error", function (event) {
     var target = event.target;
     var address = target instanceof HTMLScriptElement ? target.src : target instanceof HTMLLinkElement && target.rel === "stylesheet" && target.href;
+    var cause = typeof event.error === "string" ? event.error : event.message;
     if (address) refuse("Tribase could not load " + address.split("/").pop() + " or a file that it needs. Check the connection, and reload the page.");
-    else if (event.message) refuse("Tribase could not start (" + event.message + "). Reload the page to try again.");
+    else if (cause) refuse("Tribase could not start (" + cause + "). Reload the page to try again.");
   }, true);
 
   setTimeout(function () {

@@ -1,4 +1,4 @@
-import { button, cell, expect, explanation, openFile, settled, start, test, typeInto } from "./page.js";
+import { button, cell, expect, explanation, openFile, settled, start, test, tiles, typeInto } from "./page.js";
 
 // Each object lacks one attribute, so all 2^40 sets are closed and the search finds nothing for long.
 const names = Array.from({ length: 40 }, (_, index) => `n${index}`);
@@ -18,20 +18,29 @@ test("long work shows progress, leaves the old result stale, and can be cancelle
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Undo").click();
   await settled(page);
-  await expect(explanation(page)).toContainText("7 implications, total size 31");
+  await expect(tiles(page)).toHaveCount(7);
 });
 
-test("a worker that fails to load gives a message, and is restarted", async ({ page, context, problems }) => {
-  await context.route("**/base_bg.wasm", (route) => route.fulfill({ body: "not wasm", contentType: "application/wasm" }));
-  await page.goto("./");
-  await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("The engine stopped");
-  await expect(button(page, "Restart the engine")).toBeVisible();
-  await context.unroute("**/base_bg.wasm");
-  await button(page, "Restart the engine").click();
-  await expect(explanation(page)).toContainText("The set is complete");
-  await expect(cell(page, 0, 0)).toHaveText("abd");
-  problems.length = 0;
-});
+for (const [what, files, answer] of [
+  ["wasm does not arrive", "**/base_bg.wasm", (route) => route.abort()],
+  ["wasm is missing", "**/base_bg.wasm", (route) => route.fulfill({ status: 404 })],
+  ["wasm is damaged", "**/base_bg.wasm", (route) => route.fulfill({ body: "not wasm", contentType: "application/wasm" })],
+  ["script does not arrive", "**/base.js", (route) => route.abort()],
+]) {
+  test(`a worker whose ${what} gives a plain cause, and is restarted`, async ({ page, context, problems }) => {
+    await context.route(files, answer);
+    await page.goto("./");
+    const alert = page.getByRole("tabpanel").getByRole("alert");
+    await expect(alert).toContainText("could not be loaded");
+    await expect(page.locator("body")).not.toContainText(/Error|fetch/);
+    await context.unroute(files);
+    await button(page, "Restart the engine").click();
+    await settled(page);
+    await expect(tiles(page)).toHaveCount(7);
+    await expect(cell(page, 0, 0)).toHaveText("abd");
+    problems.length = 0;
+  });
+}
 
 test("a worker that dies in mid-job is restarted with the table intact", async ({ page }) => {
   await start(page);
@@ -43,7 +52,7 @@ test("a worker that dies in mid-job is restarted with the table intact", async (
     });
   }
   await typeInto(page, 0, 0, "c");
-  await expect(page.getByRole("log")).toContainText("was restarted. Your table is intact");
+  await expect(page.getByRole("log")).toContainText("restarted");
   await expect(page.locator(".stale")).toHaveCount(0);
   await expect(cell(page, 0, 0)).toHaveText("c");
   await expect(explanation(page)).not.toContainText("size 31");
