@@ -14,15 +14,21 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
-/** @type {(folder: string, port: number, prefix?: string) => Promise<import("node:http").Server>} */
-export function serve(folder, port, prefix = "/") {
+/** @typedef {(request: import("node:http").IncomingMessage, response: import("node:http").ServerResponse) => unknown} Quirk */
+
+/** With a quirk, which sees each request first and may answer it, tests imitate other hosts.
+ * @type {(folder: string, port: number, prefix?: string, quirk?: Quirk) => Promise<import("node:http").Server>} */
+export function serve(folder, port, prefix = "/", quirk = () => {}) {
   const server = createServer(async (request, response) => {
+    quirk(request, response);
+    if (response.writableEnded) return;
     try {
       const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
       if (!path.startsWith(prefix)) throw new Error("outside the site");
       const file = join(folder, path.slice(prefix.length) || "index.html");
       const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-cache" }).end(body);
+      const type = response.getHeader("content-type") ?? TYPES[extname(file)] ?? "text/plain";
+      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }

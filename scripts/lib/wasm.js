@@ -50,10 +50,10 @@ async function bind(compiled, name, isDebug) {
     await Promise.all(modules.map((module) => run("wasm-opt", [...OPTIMISE, ...FEATURES, module, "-o", module])));
     writeFileSync(stamp, wanted);
   }
-  const start = name === PAGE ? [] : [readFileSync("assets/js/workers/start.js")];
-  /** @type {(file: string) => [string, Buffer]} */
-  const made = (file) => [file, readFileSync(join(folder, file))];
-  return [[`${name}.js`, Buffer.concat([made(`${name}.js`)[1], ...start])], made(`${name}_bg.wasm`), ...(isSplit ? [PANELS, PANELS_LOADER].map(made) : [])];
+  /** @type {(file: string, ...appended: string[]) => [string, Buffer]} */
+  const made = (file, ...appended) => [file, Buffer.concat([join(folder, file), ...appended].map((path) => readFileSync(path)))];
+  const glue = name === PAGE ? made(`${name}.js`) : made(`${name}.js`, "assets/js/workers/start.js");
+  return [glue, made(`${name}_bg.wasm`), ...(isSplit ? [made(PANELS), made(PANELS_LOADER, "assets/js/split.js")] : [])];
 }
 
 /** The files of all programs, by name. Batches run side by side, since each ends in long work for one core.

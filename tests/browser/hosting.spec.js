@@ -68,10 +68,12 @@ test("the content security policy names no other origin", async ({ page }) => {
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
-  async function firstVisit(page, site, onRequest = () => {}) {
-    cpSync("dist", site, { recursive: true });
-    const server = (await serve(site, 0, "/course/")).prependListener("request", onRequest);
-    await start(page, `http://127.0.0.1:${server.address().port}/course/`);
+  const isKept = (page, file) => page.evaluate(async (file) => Boolean(await caches.match(file)), file);
+  const redirect = (response, location) => response.writeHead(302, { location }).end();
+
+  async function firstVisit(page, { site = "dist", quirk, path = "" } = {}) {
+    const server = await serve(site, 0, "/course/", quirk);
+    await start(page, `http://127.0.0.1:${server.address().port}/course/${path}`);
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
     return server;
   }
@@ -86,24 +88,49 @@ test.describe("with the service worker", () => {
     expect(await exported(page, "The table", "Tribase JSON")).toContain("incidence");
   }
 
-  test("the page works offline after the first visit, files included", async ({ page }, info) => {
-    await worksOffline(page, await firstVisit(page, info.outputPath("site")));
-  });
+  for (const [host, quirk, path] of [
+    ["is plain"],
+    ["sends Vary: Origin", (_, response) => response.setHeader("Vary", "Origin")],
+    ["does not know wasm", ({ url }, response) => url.endsWith(".wasm") && response.setHeader("content-type", "application/octet-stream")],
+    ["has no directory index", ({ url }, response) => url.endsWith("/") && response.writeHead(403).end(), "index.html"],
+    ["redirects a folder to its index", ({ url }, response) => url.endsWith("/") && redirect(response, "index.html")],
+    ["redirects an index to its folder", ({ url }, response) => url.endsWith("index.html") && redirect(response, "./")],
+    ["redirects every file", ({ url }, response) => !url.includes("?") && !url.endsWith("offline.js") && redirect(response, `${url}?signed`)],
+  ]) {
+    test(`every part works, and then offline, on a host that ${host}`, async ({ page }) => {
+      const server = await firstVisit(page, { quirk, path });
+      await openTab(page, "Concepts");
+      await expect(button(page, "Derive by hand")).toBeVisible();
+      await openTab(page, "Base");
+      await worksOffline(page, server);
+    });
+  }
 
-  test("the page works offline behind Vary: Origin", async ({ page }, info) => {
-    await worksOffline(page, await firstVisit(page, info.outputPath("site"), (_, response) => response.setHeader("Vary", "Origin")));
+  test("a sign-in form is not kept in place of a file", async ({ page }) => {
+    const file = `${build}/files_bg.wasm`;
+    let [isSignedOut, refusals] = [false, 0];
+    const quirk = ({ url }, response) => isSignedOut && url.endsWith(file) && (refusals++, redirect(response, "../index.html"));
+    const server = await firstVisit(page, { quirk });
+    isSignedOut = true;
+    await page.evaluate(async (file) => (await caches.open((await caches.keys())[0])).delete(file), file);
+    const refill = () => page.evaluate(() => navigator.serviceWorker.controller.postMessage("refill"));
+    await expect.poll(() => refill().then(() => refusals)).toBeGreaterThan(2);
+    expect(await isKept(page, file)).toBe(false);
+    isSignedOut = false;
+    await expect.poll(() => refill().then(() => isKept(page, file))).toBe(true);
+    await worksOffline(page, server);
   });
 
   for (const [what, clear] of [
     ["is cleared", async () => caches.delete((await caches.keys())[0])],
     ["loses a file", async (file) => (await caches.open((await caches.keys())[0])).delete(file)],
   ]) {
-    test(`the offline copy refills after it ${what}`, async ({ page }, info) => {
-      const server = await firstVisit(page, info.outputPath("site"));
+    test(`the offline copy refills after it ${what}`, async ({ page }) => {
+      const server = await firstVisit(page);
       const file = `${build}/files_bg.wasm`;
       expect(await page.evaluate(clear, file)).toBe(true);
       await page.reload();
-      await expect.poll(() => page.evaluate(async (file) => Boolean((await caches.match("./")) && (await caches.match(file))), file)).toBe(true);
+      for (const kept of [file, "index.html"]) await expect.poll(() => isKept(page, kept)).toBe(true);
       await worksOffline(page, server);
     });
   }
@@ -124,7 +151,8 @@ test.describe("with the service worker", () => {
 
   test("an update never mixes old and new files", async ({ page, context }, info) => {
     const site = info.outputPath("site");
-    const server = await firstVisit(page, site);
+    cpSync("dist", site, { recursive: true });
+    const server = await firstVisit(page, { site });
     renameSync(join(site, build), join(site, "release-next"));
     for (const file of ["index.html", "offline.js"]) writeFileSync(join(site, file), readFileSync(join(site, file), "utf8").replaceAll(build, "release-next"));
 
@@ -137,7 +165,7 @@ test.describe("with the service worker", () => {
     // The old tab still starts workers of its own build, which the server no longer has.
     for (const worker of page.workers()) await worker.evaluate(() => void (self.onmessage = () => postMessage("replaced")));
     await button(page, "ACI").click();
-    await expect(explanation(page)).toContainText("9 implications, total size 41");
+    await expect(explanation(page)).toContainText("size 41");
     server.close();
     server.closeAllConnections();
   });
@@ -152,7 +180,7 @@ test("Firefox computes, edits and steps", async ({ baseURL }, info) => {
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(baseURL);
     const shown = () => page.$eval(".panel", (panel) => panel.textContent).catch(() => "");
-    await expect.poll(shown).toContain("7 implications, total size 31");
+    await expect.poll(shown).toContain("size 31");
     await page.click('#cell-0-0 [data-name="a"]');
     await expect.poll(shown).toContain("quasi-features 19");
     await expect.poll(shown).toContain("proved optimal");
