@@ -50,7 +50,8 @@ test("`trunk serve` gives a working page, and reloads it when a source is writte
 
 test("`trunk build --release` writes the same dist/ as scripts/build", () => {
   const filesOf = (folder) => {
-    const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    // From 0.22 on, Trunk keeps a lock file of its own there.
+    const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile() && entry.name !== ".trunk-lock");
     return new Map(files.map((file) => join(file.parentPath, file.name)).map((path) => [relative(folder, path), readFileSync(path)]));
   };
   execFileSync("trunk", ["build", "--release", "--dist", site, "--skip-version-check"], { stdio: "inherit" });
