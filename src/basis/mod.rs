@@ -34,4 +34,4 @@ pub use quasi_features::{
 pub(crate) use route::{route, take};
 pub use shortfall::Shortfall;
 pub(crate) use simplify::{possible_savings, remainder};
-pub use trace::{Chapter, Goal, Trace};
+pub use trace::{Act, Chapter, Goal, Trace};

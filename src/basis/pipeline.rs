@@ -149,7 +149,7 @@ impl Base {
     }
 
     pub(crate) fn arrive(&mut self, theory: &Theory, stage: Stage) {
-        mark_undoing(&mut self.trace.steps);
+        mark_undoing(self.kind, &mut self.trace.steps);
         (self.implications, self.stage) = (sorted_members(theory), stage);
     }
 }

@@ -19,7 +19,7 @@ use crate::logic::{Checker, Implication, Kind, Step, StepProof, justify};
 /// for chapter in &base.trace.chapters {
 ///     println!("{}", notation.chapter(chapter));
 ///     for step in &base.trace.steps[chapter.steps.clone()] {
-///         println!("  {}: {}", step.action.label(), notation.step(step));
+///         println!("  {}: {}", notation.title(step.action), notation.step(step));
 ///         set = step.applied_to(&set);
 ///     }
 /// }
@@ -49,6 +49,20 @@ pub struct Chapter {
     pub saved_size: isize,
     /// By how much the count falls. It can be negative where the size is minimised.
     pub saved_count: isize,
+    /// How far the size rises on the way, above that at its beginning.
+    pub rise: usize,
+    /// The part of the trace that it is in.
+    pub act: Act,
+}
+
+/// The two parts of a trace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Act {
+    /// The paper's moves, up to the simplified base. No step takes back another.
+    Simplification,
+    /// The way on from there to the least set that was found, by any moves.
+    Optimum,
 }
 
 /// What a chapter is for.
@@ -89,24 +103,42 @@ impl Trace {
         }
     }
 
-    /// Adds steps. Routine ones go on with the last chapter, if that has the same goal.
+    /// The steps of one act, as indices into [`Trace::steps`].
+    pub fn act(&self, act: Act) -> Range<usize> {
+        let second = self.chapters.iter().find(|one| one.act == Act::Optimum);
+        let turn = second.map_or(self.steps.len(), |first| first.steps.start);
+        match act {
+            Act::Simplification => 0..turn,
+            Act::Optimum => turn..self.steps.len(),
+        }
+    }
+
+    /// Adds steps of the first act.
     #[doc(hidden)]
     pub fn add_chapter(&mut self, kind: Kind, goal: Goal, steps: Vec<Step>) {
+        self.add_to(Act::Simplification, kind, goal, steps);
+    }
+
+    /// Routine steps go on with the last chapter, if that has the same goal.
+    pub(super) fn add_to(&mut self, act: Act, kind: Kind, goal: Goal, steps: Vec<Step>) {
         if steps.is_empty() {
             return;
         }
         let is_routine = !matches!(goal, Goal::SayOnce(_) | Goal::Trade { .. });
-        let earlier = (self.chapters).pop_if(|last| is_routine && last.goal == goal);
-        let mut chapter = earlier.unwrap_or(Chapter {
+        let goes_on = |last: &mut Chapter| is_routine && last.goal == goal && last.act == act;
+        let mut chapter = self.chapters.pop_if(goes_on).unwrap_or(Chapter {
             goal,
             steps: self.steps.len()..self.steps.len(),
             saved_size: 0,
             saved_count: 0,
+            rise: 0,
+            act,
         });
         for step in steps {
             chapter.saved_size +=
                 kind.size(&step.removed) as isize - kind.size(&step.added) as isize;
             chapter.saved_count += step.removed.len() as isize - step.added.len() as isize;
+            chapter.rise = chapter.rise.max(chapter.saved_size.min(0).unsigned_abs());
             chapter.steps.end += 1;
             self.steps.push(step);
         }

@@ -15,7 +15,7 @@ const MOST_SEEDS: usize = 64;
 
 /// Members of a set, and what can stand in their place.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Exchange {
+pub(super) struct Exchange {
     pub old: Vec<Implication>,
     pub new: Vec<Implication>,
 }

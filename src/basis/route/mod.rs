@@ -11,12 +11,11 @@ mod undoing;
 
 pub(super) use undoing::mark_undoing;
 
-use super::{Goal, Objective, Trace};
+use super::{Act, Goal, Objective, Trace};
 use crate::context::Set;
 use crate::logic::{Implication, Move, Purpose, Step, Theory, cite};
 use crate::run::{Control, Phase, StopReason};
-pub(crate) use exchanges::Exchange;
-use exchanges::Exchanges;
+use exchanges::{Exchange, Exchanges};
 
 /// Takes `theory` towards the equivalent set `target`, as far as that saves anything. So it ends
 /// at a set that is at least as good, and that keeps what `target` changes for no gain.
@@ -37,7 +36,7 @@ pub(crate) fn route(
 }
 
 /// Makes one exchange, as a chapter of `trace`.
-pub(crate) fn carry_out(theory: &mut Theory, exchange: &Exchange, trace: &mut Trace) {
+fn carry_out(theory: &mut Theory, exchange: &Exchange, trace: &mut Trace) {
     let mut steps: Vec<Step> = (plan::plan(theory, exchange).into_iter())
         .map(|step| take(theory, step))
         .collect();
@@ -48,7 +47,7 @@ pub(crate) fn carry_out(theory: &mut Theory, exchange: &Exchange, trace: &mut Tr
             steps[index].purpose = purpose(step, &steps[index + 1..]).map(Box::new);
         }
     }
-    trace.add_chapter(kind, goal, steps);
+    trace.add_to(Act::Optimum, kind, goal, steps);
 }
 
 /// What the first later step does that relies on this one.

@@ -3,53 +3,53 @@
 use rustc_hash::FxHashMap;
 
 use crate::context::Set;
-use crate::logic::{Implication, Move, Step};
+use crate::logic::{Implication, Kind, Move, Step};
 
 /// Sets [`Step::undoes`] throughout a trace.
-pub fn mark_undoing(steps: &mut [Step]) {
+pub fn mark_undoing(kind: Kind, steps: &mut [Step]) {
     let mut by_premise: FxHashMap<Set, Vec<usize>> = FxHashMap::default();
     for index in 0..steps.len() {
         let step = &steps[index];
-        let premises = || (step.source().into_iter().chain(&step.added)).map(|one| &one.premise);
-        let undone = (premises().filter_map(|premise| by_premise.get(premise)))
-            .flatten()
-            .copied()
-            .filter(|&earlier| undoes(step, &steps[earlier]))
-            .max();
-        for premise in premises() {
-            let touching = by_premise.entry(premise.clone()).or_default();
-            if touching.last() != Some(&index) {
-                touching.push(index);
-            }
+        let candidates = step.source().and_then(|old| by_premise.get(&old.premise));
+        let undone = (candidates.into_iter().flatten().rev())
+            .find(|&&earlier| undoes(kind, step, &steps[earlier]))
+            .map(|earlier| earlier + 1);
+        if let Some(result) = step.added.first() {
+            (by_premise.entry(result.premise.clone()).or_default()).push(index);
         }
-        steps[index].undoes = undone.map(|earlier| earlier + 1);
+        steps[index].undoes = undone;
     }
 }
 
-fn undoes(step: &Step, earlier: &Step) -> bool {
-    if step.added.iter().any(|new| earlier.removed.contains(new)) {
-        return true;
-    }
+/// Whether `step` puts back what `earlier` cut, or parts what it merged. It acts on an implication
+/// with the premise that `earlier` arrived at.
+fn undoes(kind: Kind, step: &Step, earlier: &Step) -> bool {
     let (Some(source), Some(result)) = (step.source(), step.added.first()) else {
         return false;
     };
     let (Some(was), Some(became)) = (earlier.removed.first(), earlier.added.first()) else {
         return false;
     };
-    let puts_back = |side: fn(&Implication) -> &Set| {
-        let (gained, lost) = (side(result) - side(source), side(was) - side(became));
-        source.premise == became.premise && !gained.is_disjoint(&lost)
+    type Side = fn(&Implication) -> &Set;
+    let puts_back = |side: Side| {
+        let gained = side(result) - side(source);
+        !gained.is_disjoint(&(side(was) - side(became)))
     };
-    let overlaps = !source.under.is_disjoint(&became.under);
+    let parts = |side: Side| {
+        let is_apart = |new| (earlier.removed.iter()).any(|old| side(new).is_subset(side(old)));
+        step.removed.first() == Some(became) && step.added.iter().all(is_apart)
+    };
     match (step.action, earlier.action) {
         (Move::LengthenConclusion, Move::ShortenConclusion) => {
-            overlaps && puts_back(|one| &one.conclusion)
+            let mut levels = kind.levels(&source.under);
+            levels.any(|level| kind.is_on(&became.under, &level))
+                && puts_back(|one| &one.conclusion)
         }
         (Move::LengthenPremise | Move::ExchangePremise, Move::ShortenPremise) => {
             source == became && puts_back(|one| &one.premise)
         }
-        (Move::SplitConditions | Move::DropConditions, Move::Compose)
-        | (Move::SplitConclusion, Move::Join) => step.removed.first() == Some(became),
-        _ => false,
+        (Move::SplitConditions | Move::DropConditions, Move::Compose) => parts(|one| &one.under),
+        (Move::SplitConclusion, Move::Join) => parts(|one| &one.conclusion),
+        _ => source == became && step.added.contains(was),
     }
 }

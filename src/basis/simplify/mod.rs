@@ -1,11 +1,11 @@
-//! Simplification to a fixed point, one step at a time.
+//! Simplification to a fixed point, by the paper's moves. No step takes back an earlier one.
 
 mod merge;
 mod shorten;
 
 pub use shorten::remainder;
 
-use super::route::{Exchange, carry_out, take};
+use super::route::take;
 use super::{Goal, Trace};
 use crate::enumeration::Budget;
 use crate::logic::{Implication, Move, Step, Theory};
@@ -18,56 +18,43 @@ const TRIMS_PER_STEP: usize = 24;
 const STEPS_PER_TRY: usize = 64;
 
 /// A way to make the set smaller.
-pub(crate) enum Saving {
-    Step(Goal, Step),
-    /// A merge, for which the two may have to be reshaped first.
-    Merge(Exchange),
+pub(crate) struct Saving {
+    goal: Goal,
+    steps: Vec<Step>,
 }
 
 impl Saving {
-    pub fn removed(&self) -> &[Implication] {
-        match self {
-            Self::Step(_, step) => &step.removed,
-            Self::Merge(exchange) => &exchange.old,
-        }
+    fn of(goal: Goal, step: Step) -> Self {
+        let steps = vec![step];
+        Self { goal, steps }
+    }
+
+    pub fn removed(&self) -> impl Iterator<Item = &Implication> {
+        self.steps.iter().flat_map(|step| &step.removed)
     }
 
     pub fn make(self, theory: &mut Theory, trace: &mut Trace) {
-        match self {
-            Self::Step(goal, step) => {
-                trace.add_chapter(theory.kind(), goal, vec![take(theory, step)]);
-            }
-            Self::Merge(exchange) => carry_out(theory, &exchange, trace),
-        }
+        let steps = self.steps.into_iter().map(|step| take(theory, step));
+        let steps = steps.collect();
+        trace.add_chapter(theory.kind(), self.goal, steps);
     }
 }
 
 /// Looks for a saving on one member.
 type Finder = fn(&Theory, usize) -> Option<Saving>;
 
-/// In the paper's order: conclusions, premises, then merging, and there the identical ones first.
-const FINDERS: [Finder; 5] = [
+const SHORTENINGS: [Finder; 3] = [
     |theory, member| {
-        Some(Saving::Step(
-            Goal::Conclusions,
-            shorten::conclusion(theory, member)?,
-        ))
+        shorten::conclusion(theory, member).map(|step| Saving::of(Goal::Conclusions, step))
     },
     |theory, member| {
-        Some(Saving::Step(
-            Goal::Conditions,
-            shorten::conditions(theory, member)?,
-        ))
+        shorten::conditions(theory, member).map(|step| Saving::of(Goal::Conditions, step))
     },
-    |theory, member| {
-        Some(Saving::Step(
-            Goal::Premises,
-            shorten::premise(theory, member)?,
-        ))
-    },
-    |theory, member| Some(Saving::Step(Goal::Twins, merge::twin(theory, member)?)),
-    |theory, member| merge::best(theory, member).map(Saving::Merge),
+    |theory, member| shorten::premise(theory, member).map(|step| Saving::of(Goal::Premises, step)),
 ];
+
+/// The identical ones go first, as in the paper.
+const MERGES: [Finder; 3] = [merge::twins, merge::shared, merge::conclusions];
 
 /// Simplifies `theory` in place, and notes each step. After a stop both are still consistent.
 pub fn simplify(
@@ -76,36 +63,50 @@ pub fn simplify(
     budget: &mut Budget,
 ) -> Result<(), StopReason> {
     for step in trims(theory) {
-        Saving::Step(Goal::Trim, step).make(theory, trace);
+        Saving::of(Goal::Trim, step).make(theory, trace);
     }
-    // Every saving lowers the size, so this ends.
-    let mut idle = 0;
-    for (pass, find) in FINDERS.iter().cycle().enumerate() {
-        budget.phase = Phase::Simplifying(pass / FINDERS.len() + 1);
-        let members: Vec<usize> = theory.members().map(|(member, _)| member).collect();
-        let before = trace.steps.len();
-        for (done, &member) in members.iter().enumerate() {
-            budget.progress = (done, members.len());
-            budget.spend(theory.take_steps().saturating_add(STEPS_PER_TRY))?;
-            if let Some(saving) = find(theory, member) {
-                saving.make(theory, trace);
-            }
-        }
-        idle = if trace.steps.len() == before {
-            idle + 1
-        } else {
-            0
-        };
-        if idle == FINDERS.len() {
+    // Every saving lowers the size, so this ends. A merge waits until nothing can be shortened,
+    // since it might otherwise take in a part that has to go later.
+    for round in 1.. {
+        budget.phase = Phase::Simplifying(round);
+        exhaust(&SHORTENINGS, theory, trace, budget)?;
+        if !exhaust(&MERGES, theory, trace, budget)? {
             break;
         }
     }
     Ok(())
 }
 
+/// Takes the finders in turn until none finds anything, and tells whether any did.
+fn exhaust(
+    finders: &[Finder],
+    theory: &mut Theory,
+    trace: &mut Trace,
+    budget: &mut Budget,
+) -> Result<bool, StopReason> {
+    let at_first = trace.steps.len();
+    let mut idle = 0;
+    for find in finders.iter().cycle() {
+        let members: Vec<usize> = theory.members().map(|(member, _)| member).collect();
+        idle += 1;
+        for (done, &member) in members.iter().enumerate() {
+            budget.progress = (done, members.len());
+            budget.spend(theory.take_steps().saturating_add(STEPS_PER_TRY))?;
+            if let Some(saving) = find(theory, member) {
+                saving.make(theory, trace);
+                idle = 0;
+            }
+        }
+        if idle == finders.len() {
+            break;
+        }
+    }
+    Ok(trace.steps.len() > at_first)
+}
+
 /// What the simplifier could do next. There is nothing at the fixed point.
 pub(crate) fn possible_savings(theory: &Theory) -> impl Iterator<Item = Saving> {
-    FINDERS.iter().flat_map(move |find| {
+    SHORTENINGS.iter().chain(&MERGES).flat_map(move |find| {
         theory
             .members()
             .filter_map(move |(member, _)| find(theory, member))

@@ -161,7 +161,7 @@ impl Exercise<'_> {
             return Ok(trace);
         }
         let plain = possible_savings(&theory)
-            .find(|saving| !saving.removed().iter().any(|old| best.contains(old)));
+            .find(|saving| !saving.removed().any(|old| best.contains(old)));
         match plain {
             Some(saving) => saving.make(&mut theory, &mut trace),
             None => {
