@@ -6,30 +6,39 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
     format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
+/// With a capital for its first letter.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.collect::<String>() + letters.as_str()
+}
+
 /// A lower-case clause, such as an error's text, as a sentence.
 pub fn as_sentence(clause: impl ToString) -> String {
     let clause = clause.to_string();
-    let mut letters = clause.chars();
-    let first: String = letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .collect();
     let stop = if clause.ends_with(['.', '?']) {
         ""
     } else {
         "."
     };
-    format!("{first}{}{stop}", letters.as_str())
+    capitalised(&clause) + stop
+}
+
+/// The verbs that tables often have.
+const USUAL: [&str; 20] = [
+    "is", "has", "can", "barks", "bites", "breathes", "climbs", "crawls", "eats", "floats",
+    "flies", "grows", "hunts", "jumps", "lays", "lives", "needs", "sings", "swims", "walks",
+];
+
+/// Whether a name is a phrase such as "has staff", whatever the names beside it are.
+pub fn begins_with_verb(name: &str) -> bool {
+    let first = name.split_once([' ', '_', '-']).map(|(word, _)| word);
+    first.is_some_and(|word| USUAL.iter().any(|verb| verb.eq_ignore_ascii_case(word)))
 }
 
 /// Whether these names say what an object does or is, as "flies" and "hunts at night" do.
 /// A plural looks like a verb, so single words count only if a good part are verbs that tables often have.
 pub fn are_predicates(names: &[String]) -> bool {
-    const USUAL: [&str; 20] = [
-        "is", "has", "can", "barks", "bites", "breathes", "climbs", "crawls", "eats", "floats",
-        "flies", "grows", "hunts", "jumps", "lays", "lives", "needs", "sings", "swims", "walks",
-    ];
     let could_be = |name: &String| {
         let word = name.split(' ').next().unwrap_or_default();
         let is_inflected = word.ends_with('s') && !word.ends_with("ss") && word.len() > 3;

@@ -35,6 +35,7 @@
 //! | compute a base, with progress and cancellation | [`base_with`] |
 //! | know what is established about it | [`Claims`] |
 //! | walk its trace, and verify it | [`Trace`], [`verify()`] |
+//! | see how a step applies its rules | [`Base::checked_steps`], [`Instance`] |
 //! | prove an implication | [`ask`] |
 //! | list the conditional theories | [`theories()`] |
 //! | find association rules | [`rules`] |
@@ -122,7 +123,7 @@ pub mod wording;
 pub use {
     associations::{AssociationRule, AssociationRules, Thresholds},
     basis::{
-        Answer, Base, BaseError, Bound, Chapter, Claims, Completeness, Fault, Figures, Goal,
+        Act, Answer, Base, BaseError, Bound, Chapter, Claims, Completeness, Fault, Figures, Goal,
         MarkedQuasiFeature, Method, Objective, Options, QuasiFeatureError, QuasiFeatures, Stage,
         Trace, Unproved, list_quasi_features,
     },
@@ -137,8 +138,9 @@ pub use {
     },
     lattice::ConceptChoice,
     logic::{
-        Counterexample, Derivation, Implication, Kind, Line, Move, Purpose, Reason, Refusal, Rule,
-        Step, Verdict, judge,
+        Bindings, Counterexample, Derivation, Half, Implication, Instance, Kind, Line, Move,
+        Pattern, Purpose, Reason, Refusal, Role, Rule, Schema, Step, StepProof, Term, Variable,
+        Verdict, judge,
     },
     measures::{Measures, Stability},
     notation::{Alphabet, Notation, QueryError, Spelling, parse_implication, parse_set, visible},

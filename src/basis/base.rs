@@ -2,8 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Construction, Method, Objective, Shortfall, Stage, Trace, with_single_conclusions};
-use crate::logic::{Implication, Kind};
+use super::{
+    Construction, Fault, Method, Objective, Shortfall, Stage, Trace, with_single_conclusions,
+};
+use crate::context::Context;
+use crate::logic::{Implication, Kind, Step, StepProof};
 use crate::run::{Stop, StopReason};
 
 /// A set of valid implications, with all that is known about it.
@@ -92,6 +95,25 @@ impl Base {
             .as_ref()
             .filter(|_| self.method == Method::Published);
         published.map_or(&[], |construction| &construction.missing)
+    }
+
+    /// Each step of its trace with the proof, once the checker has accepted that. `context` is its table.
+    ///
+    /// ```
+    /// let table = tribase::read_json(include_str!("../../assets/examples/running-example.json"))?;
+    /// let base = tribase::base(&table, &tribase::Options::default())?;
+    /// let notation = tribase::Notation::new(&table, base.kind);
+    ///
+    /// let (step, proof) = base.checked_steps(&table).nth(3).ok_or("no such step")??;
+    /// let halves: Vec<String> = proof.halves().iter().map(|half| notation.half(step, half)).collect();
+    /// assert_eq!(halves, ["Decomposition cuts d", "Accumulation gives it back"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn checked_steps(
+        &self,
+        context: &Context,
+    ) -> impl Iterator<Item = Result<(&Step, StepProof), Fault>> + use<'_> {
+        self.trace.replay(self.kind, self.kind.universe(context).0)
     }
 
     pub(super) fn note(&mut self, shortfall: Shortfall) {

@@ -82,7 +82,7 @@ pub fn augment(
     let product = (context.product(&spanned.0, &spanned.1) == *pairs).then_some(spanned);
     let standing = match &product {
         None => Standing::NotAProduct,
-        Some(product) if !pairs.is_empty() && before.contains(product) => Standing::Feature,
+        Some(product) if before.contains(product) => Standing::Feature,
         Some(product) if !pairs.is_empty() && new_features != std::slice::from_ref(product) => {
             Standing::NotAlone
         }

@@ -11,6 +11,7 @@ use crate::context::{Context, Dimension};
 use crate::english::counted;
 use crate::logic::{Implication, Kind};
 use crate::notation::{Alphabet, Notation};
+use crate::wording::counterexample_sentence;
 
 /// Text is for reading; JSON has them all.
 const MOST_LISTED: usize = 20;
@@ -111,7 +112,7 @@ impl<'a> AnswerReport<'a> {
             format!("Holds under each single {side} of: {names}")
         }));
         if !verdict.is_valid() {
-            lines.extend(self.refutation(&notation, &objects));
+            lines.extend(self.refutation(&notation));
         }
         if self.answer.follows_from_published == Some(false) {
             lines.push("It is valid, but does not follow from the published base.".to_owned());
@@ -128,7 +129,7 @@ impl<'a> AnswerReport<'a> {
         lines.iter().try_for_each(|line| write_line(out, line))
     }
 
-    fn refutation(&self, notation: &Notation<'_>, objects: &Alphabet<'_>) -> Vec<String> {
+    fn refutation(&self, notation: &Notation<'_>) -> Vec<String> {
         let (cases, found) = (
             self.answer.verdict.cases,
             &self.answer.verdict.counterexamples,
@@ -142,13 +143,9 @@ impl<'a> AnswerReport<'a> {
             "Counterexamples:".to_owned(),
         ];
         lines.extend(found.iter().take(MOST_LISTED).map(|example| {
-            let under =
-                (notation.under).map(|under| format!(" under {}", under.quoted(&example.under)));
             format!(
-                "  {} has the premise and lacks {}{}",
-                objects.name(example.object),
-                notation.elements.quoted(&example.lacking),
-                under.unwrap_or_default()
+                "  {}",
+                counterexample_sentence(self.context, notation, self.asked, example)
             )
         }));
         if found.len() > MOST_LISTED {

@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
 use crate::context::{Context, Dimension, Set};
-use crate::logic::{Derivation, Implication, Kind, Reason, Rule};
+use crate::logic::{Bindings, Derivation, Implication, Kind, Reason, Rule};
 use crate::notation::is_unprintable;
 
 /// A list of names, or of `[attribute, condition]` pairs.
@@ -93,18 +93,38 @@ impl<'a> JsonImplication<'a> {
     }
 }
 
-/// A line of a derivation: an implication, its rule, and the lines that it cites, counted from 1.
+/// A line of a derivation: an implication, its rule, the lines that it cites, counted from 1, and its bindings.
 #[derive(Serialize)]
 pub struct JsonLine<'a> {
     #[serde(flatten)]
     implication: JsonImplication<'a>,
     rule: &'static str,
     from: Vec<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bindings: Option<JsonBindings<'a>>,
+}
+
+struct JsonBindings<'a> {
+    context: &'a Context,
+    kind: Kind,
+    bindings: Bindings,
+}
+
+impl Serialize for JsonBindings<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.bindings.0.iter().map(|(variable, value)| {
+            let names = match variable.is_under() {
+                true => JsonSet::under(self.context, self.kind, value),
+                false => JsonSet::elements(self.context, self.kind, value),
+            };
+            (variable.id(), names)
+        }))
+    }
 }
 
 impl<'a> JsonLine<'a> {
     pub fn list(context: &'a Context, kind: Kind, derivation: &'a Derivation) -> Vec<Self> {
-        let lines = derivation.lines.iter().map(|line| {
+        let lines = derivation.lines.iter().enumerate().map(|(index, line)| {
             let (rule, from) = match &line.reason {
                 Reason::Given => ("given", Vec::new()),
                 Reason::By(rule, cited) => (
@@ -116,6 +136,11 @@ impl<'a> JsonLine<'a> {
                 implication: JsonImplication::new(context, kind, &line.implication),
                 rule,
                 from,
+                bindings: derivation.instance(index).map(|instance| JsonBindings {
+                    context,
+                    kind,
+                    bindings: instance.bindings,
+                }),
             }
         });
         lines.collect()

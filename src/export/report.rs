@@ -29,7 +29,7 @@ enum Extent {
 ///
 /// let mut text = Vec::new();
 /// BaseReport::new(&table, &base).with_trace().write(&mut text, ListFormat::Text)?;
-/// assert!(String::from_utf8(text)?.contains("Step 1: Decomposition"));
+/// assert!(String::from_utf8(text)?.contains("Shorten a conclusion (Decomposition, Accumulation)"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct BaseReport<'a> {

@@ -7,9 +7,9 @@ use serde::ser::{Error, SerializeSeq, Serializer};
 
 use super::json::{JsonImplication, JsonLine, released_name};
 use super::plain::write_line;
-use crate::basis::{Base, Fault};
+use crate::basis::{Act, Base};
 use crate::context::Context;
-use crate::logic::{Derivation, Implication, Step, StepProof};
+use crate::logic::{Derivation, Implication};
 use crate::notation::Notation;
 
 /// The steps of a base's trace.
@@ -19,32 +19,34 @@ struct Steps<'a> {
     base: &'a Base,
 }
 
-impl<'a> Steps<'a> {
-    fn checked(self) -> impl Iterator<Item = Result<(&'a Step, StepProof), Fault>> {
-        let Base { kind, trace, .. } = self.base;
-        trace.replay(*kind, kind.universe(self.context).0)
-    }
-}
-
 /// Writes the starting set, and each chapter and step with its derivations. A step that the checker
-/// refuses ends it with an error that holds the [`Fault`].
+/// refuses ends it with an error that holds the [`Fault`](crate::Fault).
 pub fn write_trace(out: &mut impl Write, report: &super::BaseReport<'_>) -> io::Result<()> {
     let (context, base, notation) = (report.context, report.base, report.notation);
     writeln!(out, "Starting set")?;
     for implication in &base.trace.start {
         write_line(out, &format!("  {}", notation.text(implication)))?;
     }
+    let second_act = base.trace.act(Act::Optimum).start;
     let mut chapters = base.trace.chapters.iter().zip(1usize..).peekable();
-    for (index, checked) in (Steps { context, base }).checked().enumerate() {
+    for (index, checked) in base.checked_steps(context).enumerate() {
         let (step, proof) = checked.map_err(io::Error::other)?;
         if let Some((chapter, number)) = chapters.next_if(|(next, _)| next.steps.start == index) {
+            if index == second_act {
+                writeln!(out, "\n{}", notation.turning_point(chapter))?;
+            }
             writeln!(out)?;
             write_line(
                 out,
                 &format!("Chapter {number}. {}", notation.chapter(chapter)),
             )?;
         }
-        writeln!(out, "\nStep {}: {}", index + 1, step.action.label())?;
+        writeln!(
+            out,
+            "\nStep {}: {}",
+            index + 1,
+            notation.heading(step, &proof.halves())
+        )?;
         write_line(out, &format!("  {}", notation.step(step)))?;
         for (sign, implications, derivations) in [
             ('-', &step.removed, &proof.removed),
@@ -75,6 +77,7 @@ struct JsonChapter {
     last_step: usize,
     saved_size: isize,
     saved_count: isize,
+    act: Act,
 }
 
 #[derive(Serialize)]
@@ -82,6 +85,8 @@ struct JsonStep<'a> {
     rule: &'static str,
     #[serde(rename = "move")]
     action: &'static str,
+    title: String,
+    rules: Vec<&'static str>,
     removed: Vec<JsonImplication<'a>>,
     added: Vec<JsonImplication<'a>>,
     uses: Vec<JsonImplication<'a>>,
@@ -101,6 +106,7 @@ impl<'a> JsonTrace<'a> {
             last_step: chapter.steps.end,
             saved_size: chapter.saved_size,
             saved_count: chapter.saved_count,
+            act: chapter.act,
         });
         Self {
             start: JsonImplication::list(context, base.kind, &base.trace.start),
@@ -115,7 +121,7 @@ impl Serialize for Steps<'_> {
         let (context, kind) = (self.context, self.base.kind);
         let notation = Notation::new(context, kind);
         let mut steps = serializer.serialize_seq(None)?;
-        for checked in self.checked() {
+        for checked in self.base.checked_steps(context) {
             let (step, proof) = checked.map_err(S::Error::custom)?;
             let [removed_proofs, added_proofs] =
                 [&proof.removed, &proof.added].map(|derivations: &Vec<Derivation>| {
@@ -132,6 +138,10 @@ impl Serialize for Steps<'_> {
                     None => "Derivation",
                 },
                 action: step.action.id(),
+                title: notation.title(step.action),
+                rules: (proof.halves().iter())
+                    .map(|half| released_name(half.rule))
+                    .collect(),
                 removed: JsonImplication::list(context, kind, &step.removed),
                 added: JsonImplication::list(context, kind, &step.added),
                 uses: JsonImplication::list(context, kind, &uses),

@@ -1,10 +1,12 @@
-//! The proof checker. It knows the rules and set operations, and shares no logic with the prover
+//! The proof checker. It knows the patterns of the rules and set operations, and shares no logic with the prover
 //! or the simplifier: it computes no closure, and accepts only what it recognises.
 
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::{Derivation, Implication, Kind, Move, Reason, Rule, Step, StepProof};
+use super::{
+    Derivation, Implication, Instance, Kind, Move, Reason, Rule, Schema, Step, StepProof, Variable,
+};
 use crate::context::Set;
 
 /// Why the checker refuses a proof. Lines count from 1.
@@ -118,17 +120,9 @@ impl Checker {
                 Reason::By(Rule::ConditionalDecomposition, _) if self.kind.is_biedermann() => {
                     return Err(Refusal::SplitConditions(number));
                 }
-                Reason::By(rule, cited) => {
-                    let earlier = &derivation.lines[..position];
-                    let from: Option<Vec<&Implication>> = cited
-                        .iter()
-                        .map(|&index| Some(&earlier.get(index)?.implication))
-                        .collect();
-                    if !self.is_instance(
-                        *rule,
-                        &from.ok_or(Refusal::BadCitation(number))?,
-                        &line.implication,
-                    ) {
+                Reason::By(rule, _) => {
+                    let instance = derivation.instance(position);
+                    if !self.accepts(&instance.ok_or(Refusal::BadCitation(number))?) {
                         return Err(Refusal::Misapplied(number, *rule));
                     }
                 }
@@ -141,67 +135,31 @@ impl Checker {
         }
     }
 
-    fn is_instance(&self, rule: Rule, from: &[&Implication], result: &Implication) -> bool {
-        let Implication {
-            premise,
-            conclusion,
-            under,
-        } = result;
-        let changes_conditions = matches!(
+    /// Whether the rule, under the bindings, gives exactly these implications in this order.
+    pub fn accepts(&self, instance: &Instance) -> bool {
+        let Instance {
             rule,
-            Rule::ConditionalComposition | Rule::ConditionalDecomposition
-        );
-        if !changes_conditions && from.iter().any(|cited| cited.under != *under) {
-            return false;
-        }
-        match (rule, from) {
-            (Rule::NonConstraint, []) => {
-                premise.is_empty() && under.is_empty() && *conclusion == self.elements
+            from,
+            result,
+            bindings,
+        } = instance;
+        let is_allowed = match (
+            rule,
+            [Variable::X, Variable::Y, Variable::Z].map(|one| bindings.get(one)),
+        ) {
+            (Rule::Simplification, [Some(x), Some(y), Some(z)]) => {
+                x.is_subset(z) && x.is_disjoint(y)
             }
-            (Rule::Reflexivity, []) => premise == conclusion,
-            (Rule::Augmentation, [a]) => {
-                // If any Z fits, the largest one does.
-                let z = premise & conclusion;
-                *premise == &a.premise | &z && *conclusion == &a.conclusion | &z
-            }
-            (Rule::Decomposition, [a]) => {
-                *premise == a.premise && conclusion.is_subset(&a.conclusion)
-            }
-            (Rule::Transitivity, [a, b]) => {
-                a.conclusion == b.premise && *premise == a.premise && *conclusion == b.conclusion
-            }
-            (Rule::Pseudotransitivity, [a, b]) => {
-                let z = premise & &b.premise;
-                b.premise == &a.conclusion | &z
-                    && *premise == &a.premise | &z
-                    && *conclusion == b.conclusion
-            }
-            (Rule::Additivity, [a, b]) => {
-                a.premise == b.premise
-                    && *premise == a.premise
-                    && *conclusion == &a.conclusion | &b.conclusion
-            }
-            (Rule::Accumulation, [a, b]) => {
-                b.premise.is_subset(&a.conclusion)
-                    && *premise == a.premise
-                    && *conclusion == &a.conclusion | &b.conclusion
-            }
-            (Rule::Simplification, [a, b]) => {
-                a.premise.is_subset(&b.premise)
-                    && a.premise.is_disjoint(&a.conclusion)
-                    && *premise == &b.premise - &a.conclusion
-                    && *conclusion == &b.conclusion - &a.conclusion
-            }
-            (Rule::ConditionalComposition, [a, b]) => {
-                *premise == &a.premise | &b.premise
-                    && *conclusion == &a.conclusion & &b.conclusion
-                    && *under == &a.under | &b.under
-            }
-            (Rule::ConditionalDecomposition, [a]) => {
-                *premise == a.premise && *conclusion == a.conclusion && under.is_subset(&a.under)
-            }
-            _ => false,
-        }
+            (Rule::ConditionalDecomposition, _) => !self.kind.is_biedermann(),
+            _ => true,
+        };
+        let gives =
+            |schema: &Schema, line| schema.value(bindings, &self.elements).as_ref() == Some(line);
+        let pattern = rule.pattern();
+        is_allowed
+            && pattern.from.len() == from.len()
+            && (pattern.from.iter().zip(from)).all(|(schema, line)| gives(schema, line))
+            && gives(&pattern.result, result)
     }
 }
 

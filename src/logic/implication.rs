@@ -184,6 +184,15 @@ impl Kind {
         }
     }
 
+    /// The (attribute, condition) pairs which say that an object has all `elements` under all of `under`.
+    pub fn pairs(self, context: &Context, elements: &Set, under: &Set) -> Set {
+        match self {
+            Self::Cai | Self::Bcai => context.product(elements, under),
+            Self::Aci | Self::Baci => context.product(under, elements),
+            Self::Axci => elements.clone(),
+        }
+    }
+
     /// The context whose CAI (or BCAI) are this kind's implications, so that algorithms are written once.
     pub fn orient(self, context: &Context) -> Result<Cow<'_, Context>, StopReason> {
         match self {

@@ -15,7 +15,7 @@ pub fn justify(kind: Kind, elements: usize, step: &Step) -> Option<StepProof> {
     });
     let removed = |(position, goal)| -> Option<Derivation> {
         let mut prover = Prover::new(&after, &[], counterparts(step, &step.added, position));
-        let last = prover.derive(goal)?;
+        let last = reunited(&mut prover, step, goal).or_else(|| prover.derive(goal))?;
         Some(prover.writer.finish(last))
     };
     Some(StepProof {
@@ -49,6 +49,16 @@ fn by_own_rule(prover: &mut Prover<'_>, step: &Step, goal: &Implication) -> Opti
         }
         _ => return None,
     };
+    (prover.writer.at(line) == goal).then_some(line)
+}
+
+/// The two halves of a conclusion, put together again.
+fn reunited(prover: &mut Prover<'_>, step: &Step, goal: &Implication) -> Option<usize> {
+    let (Move::SplitConclusion, [first, second]) = (step.action, step.added.as_slice()) else {
+        return None;
+    };
+    let lines = [first, second].map(|given| prover.writer.given(given));
+    let line = prover.writer.unite(Rule::Additivity, lines[0], lines[1]);
     (prover.writer.at(line) == goal).then_some(line)
 }
 

@@ -2,9 +2,12 @@
 
 mod checker;
 mod cite;
+mod halves;
 mod horn;
 mod implication;
+mod instance;
 mod justify;
+mod pattern;
 mod proof;
 mod prover;
 #[cfg(test)]
@@ -16,8 +19,11 @@ mod writer;
 
 pub use checker::{Checker, Refusal};
 pub use cite::{Unsound, cite, support};
+pub use halves::{Half, Role};
 pub use implication::{Implication, Kind};
+pub use instance::Instance;
 pub use justify::justify;
+pub use pattern::{Bindings, Pattern, Schema, Term, Variable};
 pub use proof::{Derivation, Line, Reason, Rule};
 pub use prover::prove;
 pub use step::{Move, Purpose, Step, StepProof};

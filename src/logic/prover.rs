@@ -96,6 +96,14 @@ impl<'a> Prover<'a> {
             }
         }
         lemmas.reverse();
+        // What a step has made of the goal goes first, so that the others only add to it.
+        let is_own = |&lemma: &usize| {
+            let lemma = self.writer.at(lemma);
+            lemma.premise == *premise && self.preferred.contains(lemma)
+        };
+        if let Some(own) = lemmas.iter().position(is_own) {
+            lemmas[..=own].rotate_right(1);
+        }
         self.accumulate(&lemmas, &(premise & &needed), hoped)
     }
 

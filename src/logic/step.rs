@@ -56,7 +56,7 @@ impl Move {
         Self::Add,
     ];
 
-    /// The rule that it applies. Dropping and adding may rest on any rules.
+    /// The rule that it rests on, forwards or backwards; [`StepProof::halves`] has both. Dropping and adding may rest on any rules.
     pub fn rule(self) -> Option<Rule> {
         Some(match self {
             Self::Trim | Self::SplitConclusion => Rule::Decomposition,

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use crate::logic::Kind;
+
 /// A mistake in typed text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
@@ -15,6 +17,8 @@ pub struct QueryError {
     pub span: Range<usize>,
     /// What to put there instead.
     pub suggestion: Option<String>,
+    /// Another kind of implication, as which the text can be read.
+    pub other_kind: Option<Kind>,
 }
 
 impl QueryError {
@@ -23,6 +27,7 @@ impl QueryError {
             message: message.into(),
             span,
             suggestion: None,
+            other_kind: None,
         }
     }
 

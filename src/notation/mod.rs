@@ -1,9 +1,11 @@
 //! Sets and implications as text, in both directions: formulas, sentences and what the user types.
 
 mod completion;
+mod crosses;
 mod error;
 mod escapes;
 mod formula;
+mod lists;
 mod lookup;
 mod query;
 mod sentence;
@@ -11,10 +13,11 @@ pub(crate) mod tex;
 mod tokens;
 
 pub use completion::{Completion, complete};
+pub(crate) use crosses::{article, having_crosses, lacking_crosses};
 pub use error::QueryError;
 pub(crate) use escapes::is_unprintable;
 pub use escapes::visible;
 pub use formula::{Alphabet, Notation, Spelling};
+pub(crate) use lists::enumerated;
+pub use lists::{briefly_listed, listed};
 pub use query::{parse_implication, parse_set};
-pub(crate) use sentence::enumerated;
-pub use sentence::{briefly_listed, listed};

@@ -15,6 +15,24 @@ pub fn parse_implication(
     kind: Kind,
     text: &str,
 ) -> Result<Implication, QueryError> {
+    implication(context, kind, text).map_err(|mut error| {
+        let others = match kind {
+            Kind::Cai => [Kind::Aci, Kind::Axci],
+            Kind::Aci => [Kind::Cai, Kind::Axci],
+            Kind::Bcai => [Kind::Baci, Kind::Axci],
+            Kind::Baci => [Kind::Bcai, Kind::Axci],
+            Kind::Axci => [Kind::Cai, Kind::Aci],
+        };
+        error.other_kind =
+            (others.into_iter()).find(|&other| implication(context, other, text).is_ok());
+        if let Some(other) = error.other_kind {
+            error.message += &format!(" It can be read if the kind is {}.", other.label());
+        }
+        error
+    })
+}
+
+fn implication(context: &Context, kind: Kind, text: &str) -> Result<Implication, QueryError> {
     let tokens = tokenise(text)?;
     let positions = |symbol| {
         (0..tokens.len())
@@ -230,8 +248,7 @@ fn unknown(context: &Context, dimension: Dimension, name: &str, span: Range<usiz
     let suggestion =
         nearest.map(|index| Alphabet::new(context, dimension).quoted(&Set::single(index)));
     QueryError {
-        message,
-        span,
         suggestion,
+        ..QueryError::at(span, message)
     }
 }

@@ -59,7 +59,7 @@ pub fn verify(context: &Context, base: &Base, control: &Control) -> Result<Verif
     }
     let mut set: FxHashSet<&Implication> = trace.start.iter().collect();
     let listening = control.without_limits();
-    for (done, checked) in trace.replay(kind, kind.universe(context).0).enumerate() {
+    for (done, checked) in base.checked_steps(context).enumerate() {
         listening
             .tick(Phase::Verifying, done, trace.steps.len())
             .ok();

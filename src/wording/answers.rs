@@ -3,8 +3,8 @@
 use crate::basis::Stage;
 use crate::context::{Context, Dimension};
 use crate::english::{counted, percent};
-use crate::logic::{Counterexample, Derivation, Implication};
-use crate::notation::{Alphabet, Notation, listed};
+use crate::logic::{Counterexample, Derivation, Implication, Kind};
+use crate::notation::{Alphabet, Notation, having_crosses, lacking_crosses};
 
 /// What an object has and lacks, such that it refutes an implication.
 pub fn counterexample_sentence(
@@ -14,18 +14,24 @@ pub fn counterexample_sentence(
     example: &Counterexample,
 ) -> String {
     let object = Alphabet::new(context, Dimension::Object).name(example.object);
-    let lacking = listed(&notation.elements, &example.lacking);
-    let place = notation
-        .under
-        .map(|under| format!(" under {}", listed(&under, &example.under)))
-        .unwrap_or_default();
+    let pairs = |elements| notation.kind.pairs(context, elements, &example.under);
+    let lacking = lacking_crosses(
+        context,
+        &(&pairs(&example.lacking) - &context.row(example.object)),
+    );
     if refuted.premise.is_empty() {
-        format!("Object {object} lacks {lacking}{place}.")
+        format!("Object {object} {lacking}.")
     } else {
-        format!(
-            "Object {object} has {}{place}, and lacks {lacking}.",
-            listed(&notation.elements, &refuted.premise)
-        )
+        let having = having_crosses(context, &pairs(&refuted.premise));
+        format!("Object {object} {having}, but {lacking}.")
+    }
+}
+
+/// Why no object supports a valid implication.
+pub fn why_unsupported(kind: Kind, valid: &Implication) -> String {
+    match valid.under.is_empty() {
+        true => format!("It names no {}, so it claims nothing.", kind.dimensions().1),
+        false => "No object has the premise, so nothing contradicts it.".to_owned(),
     }
 }
 
@@ -49,13 +55,25 @@ pub fn proof_heading(stage: Stage) -> &'static str {
 }
 
 impl Notation<'_> {
-    /// A derivation as numbered lines, each with its reason.
+    /// A derivation as numbered lines, each with its reason and the values of its rule's variables.
     pub fn derivation(&self, derivation: &Derivation) -> Vec<String> {
-        (derivation.lines.iter().zip(1..))
-            .map(|(line, number): (_, usize)| {
-                let reason = super::reason_text(&line.reason);
-                format!("{number}. {}  ({reason})", self.text(&line.implication))
-            })
-            .collect()
+        let lines = derivation.lines.iter().enumerate().map(|(index, line)| {
+            let reason = self.reason(derivation, index);
+            format!(
+                "{}. {}  ({reason})",
+                index + 1,
+                self.text(&line.implication)
+            )
+        });
+        lines.collect()
+    }
+
+    /// "given", or "Decomposition, from 2; X = c; Y = b; Z = d; C = N".
+    pub(crate) fn reason(&self, derivation: &Derivation, line: usize) -> String {
+        let rule = super::reason_text(&derivation.lines[line].reason);
+        match derivation.instance(line).map(|one| self.bindings(&one)) {
+            Some(bindings) if !bindings.is_empty() => format!("{rule}; {bindings}"),
+            _ => rule,
+        }
     }
 }

@@ -20,6 +20,20 @@ impl Notation<'_> {
         format!("{}: {saving}", self.goal(&chapter.goal))
     }
 
+    /// Why the trace goes on past the simplified base. `first` is the first chapter of its second act.
+    pub fn turning_point(&self, first: &Chapter) -> String {
+        let way = match (first.rise, &first.goal) {
+            (0, _) => "The way there takes other moves as well.".to_owned(),
+            (rise, Goal::SayOnce(_)) => format!(
+                "Two implications can only be merged once they match, and making them match first adds {rise} to the size."
+            ),
+            (rise, _) => format!(
+                "An implication can only go once others say what it says, and writing that first adds {rise} to the size."
+            ),
+        };
+        format!("Simplification ends here, but a better set says the same. {way}")
+    }
+
     #[doc(hidden)]
     pub fn goal(&self, goal: &Goal) -> String {
         let side = self.kind.dimensions().1;

@@ -7,8 +7,7 @@ use crate::context::{Context, Dimension, Set};
 use crate::english::{counted, fraction, percent};
 use crate::lattice::{Needless, NeedlessName};
 use crate::measures::{Measures, Stability};
-use crate::notation::enumerated;
-use crate::notation::{Alphabet, briefly_listed};
+use crate::notation::{Alphabet, article, briefly_listed, enumerated};
 
 /// Up to so many objects, floating point holds a stability exactly.
 const EXACT_OBJECTS: usize = 40;
@@ -36,6 +35,7 @@ pub fn names_or_none(context: &Context, side: Dimension, set: &Set) -> String {
 pub fn concept_sentence(context: &Context, concept: &Concept) -> String {
     let [objects, attributes, conditions] =
         Dimension::ALL.map(|side| names_or_none(context, side, concept.sides()[side as usize]));
+    let attributes = format!("{}{attributes}", article(context, &concept.intent));
     match concept.sides().map(Set::len) {
         [0, ..] => "No object has every attribute under every condition.".to_owned(),
         [_, 0, _] => "No attribute belongs to every object under every condition.".to_owned(),

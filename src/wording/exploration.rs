@@ -3,15 +3,16 @@
 use super::counterexample_sentence;
 use crate::context::{Context, Dimension, Journal, Record, Set};
 use crate::english::{as_sentence, counted};
-use crate::exploration::{Conflict, ExplorationStatus, Objection, pairs, refuted_under};
+use crate::exploration::{Conflict, ExplorationStatus, Objection, refuted_under};
 use crate::logic::Implication;
-use crate::notation::enumerated;
-use crate::notation::{Alphabet, Notation, briefly_listed, listed};
+use crate::notation::{
+    Alphabet, Notation, briefly_listed, enumerated, having_crosses, lacking_crosses, listed,
+};
 
 impl Notation<'_> {
     /// A CAI or an ACI as a question.
     pub fn question(&self, implication: &Implication) -> String {
-        if self.has_predicates() {
+        if self.has_verbs(implication) {
             return format!("Is it true that {}?", self.sentence(implication));
         }
         let [premise, conclusion] =
@@ -39,50 +40,30 @@ impl Notation<'_> {
             ),
         }
     }
-
-    /// "a and b under P", whichever of the two are the elements.
-    fn held(&self, elements: &Set, under: &Set) -> String {
-        let mut sides = [
-            listed(&self.elements, elements),
-            self.under
-                .map(|places| listed(&places, under))
-                .unwrap_or_default(),
-        ];
-        if self.kind.is_exchanged() {
-            sides.reverse();
-        }
-        sides.join(" under ")
-    }
 }
 
 impl Objection {
     /// `row` has the pairs of the example that was refused.
     pub fn sentence(&self, context: &Context, journal: &Journal, row: &Set) -> String {
         let (kind, notation) = (journal.kind(), Notation::new(context, journal.kind()));
-        let lacking = |wanted: &Set, under: &Set| {
-            let is_lacking = |&m: &usize| {
-                !under
-                    .iter()
-                    .all(|c| pairs(context, kind, &Set::single(m), c).is_subset(row))
-            };
-            notation.held(&wanted.iter().filter(is_lacking).collect(), under)
-        };
+        let pairs = |elements: &Set, under: &Set| kind.pairs(context, elements, under);
+        let lacking = |wanted, under| lacking_crosses(context, &(&pairs(wanted, under) - row));
         match self {
             Self::LacksPremise(asked) => format!(
-                "This refutes nothing, since the question is not about it: it lacks {}.",
+                "This refutes nothing, since the question is not about it: it {}.",
                 lacking(&asked.premise, &asked.under)
             ),
             Self::HasConclusion(asked) => format!(
-                "This agrees with the question: it has {}. A counterexample lacks some of that.",
-                notation.held(&asked.conclusion, &asked.under)
+                "This agrees with the question: it {}. A counterexample lacks some of that.",
+                having_crosses(context, &pairs(&asked.conclusion, &asked.under))
             ),
             Self::BreaksAnswer(said) => format!(
-                "You have confirmed that {}. This row lacks {}.",
+                "You have confirmed that {}. This row {}.",
                 notation.sentence(said),
                 lacking(&said.conclusion, &said.under)
             ),
             Self::BreaksTick(said) => format!(
-                "Your tick says that {}. This row lacks {}.",
+                "Your tick says that {}. This row {}.",
                 notation.sentence(said),
                 lacking(&said.conclusion, &said.under)
             ),

@@ -6,6 +6,7 @@ mod caveats;
 mod chapters;
 mod concepts;
 mod exploration;
+mod instances;
 mod kinds;
 mod prose;
 mod rules;
@@ -13,7 +14,7 @@ mod steps;
 mod theories;
 mod triadic;
 
-pub use answers::{confidence_text, counterexample_sentence, proof_heading};
+pub use answers::{confidence_text, counterexample_sentence, proof_heading, why_unsupported};
 pub use caveats::base_caveat;
 pub use concepts::{MeasureText, concept_sentence, least_sizes, names_or_none};
 pub use prose::{Phrase, Prose};

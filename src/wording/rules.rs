@@ -65,7 +65,7 @@ impl Move {
             Self::DropConditions => "drop conditions",
             Self::SplitConditions => "split conditions",
             Self::Compose => "merge across conditions",
-            Self::Join => "join conclusions",
+            Self::Join => "merge conclusions",
             Self::Drop => "drop an implication",
             Self::Add => "add what follows",
         }
@@ -76,7 +76,9 @@ impl Move {
     pub fn use_in_a_step(self) -> &'static str {
         match self {
             Self::Trim => "So a conclusion need not repeat its premise.",
-            Self::ShortenConclusion => "So W can be left out, since the rule brings it back.",
+            Self::ShortenConclusion => {
+                "So Decomposition may cut from a conclusion what this rule gives back."
+            }
             Self::LengthenConclusion => "So W can be written in.",
             Self::SplitConclusion => "So Y and Z can stand apart.",
             Self::ShortenPremise => "So a premise need not ask for what the rest of it gives.",

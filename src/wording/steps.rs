@@ -61,7 +61,7 @@ impl<'a> Notation<'a> {
                 ))
                 .formula(new)
                 .text(" says it once."),
-            (Move::Compose, pair, new) => (prose.formulas(pair).text(" compose to ").formulas(new))
+            (Move::Compose, pair, new) => (prose.formulas(pair).text(" merge into ").formulas(new))
                 .text(format!(
                     ": both premises, what the conclusions share, and the {}s of both.",
                     self.side()
@@ -131,23 +131,17 @@ impl<'a> Notation<'a> {
                 let gained = &new.conclusion - &old.conclusion;
                 becoming(supplying(helpers, gained, ""), " lengthens to ")
             }
-            Move::ShortenPremise
-                if helpers
-                    .iter()
-                    .all(|one| one.premise.is_disjoint(&new.premise)) =>
-            {
-                becoming(
-                    supplying(helpers, asked, " for every object"),
-                    " simplifies to ",
-                )
-            }
             Move::ShortenPremise | Move::ExchangePremise => {
-                let from = format!(" from {}", self.names(&new.premise));
+                let needed = (helpers.iter()).fold(Set::new(), |all, one| &all | &one.premise);
+                let when = match &needed & &new.premise {
+                    start if start.is_empty() => " for every object".to_owned(),
+                    start => format!(" from {}", self.names(&start)),
+                };
                 let verb = match step.action {
                     Move::ShortenPremise => " simplifies to ",
-                    _ => " can start from there, as ",
+                    _ => " can start earlier, as ",
                 };
-                becoming(supplying(helpers, asked, &from), verb)
+                becoming(supplying(helpers, asked, &when), verb)
             }
             Move::LengthenPremise => becoming(
                 prose.text("A premise may always ask for more, so "),

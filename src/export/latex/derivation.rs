@@ -3,7 +3,7 @@
 use super::document::Document;
 use super::escape::escape;
 use super::{ExportError, table};
-use crate::basis::Figures;
+use crate::basis::{Act, Figures};
 use crate::export::{BaseReport, Contents};
 use crate::logic::{Reason, Rule, Step, StepProof};
 use crate::notation::Notation;
@@ -48,24 +48,30 @@ fn write_steps(
     document.section("The starting set");
     document.paragraph(&format!("{figures}."));
     document.list(report, &trace.start);
+    let second_act = trace.act(Act::Optimum).start;
     let mut chapters = trace.chapters.iter().peekable();
-    for (index, checked) in (trace.replay(kind, kind.universe(report.context).0)).enumerate() {
+    for (index, checked) in report.base.checked_steps(report.context).enumerate() {
         let (step, proof) = checked?;
         if let Some(chapter) = chapters.next_if(|next| next.steps.start == index) {
+            if index == second_act {
+                document.section("On to the optimum");
+                document.paragraph(&notation.turning_point(chapter));
+            }
             document.section(&notation.chapter(chapter));
         }
         figures.count = figures.count + step.added.len() - step.removed.len();
         figures.size = figures.size + kind.size(&step.added) - kind.size(&step.removed);
+        let halves = proof.halves();
         document.raw(&format!(
             "\\medskip\\textbf{{Step {}: {}.}}",
             index + 1,
-            step.action.label()
+            notation.heading(step, &halves)
         ));
         document.prose(
             notation,
             &notation.step(step).text(format!(" That leaves {figures}.")),
         );
-        let mut used = Vec::from_iter(step.action.rule());
+        let mut used = Vec::from_iter(halves.iter().map(|half| half.rule));
         if contents.proofs {
             write_proof(notation, step, &proof, document);
             let lines = proof.derivations().flat_map(|derivation| &derivation.lines);
@@ -116,6 +122,9 @@ fn write_proof(notation: &Notation<'_>, step: &Step, proof: &StepProof, document
                     &line.implication,
                     &reason_text(&line.reason),
                 );
+                if let Some(instance) = derivation.instance(index) {
+                    document.aside(&notation.bindings(&instance));
+                }
             }
         }
     }

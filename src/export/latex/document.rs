@@ -109,6 +109,16 @@ impl Document {
         self.raw(&format!("\\entry{{{label}}}{{{formula}}}{{{remark}}}"));
     }
 
+    /// Small text under an entry. Unlike its remark, this can be broken into lines.
+    pub fn aside(&mut self, text: &str) {
+        if !text.is_empty() {
+            let text = escape(text);
+            self.raw(&format!(
+                "\\nopagebreak{{\\leftskip=6.5em\\footnotesize {text}\\par}}"
+            ));
+        }
+    }
+
     /// A numbered list, with each implication's support.
     pub fn list(&mut self, report: &BaseReport<'_>, implications: &[Implication]) {
         for (index, implication) in implications.iter().enumerate() {

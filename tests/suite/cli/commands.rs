@@ -168,6 +168,15 @@ fn a_trace_has_chapters_and_a_base_can_be_verified() {
         (&json!("Accumulation"), &json!("shorten-conclusion"))
     );
     assert_eq!(items(&steps[1]["uses"]).len(), 1);
+    assert_eq!(steps[3]["rules"], json!(["Decomposition", "Accumulation"]));
+    let restoring = items(&steps[3]["removed_proofs"][0]);
+    assert!(restoring[0].get("bindings").is_none());
+    assert_eq!(
+        restoring[2]["bindings"],
+        json!({"X": ["c"], "Y": ["b"], "Z": [], "W": ["d"], "C": ["N"]})
+    );
+    let acts = [chapters.first(), chapters.last()].map(|chapter| &chapter.unwrap()["act"]);
+    assert_eq!(acts, ["simplification", "optimum"]);
     assert!(json("base -").get("verified").is_none());
     assert!(out("base - --verify --method published").contains("# Verified: "));
     assert!(

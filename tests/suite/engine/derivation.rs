@@ -7,7 +7,7 @@ use serde_json::Value;
 use tribase::page::playback::{Frame, Showing, Timeline, time_on_screen};
 use tribase::*;
 
-fn problems() -> impl Strategy<Value = (Context, Kind, Method, Objective)> {
+pub fn problems() -> impl Strategy<Value = (Context, Kind, Method, Objective)> {
     let four_kinds = prop::sample::select(Kind::ALL[..4].to_vec());
     let objective =
         || prop::sample::select(vec![Objective::Size, Objective::Size, Objective::Count]);
@@ -17,7 +17,7 @@ fn problems() -> impl Strategy<Value = (Context, Kind, Method, Objective)> {
     ]
 }
 
-fn solved((context, kind, method, objective): &(Context, Kind, Method, Objective)) -> Base {
+pub fn solved((context, kind, method, objective): &(Context, Kind, Method, Objective)) -> Base {
     base_of(context, |options| {
         (options.kind, options.method, options.objective) = (*kind, *method, *objective)
     })
@@ -149,6 +149,29 @@ proptest! {
         prop_assert_eq!(saved, base.kind.size(&base.trace.start) as isize - base.size() as isize);
         let saves = |chapter: &Chapter| chapter.saved_size > 0 || chapter.saved_count > 0 && (problem.3 == Objective::Count || chapter.saved_size == 0);
         prop_assert!(chapters.iter().all(saves), "{:?}", chapters);
+    }
+
+    #[test]
+    fn the_first_act_undoes_nothing_and_ends_at_the_simplified_base(problem in problems()) {
+        let trace = solved(&problem).trace;
+        let simplified = base(&problem.0, problem.1, problem.2, Stage::Simplified).trace;
+        prop_assert_eq!(&trace.steps[trace.act(Act::Simplification)], &simplified.steps[..]);
+        prop_assert!(simplified.act(Act::Optimum).is_empty());
+        for step in &simplified.steps {
+            let is_the_papers = matches!(step.action, Move::Trim | Move::ShortenConclusion | Move::ShortenPremise | Move::Drop | Move::DropConditions | Move::SplitConclusion | Move::Compose | Move::Join);
+            prop_assert!(is_the_papers && step.undoes.is_none(), "{:?}", step);
+        }
+        let mut set = trace.start.clone();
+        for chapter in &trace.chapters {
+            let before = problem.1.size(&set);
+            let mut highest = before;
+            for step in &trace.steps[chapter.steps.clone()] {
+                set = step.applied_to(&set);
+                highest = highest.max(problem.1.size(&set));
+            }
+            prop_assert_eq!(chapter.rise, highest - before);
+            prop_assert_eq!(chapter.act == Act::Optimum, chapter.steps.start >= simplified.steps.len());
+        }
     }
 
     #[test]

@@ -150,7 +150,7 @@ fn sentences_are_in_names_and_say_what_the_kind_means() {
         (Kind::Aci, "P -> K @ ab", "for each of accessories and books, whatever has it under Peter also has it under Kevin"),
         (Kind::Aci, "-> P @ a", "every object has accessories under Peter"),
         (Kind::Baci, "P -> K @ ab", "whatever has accessories and books together under Peter also has them under Kevin"),
-        (Kind::Axci, "a:P, b:N -> c:K", "whatever has accessories under Peter and books under Nelson also has computers under Kevin"),
+        (Kind::Axci, "a:P, b:N -> c:K", "whatever has accessories under Peter, and has books under Nelson, also has computers under Kevin"),
     ];
     for (kind, text, sentence) in cases {
         assert_eq!(said(&example("paper").context(), kind, text), sentence);

@@ -6,7 +6,7 @@ use crate::english::{as_sentence, counted};
 use crate::logic::{Implication, Kind};
 use crate::notation::{Alphabet, Notation};
 use crate::page::jobs::AskJob;
-use crate::wording::{confidence_text, counterexample_sentence, proof_heading};
+use crate::wording::{confidence_text, counterexample_sentence, proof_heading, why_unsupported};
 use leptos::prelude::*;
 
 use crate::page::app::store::use_store;
@@ -24,7 +24,7 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
                 <Term word="Support" />
                 ": "
                 {if verdict.support.is_empty() {
-                    "none. No object has the premise, so nothing contradicts it.".into_any()
+                    format!("none. {}", why_unsupported(notation.kind, &job.implication)).into_any()
                 } else {
                     view! {
                         {set_view(&Alphabet::new(context, Dimension::Object), &verdict.support)}
