@@ -36,6 +36,7 @@
 //! | know what is established about it | [`Claims`] |
 //! | walk its trace, and verify it | [`Trace`], [`verify()`] |
 //! | see how a step applies its rules | [`Base::checked_steps`], [`Instance`] |
+//! | see why no base is shorter | [`certify`] |
 //! | prove an implication | [`ask`] |
 //! | list the conditional theories | [`theories()`] |
 //! | find association rules | [`rules`] |
@@ -66,7 +67,7 @@
 //! | `associations` | association rules |
 //! | `diagram` | the layout of line diagrams and of the triadic diagram |
 //! | `basis` | the three methods, simplification, the optimum, the trace, the claims |
-//! | `verify` | the independent check of a base |
+//! | `verify` | the independent check of a base and of its certificate |
 //! | `exploration` | the next question, and what an answer does to the table |
 //! | `notation` | sets and implications as text, written and read |
 //! | `wording` | sentences on rules, steps and results |
@@ -123,9 +124,9 @@ pub mod wording;
 pub use {
     associations::{AssociationRule, AssociationRules, Thresholds},
     basis::{
-        Act, Answer, Base, BaseError, Bound, Chapter, Claims, Completeness, Fault, Figures, Goal,
-        MarkedQuasiFeature, Method, Objective, Options, QuasiFeatureError, QuasiFeatures, Stage,
-        Trace, Unproved, list_quasi_features,
+        Act, Answer, Base, BaseError, Bound, Certificate, Chapter, Claims, Completeness, Fault,
+        Figures, Goal, MarkedQuasiFeature, Method, Objective, Optimality, Options, Payment,
+        PricedHole, QuasiFeatureError, QuasiFeatures, Stage, Trace, Unproved, list_quasi_features,
     },
     concepts::{Concept, ConceptSearch, ConceptStream},
     context::{Context, ContextError, Dimension, Set},
@@ -150,6 +151,6 @@ pub use {
     },
     run::{Control, Phase, Progress, Stop},
     theories::{ConditionalTheory, Theories},
-    verify::Verification,
+    verify::{Rejection, Uncertified, Verification, certify, check_certificate},
     wording::Prose,
 };

@@ -124,8 +124,8 @@ pub fn base_with(
 ///
 /// The start must hold in the table, every step must replay, and the trace must end at the base.
 /// Within a limit of a billion steps, every set that is closed under the base must be closed in the
-/// table; or, for an incomplete base, what it misses must be valid and must not follow. The lower
-/// bound of the optimum is not proved again.
+/// table; or, for an incomplete base, what it misses must be valid and must not follow. Where the
+/// optimum was sought, it also has the result of [`certify`](crate::certify).
 ///
 /// ```
 /// use tribase::{Control, Fault};

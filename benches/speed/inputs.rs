@@ -44,7 +44,7 @@ fn with_concepts(name: &str, count: usize) -> Outcome<Context> {
     Err(format!("no table of {name} has {count} concepts").into())
 }
 
-/// A file of the corpus, one of the tables above, or a random table with seed 1. `None` where there is no corpus.
+/// A file of the corpus or the classroom, one of the tables above, or a random table with seed 1. `None` where there is no corpus.
 pub fn load(name: &str) -> Outcome<Option<Context>> {
     match name {
         DYADIC_MUSHROOM => return load("mushroom.data")?.as_ref().map(dyadic).transpose(),
@@ -61,6 +61,12 @@ pub fn load(name: &str) -> Outcome<Option<Context>> {
         .and_then(|name| name.split_once(", "))
     {
         return with_concepts(shape, count.parse()?).map(Some);
+    }
+    if name.ends_with(".csv") {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/inputs/classroom");
+        return Ok(Some(
+            tribase::read(&std::fs::read(folder.join(name))?, None)?.context,
+        ));
     }
     if !name.ends_with(".data") {
         return random(name, 1).map(Some);

@@ -1,5 +1,6 @@
 //! The figures of docs/performance.md, as Markdown tables. `scripts/bench` runs it.
 
+mod certificates;
 mod enumeration;
 mod growth;
 mod inputs;
@@ -27,6 +28,8 @@ enum Section {
     Quasi,
     Simplified,
     Optimum,
+    Certificates,
+    Certified,
     Diagram,
     Rules,
     Exploration,
@@ -74,6 +77,8 @@ fn main() -> Outcome {
             Section::Quasi => enumeration::quasi()?,
             Section::Simplified => enumeration::simplified()?,
             Section::Optimum => optimum::all()?,
+            Section::Certificates => certificates::tables()?,
+            Section::Certified => certificates::shares()?,
             Section::Diagram => structure::diagrams()?,
             Section::Rules => structure::rules()?,
             Section::Exploration => structure::explorations()?,

@@ -32,6 +32,9 @@ pub enum Fault {
     /// The base is below its lower bound, or is called optimal and does not meet it.
     #[error("{FAULT}the base does not agree with its lower bound")]
     WrongBound,
+    /// The check refuses the prices that were found.
+    #[error("{FAULT}the check refuses the certificate")]
+    RefusedCertificate,
 }
 
 const FAULT: &str = "this is a fault in Tribase, and not in your table: ";

@@ -4,10 +4,12 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::json::{JsonImplication, write_json};
+use super::json::{JsonImplication, JsonSet, write_json};
 use super::trace::JsonTrace;
 use super::{BaseReport, ListFormat, latex, plain, trace};
-use crate::basis::{Objective, Stage};
+use crate::basis::{Certificate, Objective, Optimality, Stage};
+use crate::context::Context;
+use crate::logic::Kind;
 
 impl BaseReport<'_> {
     /// Writes it without holding the text, which for a large base is hundreds of megabytes.
@@ -42,10 +44,43 @@ struct JsonVerification {
 }
 
 #[derive(Serialize)]
-struct JsonOptimum {
+struct JsonOptimum<'a> {
     proved: bool,
     lower_bound: usize,
     objective: Objective,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    standing: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    certificate: Option<Option<JsonCertificate<'a>>>,
+}
+
+#[derive(Serialize)]
+struct JsonCertificate<'a> {
+    bound: usize,
+    denominator: u64,
+    holes: Vec<JsonHole<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonHole<'a> {
+    set: JsonSet<'a>,
+    under: JsonSet<'a>,
+    price: u64,
+}
+
+impl<'a> JsonCertificate<'a> {
+    fn new(context: &'a Context, kind: Kind, certificate: &'a Certificate) -> Self {
+        let holes = certificate.holes.iter().map(|hole| JsonHole {
+            set: JsonSet::elements(context, kind, &hole.set),
+            under: JsonSet::under(context, kind, &hole.under),
+            price: hole.price,
+        });
+        Self {
+            bound: certificate.bound,
+            denominator: certificate.denominator,
+            holes: holes.collect(),
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -58,7 +93,7 @@ struct JsonBase<'a> {
     complete: bool,
     missing: Vec<JsonImplication<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    optimum: Option<JsonOptimum>,
+    optimum: Option<JsonOptimum<'a>>,
     simplified: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     max_conditions: Option<usize>,
@@ -90,10 +125,13 @@ impl<'a> JsonBase<'a> {
                 proved: bound.proved,
                 lower_bound: bound.lower_bound,
                 objective: bound.objective,
+                standing: (report.certificate.and(report.claims.standing())).map(Optimality::id),
+                certificate: (report.certificate)
+                    .map(|outcome| Some(JsonCertificate::new(context, base.kind, outcome.ok()?))),
             }),
             simplified: base.stage != Stage::Start,
             max_conditions: base.cap,
-            notes: report.claims.caveats(),
+            notes: report.caveats(),
             verified: report.verification.map(|found| found.is_whole()),
             verification: report.verification.map(|found| JsonVerification {
                 steps: found.steps,

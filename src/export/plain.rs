@@ -25,7 +25,23 @@ pub(super) fn text(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<
         .missing()
         .iter()
         .map(|one| format!("missing: {}", written(one)));
-    let remarks = remarks.chain(missing).map(|remark| format!("# {remark}"));
+    let holes = report
+        .listed_certificate()
+        .into_iter()
+        .flat_map(|certificate| {
+            let holes = certificate.holes.iter();
+            holes.map(|hole| {
+                format!(
+                    "price {}: {}",
+                    certificate.price(hole.price),
+                    report.notation.hole(hole)
+                )
+            })
+        });
+    let remarks = remarks
+        .chain(missing)
+        .chain(holes)
+        .map(|remark| format!("# {remark}"));
     let mut lines = remarks.chain(report.shown.iter().map(written));
     lines.try_for_each(|line| write_line(out, &line))
 }

@@ -5,11 +5,14 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::Contents;
-use crate::basis::{Base, Bound, Claims, Completeness, Stage, with_single_conclusions};
+use crate::basis::{
+    Base, Bound, Certificate, Claims, Completeness, Stage, with_single_conclusions,
+};
 use crate::context::Context;
 use crate::english::counted;
 use crate::logic::{Implication, Supports};
 use crate::notation::{Notation, Spelling};
+use crate::run::Stop;
 use crate::verify::Verification;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,6 +44,9 @@ pub struct BaseReport<'a> {
     pub(super) supports: Supports,
     pub(super) claims: Claims,
     pub(super) verification: Option<&'a Verification>,
+    pub(super) certificate: Option<Result<&'a Certificate, &'a Stop>>,
+    /// Whether text and LaTeX list its holes.
+    lists_holes: bool,
     /// What a LaTeX document holds, if the trace is written.
     pub(super) trace: Option<Contents>,
     extent: Extent,
@@ -58,6 +64,8 @@ impl<'a> BaseReport<'a> {
             supports: Supports::new(context, base.kind),
             claims: base.claims(),
             verification: None,
+            certificate: None,
+            lists_holes: false,
             trace: None,
             extent: Extent::Whole,
         }
@@ -109,11 +117,40 @@ impl<'a> BaseReport<'a> {
 
     /// Adds what [`verify`](crate::verify) has confirmed.
     pub fn with_verification(self, verification: &'a Verification) -> Self {
-        let verification = Some(verification);
-        Self {
-            verification,
+        let report = Self {
+            verification: Some(verification),
             ..self
+        };
+        match &verification.certificate {
+            Some(outcome) => report.knowing(outcome.as_ref()),
+            None => report,
         }
+    }
+
+    /// Adds the prices that [`certify`](crate::certify) has found, or what stopped it. LaTeX has them as a proof.
+    pub fn with_certificate(mut self, outcome: Result<&'a Certificate, &'a Stop>) -> Self {
+        self.lists_holes = true;
+        self.knowing(outcome)
+    }
+
+    fn knowing(mut self, outcome: Result<&'a Certificate, &'a Stop>) -> Self {
+        if let Ok(certificate) = outcome {
+            self.claims = self.claims.certified_by(certificate);
+        }
+        self.certificate = Some(outcome);
+        self
+    }
+
+    /// All the ways in which the result falls short, as sentences.
+    pub fn caveats(&self) -> Vec<String> {
+        let stop = self.certificate.and_then(Result::err);
+        let mut caveats = self.claims.caveats();
+        caveats.extend(stop.map(|stop| format!("There is no certificate, because {stop}.")));
+        caveats
+    }
+
+    pub(super) fn listed_certificate(&self) -> Option<&'a Certificate> {
+        (self.certificate?.ok()).filter(|_| self.lists_holes && self.extent == Extent::Whole)
     }
 
     pub(super) fn is_complete(&self) -> bool {
@@ -151,7 +188,8 @@ impl<'a> BaseReport<'a> {
         if self.bound().is_some_and(|bound| bound.proved) {
             sentences.extend(self.claims.on_optimality());
         }
-        sentences.extend(self.claims.caveats());
+        sentences.extend(self.bound().and_then(|_| self.claims.on_certificate()));
+        sentences.extend(self.caveats());
         sentences.extend(self.verification.map(Verification::to_string));
         sentences
     }

@@ -38,6 +38,8 @@ pub enum Phase {
     Associations,
     /// Looking for the next question of an exploration.
     Exploration,
+    /// Putting prices on holes.
+    Certificate,
 }
 
 impl Phase {
@@ -59,6 +61,7 @@ impl Phase {
             Self::Theories => "the lattice of theories",
             Self::Associations => "the search for rules",
             Self::Exploration => "the exploration",
+            Self::Certificate => "the search for prices",
         }
     }
 }
@@ -81,6 +84,7 @@ impl fmt::Display for Phase {
             Self::Theories => "Finding the theories",
             Self::Associations => "Finding rules",
             Self::Exploration => "Looking for a question",
+            Self::Certificate => "Pricing the holes",
         })
     }
 }

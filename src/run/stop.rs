@@ -76,4 +76,11 @@ pub enum Limit {
         "the candidates for the optimum pass the limit of {columns} implications or {entries} entries"
     )]
     OptimumCandidates { columns: usize, entries: usize },
+    #[error("prices are sought for at most {implications} implications over {elements} elements")]
+    Certificate {
+        implications: usize,
+        elements: usize,
+    },
+    #[error("errors of rounding kept the prices from settling")]
+    Rounding,
 }

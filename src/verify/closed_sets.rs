@@ -99,13 +99,13 @@ impl<'a> ClosedSets<'a> {
         Ok(true)
     }
 
-    fn by_table(&mut self, set: &Set, level: &Set) -> Result<Set, StopReason> {
+    pub fn by_table(&mut self, set: &Set, level: &Set) -> Result<Set, StopReason> {
         let words = self.columns.objects.words().len();
         self.spend(level.len() * (self.columns.elements + set.len() * words) + STEPS_PER_LOOKUP)?;
         Ok(self.columns.intent(&self.columns.extent(set, level), level))
     }
 
-    fn by_base(&mut self, set: &Set, level: &Set) -> Result<Set, StopReason> {
+    pub fn by_base(&mut self, set: &Set, level: &Set) -> Result<Set, StopReason> {
         self.spend(STEPS_PER_LOOKUP)?;
         let key = (set.clone(), level.clone());
         if let Some(known) = self.closures.get(&key) {
@@ -172,7 +172,7 @@ impl<'a> ClosedSets<'a> {
         Ok(Set::new())
     }
 
-    fn spend(&mut self, steps: usize) -> Result<(), StopReason> {
+    pub fn spend(&mut self, steps: usize) -> Result<(), StopReason> {
         self.steps = self.steps.saturating_add(steps as u64);
         if self.steps > self.most_steps {
             let (phase, most) = (Phase::Verifying, self.most_steps);

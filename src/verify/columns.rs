@@ -13,7 +13,16 @@ pub(super) struct Columns {
 
 impl Columns {
     pub fn new(context: &Context, kind: Kind) -> Self {
-        let ((elements, conditions), objects) = (kind.universe(context), context.shape()[0]);
+        Self::of_first(context.shape()[0], context, kind)
+    }
+
+    /// With the names alone, so that every implication is valid.
+    pub fn without_objects(context: &Context, kind: Kind) -> Self {
+        Self::of_first(0, context, kind)
+    }
+
+    fn of_first(objects: usize, context: &Context, kind: Kind) -> Self {
+        let (elements, conditions) = kind.universe(context);
         let column = |m, c| -> Set {
             (0..objects)
                 .filter(|&g| context.has(kind.triple(context, g, m, c)))

@@ -3,6 +3,7 @@
 mod answers;
 mod associations;
 mod caveats;
+mod certificates;
 mod chapters;
 mod concepts;
 mod exploration;

@@ -4,7 +4,7 @@ mod words;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Base, Bound, Method, Objective, Shortfall};
+use super::{Base, Bound, Certificate, Method, Objective, Shortfall};
 use crate::logic::{Implication, Kind};
 
 /// All that may be said of a base. It prints as sentences.
@@ -37,6 +37,39 @@ pub struct Claims {
     /// The unreduced set that says the same: the quasi-features and what was added to them, or
     /// else the canonical base.
     unreduced: Figures,
+    /// The lower bound of a certificate.
+    certified: Option<usize>,
+}
+
+/// On what it rests that no equivalent set is smaller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Optimality {
+    /// It is least, and checked prices prove that.
+    Certified,
+    /// It is least, by the word of the search.
+    Searched {
+        /// The lower bound that checked prices prove, if there are any.
+        certified: Option<usize>,
+    },
+    /// A smaller set may exist.
+    Unproved {
+        /// No equivalent set is below this.
+        lower_bound: usize,
+        /// The lower bound that checked prices prove, if there are any.
+        certified: Option<usize>,
+    },
+}
+
+impl Optimality {
+    /// The name in JSON.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Certified => "certified",
+            Self::Searched { .. } => "searched",
+            Self::Unproved { .. } => "unproved",
+        }
+    }
 }
 
 /// The two measures of a set of implications.
@@ -140,7 +173,36 @@ impl Claims {
             shortfalls: base.shortfalls.clone(),
             missed: (base.construction.as_ref()).map(|construction| construction.missing.len()),
             unreduced,
+            certified: None,
         }
+    }
+
+    /// With what a certificate of the same base proves, from [`certify`](crate::certify) or
+    /// [`verify`](crate::verify). That may be more than a search that was cut short has proved.
+    pub fn certified_by(mut self, certificate: &Certificate) -> Self {
+        let is_alike = |bound: &&mut Bound| bound.objective == certificate.objective;
+        if let Some(bound) = self.optimality.as_mut().filter(is_alike) {
+            bound.lower_bound = bound.lower_bound.max(certificate.bound);
+            if bound.lower_bound == self.figures.by(bound.objective) {
+                (bound.proved, bound.stop) = (true, None);
+            }
+            self.certified = Some(certificate.bound);
+        }
+        self
+    }
+
+    /// `None` unless the optimum was sought.
+    pub fn standing(&self) -> Option<Optimality> {
+        let bound = self.optimality.as_ref()?;
+        let certified = self.certified;
+        Some(match bound.proved {
+            true if certified == Some(self.figures.by(bound.objective)) => Optimality::Certified,
+            true => Optimality::Searched { certified },
+            false => Optimality::Unproved {
+                lower_bound: bound.lower_bound,
+                certified,
+            },
+        })
     }
 
     /// Whether no equivalent set is smaller, by proof.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Claims, Completeness, Figures, Shortfall};
+use super::{Claims, Completeness, Figures, Optimality, Shortfall};
 use crate::english::{as_sentence, counted, percent};
 
 impl fmt::Display for Figures {
@@ -19,7 +19,9 @@ impl fmt::Display for Figures {
 impl fmt::Display for Claims {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sentences = [format!("{}.", self.figures), self.on_completeness()];
-        let all = (sentences.into_iter().chain(self.on_optimality())).chain(self.on_method());
+        let all = (sentences.into_iter().chain(self.on_optimality()))
+            .chain(self.on_certificate())
+            .chain(self.on_method());
         out.write_str(&all.collect::<Vec<_>>().join(" "))
     }
 }
@@ -73,6 +75,26 @@ impl Claims {
                     reason.unwrap_or_default(),
                     self.badge()?
                 ))
+            }
+        })
+    }
+
+    /// `None` unless there is a certificate.
+    pub fn on_certificate(&self) -> Option<String> {
+        let objective = self.optimality.as_ref()?.objective;
+        let (measure, certified) = (objective.id(), self.certified?);
+        Some(match self.standing()? {
+            Optimality::Certified => {
+                format!(
+                    "Checked prices on holes certify that no equivalent set has a {measure} below {certified}."
+                )
+            }
+            Optimality::Searched { .. } => format!(
+                "Checked prices on holes certify a {measure} of at least {certified}, and no prices prove more. That {} is least rests on the search.",
+                self.figures.by(objective)
+            ),
+            Optimality::Unproved { .. } => {
+                format!("Checked prices on holes certify a {measure} of at least {certified}.")
             }
         })
     }

@@ -119,12 +119,25 @@ impl Problem {
         Ok(())
     }
 
-    /// Adds the holes above the pseudo-intents, nearest first.
+    /// The holes that the search for the optimum starts with.
     pub fn add_first_holes(&mut self, budget: &mut Budget) -> Result<(), StopReason> {
+        self.add_holes(HOLES_PER_CLASS, HOLES_PER_PSEUDO_INTENT, budget)
+            .map(drop)
+    }
+
+    /// Adds the holes above the pseudo-intents, nearest first, until each class has about `per_class`
+    /// and `per_pseudo_intent` for each of those. Tells whether no hole is left.
+    pub fn add_holes(
+        &mut self,
+        per_class: usize,
+        per_pseudo_intent: usize,
+        budget: &mut Budget,
+    ) -> Result<bool, StopReason> {
+        let mut has_all = true;
         for class in 0..self.classes.len() {
             let Class { level, closure, .. } = self.classes[class];
             let most =
-                HOLES_PER_CLASS + HOLES_PER_PSEUDO_INTENT * self.classes[class].pseudo_intents;
+                per_class.saturating_add(per_pseudo_intent * self.classes[class].pseudo_intents);
             let mut next = 0;
             while (next + 1..most).contains(&self.classes[class].holes.len()) {
                 let hole = self.classes[class].holes[next];
@@ -135,8 +148,9 @@ impl Problem {
                 }
                 next += 1;
             }
+            has_all &= next == self.classes[class].holes.len();
         }
-        Ok(())
+        Ok(has_all)
     }
 
     /// Lower bounds on count and size: on each level, every pseudo-intent needs an implication of its own.

@@ -9,9 +9,11 @@ mod holes;
 mod incumbent;
 mod model;
 mod premises;
+mod prices;
 mod pricing;
 mod rounds;
 mod search;
 
 pub use incumbent::{Objective, Optimum};
+pub(crate) use prices::prices;
 pub use search::optimum;

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use tribase::{BaseReport, ListFormat, Options};
+use tribase::{Base, BaseReport, Certificate, Context, ListFormat, Options, Stop, Uncertified};
 
 use crate::arguments::{BaseArguments, KindArguments};
 use crate::failure::Failure;
@@ -29,10 +29,25 @@ pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failur
     options.time_limit = arguments.time_limit;
     let base = &with_progress(|control| tribase::base_with(context, &options, control))
         .map_err(|error| Failure::of_base(error, options.max_conditions))?;
-    base.claims().caveats().into_iter().for_each(note);
     let verify = || with_progress(|control| tribase::verify(context, base, control));
     let verification = (arguments.verify.then(verify).transpose()).map_err(Failure::new)?;
-    // The count and CSV have no room for it.
+    let certificate = match verification
+        .as_ref()
+        .and_then(|found| found.certificate.clone())
+    {
+        _ if !arguments.certificate => None,
+        None => certificate(context, base)?,
+        verified => verified,
+    };
+    let mut report = BaseReport::new(context, base);
+    if let Some(verification) = &verification {
+        report = report.with_verification(verification);
+    }
+    if let Some(outcome) = &certificate {
+        report = report.with_certificate(outcome.as_ref());
+    }
+    report.caveats().into_iter().for_each(note);
+    // The count and CSV have no room for these.
     let has_room = !arguments.count && !arguments.csv;
     if let Some(found) = verification
         .as_ref()
@@ -40,17 +55,16 @@ pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failur
     {
         note(found.to_string());
     }
+    if let Some(Ok(certificate)) = certificate.as_ref().filter(|_| !has_room) {
+        note(base.claims().certified_by(certificate).to_string());
+    }
     let singletons = (arguments.singletons).then(|| base.with_single_conclusions());
     if arguments.count {
         let shown = singletons.as_ref().unwrap_or(&base.implications);
         return Ok(writeln!(out, "{}", shown.len())?);
     }
-    let mut report = BaseReport::new(context, base);
     if let Some(singletons) = singletons {
         report = report.showing(singletons);
-    }
-    if let Some(verification) = &verification {
-        report = report.with_verification(verification);
     }
     if arguments.trace {
         report = report.with_trace();
@@ -61,4 +75,19 @@ pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failur
         BaseArguments { csv: true, .. } => print_file(out, &report.text(ListFormat::Csv)?),
         _ => report.write(out, ListFormat::Text),
     }?)
+}
+
+fn certificate(
+    context: &Context,
+    base: &Base,
+) -> Result<Option<Result<Certificate, Stop>>, Failure> {
+    match with_progress(|control| tribase::certify(context, base, control)) {
+        Ok(certificate) => Ok(Some(Ok(certificate))),
+        Err(Uncertified::Stopped(stop)) => Ok(Some(Err(stop))),
+        Err(reason @ Uncertified::NotSought) => {
+            note(format!("There is no certificate, because {reason}."));
+            Ok(None)
+        }
+        Err(fault) => Err(Failure::new(fault)),
+    }
 }

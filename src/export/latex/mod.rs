@@ -1,5 +1,6 @@
 //! LaTeX documents that pdflatex compiles with nothing but its base packages.
 
+mod certificate;
 mod derivation;
 mod document;
 mod escape;
@@ -31,6 +32,9 @@ pub(super) fn document(report: &BaseReport<'_>) -> Result<String, ExportError> {
     match report.trace {
         Some(contents) => derivation::write(report, contents, &mut document)?,
         None => document.result(report),
+    }
+    if let Some(prices) = report.listed_certificate() {
+        certificate::write(report, prices, &mut document);
     }
     Ok(document.finish())
 }

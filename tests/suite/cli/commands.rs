@@ -191,6 +191,42 @@ fn a_trace_has_chapters_and_a_base_can_be_verified() {
 }
 
 #[test]
+fn a_certificate_comes_with_its_flag_and_with_the_verification() {
+    for (flags, bound) in [
+        ("--certificate", 31),
+        ("--verify --kind aci", 41),
+        ("--certificate --verify --objective count", 7),
+        ("--certificate --method published", 21),
+    ] {
+        let optimum = &json(&format!("base - {flags}"))["optimum"];
+        let certificate = &optimum["certificate"];
+        let prices = items(&certificate["holes"])
+            .iter()
+            .map(|hole| hole["price"].as_u64().unwrap());
+        let total = prices
+            .sum::<u64>()
+            .div_ceil(certificate["denominator"].as_u64().unwrap());
+        assert_eq!(
+            (total, &certificate["bound"], &optimum["standing"]),
+            (bound, &json!(bound), &json!("certified"))
+        );
+    }
+    let holes = items(&json("base - --certificate")["optimum"]["certificate"]["holes"]).len();
+    assert_eq!(
+        out("base - --certificate").matches("\n# price ").count(),
+        holes
+    );
+
+    let wide = tribase::Context::random([1, 300, 1], 0.99, 1).unwrap();
+    let wide = tribase::write(&wide, tribase::Format::Json, &Default::default()).unwrap();
+    let run = run("base - --certificate --json", &wide.text);
+    let base: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(base["optimum"].get("certificate"), Some(&Value::Null));
+    assert_ne!(base["optimum"]["standing"].as_str().unwrap(), "certified");
+    assert!(run.status == 0 && run.err.contains("certificate"));
+}
+
+#[test]
 fn forms_and_caps_are_marked() {
     let singles = json("base - --singletons");
     assert!(

@@ -1,6 +1,7 @@
 //! The engine, against brute force and published figures.
 
 mod bases;
+mod certificates;
 mod claims;
 mod concept_search;
 mod corpus;

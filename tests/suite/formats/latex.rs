@@ -64,6 +64,23 @@ fn derivation(context: &Context, kind: Kind) -> String {
 
 #[test]
 #[ignore = "needs pdflatex"]
+fn a_certificate_compiles_as_a_proof() {
+    let [_, universities] = crate::common::classroom_tables();
+    for (context, kind) in [(running_example(), Kind::Bcai), (universities, Kind::Cai)] {
+        let base = base_of(&context, |options| options.kind = kind);
+        let certificate = tribase::certify(&context, &base, &Control::unlimited()).unwrap();
+        let report = BaseReport::new(&context, &base).with_certificate(Ok(&certificate));
+        let document = report.text(ListFormat::Latex).unwrap();
+        assert_eq!(
+            document.matches("\\entry{").count(),
+            2 * base.implications.len()
+        );
+        assert_compiles(&format!("certificate-{}", kind.id()), &document);
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
 fn the_running_example_compiles_for_every_kind() {
     let context = running_example();
     for kind in Kind::ALL {

@@ -124,6 +124,9 @@ pub struct BaseArguments {
     /// Check the result against the table, with code that shares no logic with the search
     #[arg(long)]
     pub verify: bool,
+    /// Give prices on holes, which prove that no equivalent set is smaller
+    #[arg(long, conflicts_with = "singletons")]
+    pub certificate: bool,
     /// Split the conclusions into single elements
     #[arg(long, conflicts_with = "trace")]
     pub singletons: bool,
