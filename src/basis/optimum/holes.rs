@@ -34,6 +34,8 @@ pub struct Class {
     /// The pseudo-intents, which are the least holes, come first.
     pub holes: Vec<Elements>,
     pub pseudo_intents: usize,
+    /// False for the closure of the empty set, whose holes Conditional composition may have filled in part.
+    needs_premise: bool,
 }
 
 pub struct Problem {
@@ -60,6 +62,7 @@ impl Problem {
             known: FxHashSet::default(),
         };
         for level in 0..problem.closures.levels.len() {
+            let least = problem.closures.closure(level, Elements::EMPTY, budget)?;
             for (hole, closure) in problem.closures.pseudo_intents(level, base, budget)? {
                 let number = problem.class_numbers.entry((level, closure));
                 let class = *number.or_insert(problem.classes.len());
@@ -69,6 +72,7 @@ impl Problem {
                         closure,
                         holes: Vec::new(),
                         pseudo_intents: 0,
+                        needs_premise: closure != least,
                     });
                 }
                 problem.classes[class].pseudo_intents += 1;
@@ -158,11 +162,10 @@ impl Problem {
         let mut levels = vec![(0, 0); self.closures.levels.len()];
         let mut conditions = 0;
         for class in &self.classes {
-            let least = &class.holes[..class.pseudo_intents];
-            let with_premise = least.iter().filter(|hole| !hole.is_empty()).count();
-            levels[class.level].0 += least.len();
-            levels[class.level].1 += least.len() + with_premise;
-            conditions += least.len() * self.level_size(class.level);
+            let least = class.pseudo_intents;
+            levels[class.level].0 += least;
+            levels[class.level].1 += least * (1 + usize::from(class.needs_premise));
+            conditions += least * self.level_size(class.level);
         }
         let join = |a: usize, b: usize| if self.is_shared() { a.max(b) } else { a + b };
         let (count, sides) =
