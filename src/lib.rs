@@ -38,6 +38,7 @@
 //! | see how a step applies its rules | [`Base::checked_steps`], [`Instance`] |
 //! | see why no base is shorter | [`certify`] |
 //! | prove an implication | [`ask`] |
+//! | work with implications that have no table | [`ImplicationSet`] |
 //! | list the conditional theories | [`theories()`] |
 //! | find association rules | [`rules`] |
 //! | explore a domain by questions | [`explore`] |
@@ -70,6 +71,7 @@
 //! | `verify` | the independent check of a base and of its certificate |
 //! | `exploration` | the next question, and what an answer does to the table |
 //! | `notation` | sets and implications as text, written and read |
+//! | `implication_set` | given sets: consequences, reviews, typed derivations, a table for one |
 //! | `wording` | sentences on rules, steps and results |
 //! | `formats` | the files of tables, read and written |
 //! | `export` | results as text, CSV, JSON and LaTeX |
@@ -78,6 +80,7 @@
 //! | `page` | the web page, behind the feature `page` |
 
 mod enumeration;
+mod implication_set;
 mod operations;
 
 #[doc(hidden)]
@@ -132,19 +135,26 @@ pub use {
     context::{Context, ContextError, Dimension, Set},
     drawing::{Diagram, DiagramFormat, Dot},
     exploration::{Asked, Exploration},
-    export::{AnswerReport, BaseReport, ListError, ListFormat},
+    export::{AnswerReport, BaseReport, ListError, ListFormat, SetReport},
     formats::{
         Alternative, Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Scale,
         Separator, SheetRole, Source, Switch, WriteError, WriteOptions, Written, read_json, write,
     },
+    implication_set::{
+        CheckedDerivation, CheckedLine, Comparison, Consequence, Coverage, Evidence, Flaw,
+        ImplicationSet, InvalidMember, SetReading, TableReview, read_set, read_sets,
+    },
     lattice::ConceptChoice,
     logic::{
-        Bindings, Counterexample, Derivation, Half, Implication, Instance, Kind, Line, Move,
-        Pattern, Purpose, Reason, Refusal, Role, Rule, Schema, Step, StepProof, Term, Variable,
-        Verdict, judge,
+        Bindings, Closure, Counterexample, Derivation, Firing, Half, Implication, Instance, Kind,
+        Line, Move, Pattern, Purpose, Reason, Refusal, Role, Round, Rule, Schema, Step, StepProof,
+        Term, Variable, Verdict, Warrant, judge,
     },
     measures::{Measures, Stability},
-    notation::{Alphabet, Notation, QueryError, Spelling, parse_implication, parse_set, visible},
+    notation::{
+        Alphabet, Entry, Lettering, Notation, QueryError, SetError, SetOptions, Spelling,
+        is_implication_list, parse_implication, parse_set, read_implication, visible,
+    },
     operations::{
         Imported, ask, base, base_with, concepts, diagram, explore, measures, read, read_with,
         rules, theories, verify,

@@ -8,6 +8,7 @@ mod literal;
 mod measure;
 mod optimum;
 mod peer;
+mod sets;
 mod structure;
 mod worker;
 
@@ -30,6 +31,7 @@ enum Section {
     Optimum,
     Certificates,
     Certified,
+    Sets,
     Diagram,
     Rules,
     Exploration,
@@ -79,6 +81,7 @@ fn main() -> Outcome {
             Section::Optimum => optimum::all()?,
             Section::Certificates => certificates::tables()?,
             Section::Certified => certificates::shares()?,
+            Section::Sets => sets::table()?,
             Section::Diagram => structure::diagrams()?,
             Section::Rules => structure::rules()?,
             Section::Exploration => structure::explorations()?,

@@ -46,6 +46,9 @@ pub enum Unproved {
     /// The base is the published one, which misses it.
     #[error("this base has no proof of it; the completed base has one")]
     Missed,
+    /// It does not fit the set that was asked.
+    #[error("it is outside the set's names, or under more than {MAX_COMPOSED_CONDITIONS} at once")]
+    Misfit,
     /// It should have one.
     #[error(transparent)]
     Fault(#[from] Fault),

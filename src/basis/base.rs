@@ -17,6 +17,8 @@ pub struct Base {
     pub kind: Kind,
     /// The method that was used, which is `Canonical` where `Completed` gave way.
     pub method: Method,
+    /// Whether it starts from a given set, and not from a table. Then `method` means nothing.
+    pub is_given: bool,
     /// The stage that was reached.
     pub stage: Stage,
     /// The result.

@@ -28,10 +28,7 @@ pub fn compute(
     control: &Control,
 ) -> Result<Base, BaseError> {
     let mut base = compute_before_search(context, options, cache, control)?;
-    if options.stage == Stage::Optimal && base.stage == Stage::Simplified {
-        let found = base.search(context, options, None, control, &mut |_| {});
-        base.adopt(context, &found, control)?;
-    }
+    base.finish(context, options, control)?;
     Ok(base)
 }
 
@@ -58,6 +55,54 @@ pub struct Found {
 
 #[doc(hidden)]
 impl Base {
+    /// Takes any set of implications, each once, to the stage that `options` name.
+    pub(crate) fn from_given(
+        context: &Context,
+        kind: Kind,
+        members: &[Implication],
+        options: &Options,
+        control: &Control,
+    ) -> Result<Self, StopReason> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let start: Vec<Implication> = members
+            .iter()
+            .filter(|&one| seen.insert(one))
+            .cloned()
+            .collect();
+        let mut base = Self {
+            kind,
+            method: Method::Canonical,
+            is_given: true,
+            stage: Stage::Start,
+            implications: start.clone(),
+            optimum: None,
+            cap: None,
+            notes: Vec::new(),
+            shortfalls: Vec::new(),
+            construction: None,
+            trace: Trace::starting_from(start),
+        };
+        if options.stage >= Stage::Simplified {
+            base.simplify(context, control)?;
+        }
+        base.finish(context, options, control)?;
+        Ok(base)
+    }
+
+    /// From the simplified stage to the last, if that is wanted.
+    fn finish(
+        &mut self,
+        context: &Context,
+        options: &Options,
+        control: &Control,
+    ) -> Result<(), StopReason> {
+        if options.stage < Stage::Optimal || self.stage < Stage::Simplified {
+            return Ok(());
+        }
+        let found = self.search(context, options, None, control, &mut |_| {});
+        self.adopt(context, &found, control)
+    }
+
     /// From the start to the simplified stage, unless the set is too large.
     pub(crate) fn simplify(
         &mut self,
@@ -213,6 +258,7 @@ fn start(
     Ok(Base {
         kind,
         method,
+        is_given: false,
         stage: Stage::Start,
         implications,
         optimum: None,

@@ -17,7 +17,9 @@ mod unicode;
 pub(crate) use bits::{Bits, with_width};
 pub(crate) use default_symbols::is_one_letter;
 pub use journal::{Journal, JournalError, Record};
-pub use names::{ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, check_shape, clean_name};
+pub use names::{
+    ContextError, Dimension, MAX_CELLS, MAX_NAME_LENGTH, NO_CONDITION, check_shape, clean_name,
+};
 pub use set::Set;
 pub use table::{Context, MAX_DESCRIPTION_LENGTH};
 pub(crate) use unicode::{composed, decomposed};

@@ -88,6 +88,9 @@ pub(super) fn default_name(dimension: Dimension, index: usize) -> String {
     }
 }
 
+/// The name of the only condition of a dyadic set of implications, which is never written.
+pub const NO_CONDITION: &str = "(no condition)";
+
 /// The name as it is stored: trimmed and NFC-normalised.
 pub fn clean_name(dimension: Dimension, raw: &str) -> Result<String, ContextError> {
     let trimmed = raw.trim();

@@ -86,6 +86,11 @@ impl Context {
         &self.names[dimension as usize]
     }
 
+    /// Whether its only condition stands for none, so that its A×CI are plain implications between attributes.
+    pub(crate) fn is_dyadic(&self) -> bool {
+        self.names(Dimension::Condition) == [super::NO_CONDITION]
+    }
+
     /// The index of a name.
     pub fn find(&self, dimension: Dimension, name: &str) -> Option<usize> {
         self.names(dimension).iter().position(|other| other == name)

@@ -9,7 +9,7 @@ use super::plain::write_line;
 use crate::basis::Answer;
 use crate::context::{Context, Dimension};
 use crate::english::counted;
-use crate::logic::{Implication, Kind};
+use crate::logic::{Counterexample, Implication, Kind};
 use crate::notation::{Alphabet, Notation};
 use crate::wording::counterexample_sentence;
 
@@ -25,10 +25,21 @@ pub struct AnswerReport<'a> {
 }
 
 #[derive(Serialize)]
-struct JsonCounterexample<'a> {
+pub(super) struct JsonCounterexample<'a> {
     object: &'a str,
     under: JsonSet<'a>,
     lacking: JsonSet<'a>,
+}
+
+impl<'a> JsonCounterexample<'a> {
+    pub fn list(context: &'a Context, kind: Kind, all: &'a [Counterexample]) -> Vec<Self> {
+        let each = all.iter().map(|found| Self {
+            object: &context.names(Dimension::Object)[found.object],
+            under: JsonSet::under(context, kind, &found.under),
+            lacking: JsonSet::elements(context, kind, &found.lacking),
+        });
+        each.collect()
+    }
 }
 
 #[derive(Serialize)]
@@ -62,16 +73,11 @@ impl<'a> AnswerReport<'a> {
     /// Writes what `tribase check --json` prints.
     pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
         let (context, kind, verdict) = (self.context, self.kind, &self.answer.verdict);
-        let counterexamples = (verdict.counterexamples.iter()).map(|found| JsonCounterexample {
-            object: &context.names(Dimension::Object)[found.object],
-            under: JsonSet::under(context, kind, &found.under),
-            lacking: JsonSet::elements(context, kind, &found.lacking),
-        });
         let proof = (self.answer.proof.as_ref()).map(|proof| JsonLine::list(context, kind, proof));
         let answer = JsonAnswer {
             valid: verdict.is_valid(),
             support: JsonSet::new(context, Dimension::Object, &verdict.support),
-            counterexamples: counterexamples.collect(),
+            counterexamples: JsonCounterexample::list(context, kind, &verdict.counterexamples),
             proof: proof.unwrap_or_default(),
             implication: JsonImplication::new(context, kind, self.asked),
             confidence: verdict.confidence(),

@@ -90,7 +90,7 @@ struct JsonBase<'a> {
     count: usize,
     size: usize,
     implications: Vec<JsonImplication<'a>>,
-    complete: bool,
+    complete: Option<bool>,
     missing: Vec<JsonImplication<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     optimum: Option<JsonOptimum<'a>>,
@@ -111,15 +111,19 @@ impl<'a> JsonBase<'a> {
         let (context, base, shown) = (report.context, report.base, &*report.shown);
         let supported = |implication| {
             JsonImplication::new(context, base.kind, implication)
-                .with_support(report.supports.count(implication))
+                .with_support(report.support(implication))
         };
         Self {
-            kind: base.kind.id(),
-            method: base.method.id(),
+            kind: report.notation.kind_id(),
+            method: if base.is_given {
+                "given"
+            } else {
+                base.method.id()
+            },
             count: shown.len(),
             size: base.kind.size(shown),
             implications: shown.iter().map(supported).collect(),
-            complete: report.is_complete(),
+            complete: (!base.is_given).then(|| report.is_complete()),
             missing: base.missing().iter().map(supported).collect(),
             optimum: report.bound().map(|bound| JsonOptimum {
                 proved: bound.proved,

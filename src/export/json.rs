@@ -28,7 +28,7 @@ impl<'a> JsonSet<'a> {
 
     /// A premise, a conclusion or a part of one.
     pub fn elements(context: &'a Context, kind: Kind, set: &'a Set) -> Self {
-        let dimension = (kind != Kind::Axci).then(|| kind.dimensions().0);
+        let dimension = (kind != Kind::Axci || context.is_dyadic()).then(|| kind.dimensions().0);
         Self {
             context,
             dimension,
@@ -78,11 +78,9 @@ impl<'a> JsonImplication<'a> {
         }
     }
 
-    pub fn with_support(self, support: usize) -> Self {
-        Self {
-            support: Some(support),
-            ..self
-        }
+    pub fn with_support(self, support: impl Into<Option<usize>>) -> Self {
+        let support = support.into();
+        Self { support, ..self }
     }
 
     pub fn list(context: &'a Context, kind: Kind, implications: &'a [Implication]) -> Vec<Self> {
@@ -104,10 +102,20 @@ pub struct JsonLine<'a> {
     bindings: Option<JsonBindings<'a>>,
 }
 
-struct JsonBindings<'a> {
+pub struct JsonBindings<'a> {
     context: &'a Context,
     kind: Kind,
     bindings: Bindings,
+}
+
+impl<'a> JsonBindings<'a> {
+    pub fn new(context: &'a Context, kind: Kind, bindings: Bindings) -> Self {
+        Self {
+            context,
+            kind,
+            bindings,
+        }
+    }
 }
 
 impl Serialize for JsonBindings<'_> {
@@ -136,11 +144,8 @@ impl<'a> JsonLine<'a> {
                 implication: JsonImplication::new(context, kind, &line.implication),
                 rule,
                 from,
-                bindings: derivation.instance(index).map(|instance| JsonBindings {
-                    context,
-                    kind,
-                    bindings: instance.bindings,
-                }),
+                bindings: (derivation.instance(index))
+                    .map(|one| JsonBindings::new(context, kind, one.bindings)),
             }
         });
         lines.collect()

@@ -4,6 +4,7 @@ mod answer;
 mod associations;
 mod base;
 mod concepts;
+mod consequence;
 mod exploration;
 mod json;
 mod latex;
@@ -11,6 +12,7 @@ mod legend;
 mod measures;
 mod plain;
 mod report;
+mod review;
 mod theories;
 mod trace;
 mod triadic;
@@ -23,6 +25,7 @@ pub use json::{JsonSet, write_json};
 pub use latex::{ExportError, export_table, tikz};
 pub use legend::legend_lines;
 pub use report::BaseReport;
+pub use review::SetReport;
 
 /// A way to write a list of implications.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -51,7 +51,9 @@ pub(super) fn csv(out: &mut impl Write, report: &BaseReport<'_>) -> io::Result<(
     let notation = report.notation.spelled(Spelling::Names);
     writeln!(out, "premise,conclusion,under,support")?;
     report.shown.iter().try_for_each(|implication| {
-        let support = report.supports.count(implication).to_string();
+        let support = report
+            .support(implication)
+            .map_or(String::new(), |count| count.to_string());
         let cells = notation.cells(implication).into_iter().chain([support]);
         writeln!(out, "{}", csv_line(cells, ','))
     })

@@ -41,7 +41,8 @@ pub struct BaseReport<'a> {
     pub(super) shown: Cow<'a, [Implication]>,
     pub(super) notation: Notation<'a>,
     pub(super) spelling: Spelling,
-    pub(super) supports: Supports,
+    /// `None` for a given set.
+    supports: Option<Supports>,
     pub(super) claims: Claims,
     pub(super) verification: Option<&'a Verification>,
     pub(super) certificate: Option<Result<&'a Certificate, &'a Stop>>,
@@ -61,7 +62,7 @@ impl<'a> BaseReport<'a> {
             shown: Cow::Borrowed(&base.implications),
             notation: Notation::new(context, base.kind),
             spelling: Spelling::Names,
-            supports: Supports::new(context, base.kind),
+            supports: (!base.is_given).then(|| Supports::new(context, base.kind)),
             claims: base.claims(),
             verification: None,
             certificate: None,
@@ -153,6 +154,10 @@ impl<'a> BaseReport<'a> {
         (self.certificate?.ok()).filter(|_| self.lists_holes && self.extent == Extent::Whole)
     }
 
+    pub(super) fn support(&self, valid: &Implication) -> Option<usize> {
+        Some(self.supports.as_ref()?.count(valid))
+    }
+
     pub(super) fn is_complete(&self) -> bool {
         self.claims.completeness == Completeness::Complete && self.extent != Extent::Selection
     }
@@ -162,11 +167,12 @@ impl<'a> BaseReport<'a> {
     }
 
     pub(super) fn heading(&self) -> String {
-        let subject = format!(
-            "{} by the {} method",
-            self.base.kind.label(),
-            self.base.method.id()
-        );
+        let kind = self.base.kind.label();
+        let subject = match self.base.is_given {
+            true if self.notation.is_dyadic() => "Implications from a given set".to_owned(),
+            true => format!("{kind} from a given set"),
+            false => format!("{kind} by the {} method", self.base.method.id()),
+        };
         match self.context.title() {
             "" => subject,
             title => format!("{title}: {subject}"),
@@ -184,7 +190,9 @@ impl<'a> BaseReport<'a> {
         };
         let count = counted(count, "implication");
         let mut sentences = vec![format!("{count} of size {size} in total{form}.")];
-        sentences.extend(self.is_complete().then(|| self.claims.on_completeness()));
+        let is_as_given = self.base.is_given && self.extent != Extent::Selection;
+        sentences
+            .extend((self.is_complete() || is_as_given).then(|| self.claims.on_completeness()));
         if self.bound().is_some_and(|bound| bound.proved) {
             sentences.extend(self.claims.on_optimality());
         }

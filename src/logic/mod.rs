@@ -10,6 +10,7 @@ mod justify;
 mod pattern;
 mod proof;
 mod prover;
+mod rounds;
 #[cfg(test)]
 mod samples;
 mod step;
@@ -24,8 +25,9 @@ pub use implication::{Implication, Kind};
 pub use instance::Instance;
 pub use justify::justify;
 pub use pattern::{Bindings, Pattern, Schema, Term, Variable};
-pub use proof::{Derivation, Line, Reason, Rule};
+pub use proof::{Derivation, Line, Reason, Rule, Warrant};
 pub use prover::prove;
+pub use rounds::{Closure, Firing, Round};
 pub use step::{Move, Purpose, Step, StepProof};
 pub use theory::{MAX_COMPOSED_CONDITIONS, Supposing, Theory};
 pub use verdict::{Counterexample, Supports, Verdict, has_all, judge};

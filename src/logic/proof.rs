@@ -74,6 +74,15 @@ pub enum Reason {
     By(Rule, Vec<usize>),
 }
 
+/// What a person gives as the reason for a line, which may leave things open.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Warrant {
+    /// It is a member of the set.
+    Given,
+    /// By this rule, or by any; from these earlier lines, counted from 0, or from any if there is none.
+    Derived(Option<Rule>, Vec<usize>),
+}
+
 /// A line of a derivation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Line {

@@ -152,6 +152,14 @@ impl Supports {
                 .all(|m| extent.is_subset(self.column(m, condition)))
     }
 
+    /// As [`Verdict::is_valid`], a word of objects at a time.
+    pub fn is_valid(&self, implication: &Implication) -> bool {
+        self.kind.levels(&implication.under).all(|level| {
+            let extent = self.extent(&implication.premise, &level);
+            extent.is_subset(&self.extent(&implication.conclusion, &level))
+        })
+    }
+
     fn extent(&self, elements: &Set, under: &Set) -> Set {
         let columns = under
             .iter()

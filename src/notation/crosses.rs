@@ -67,6 +67,7 @@ fn blocks(context: &Context, pairs: &Set, verb: impl Fn(&Set) -> String) -> Stri
     };
     match &blocks[..] {
         [] => verb(&Set::new()),
+        [(attributes, _)] if context.is_dyadic() => verb(attributes),
         _ => blocks.iter().map(said).collect::<Vec<_>>().join(", and "),
     }
 }

@@ -143,6 +143,15 @@ impl<'a> Alphabet<'a> {
 
     /// As [`Alphabet::plain`], with quotes around names that could be misread, so that it parses back.
     pub fn quoted(&self, set: &Set) -> String {
+        self.quoted_by(set, |name| quote(name, ['"', '"']))
+    }
+
+    /// The same with the quotes of print.
+    pub(crate) fn typeset(&self, set: &Set) -> String {
+        self.quoted_by(set, |name| quote(name, ['“', '”']))
+    }
+
+    fn quoted_by(&self, set: &Set, quote: fn(&'a str) -> Cow<'a, str>) -> String {
         let labels: Vec<_> = set.iter().map(|index| self.spell(index, quote)).collect();
         let is_name = |side| self.context.find(side, &labels.concat()).is_some();
         // The symbols t, e and a must not read as the name “tea”.
@@ -224,7 +233,10 @@ impl<'a> Notation<'a> {
         if kind == Kind::Axci {
             return Self {
                 kind,
-                elements: Alphabet::pairs(context),
+                elements: match context.is_dyadic() {
+                    true => Alphabet::new(context, Dimension::Attribute),
+                    false => Alphabet::pairs(context),
+                },
                 under: None,
             };
         }
@@ -233,6 +245,20 @@ impl<'a> Notation<'a> {
             kind,
             elements: Alphabet::new(context, elements),
             under: Some(Alphabet::new(context, under)),
+        }
+    }
+
+    /// Whether it writes the plain implications of a dyadic set.
+    pub(crate) fn is_dyadic(&self) -> bool {
+        self.under.is_none() && self.elements.dimension.is_some()
+    }
+
+    /// As [`Kind::id`], or "dyadic".
+    pub(crate) fn kind_id(&self) -> &'static str {
+        if self.is_dyadic() {
+            "dyadic"
+        } else {
+            self.kind.id()
         }
     }
 
@@ -266,16 +292,23 @@ impl<'a> Notation<'a> {
     }
 }
 
-fn quote(name: &str) -> Cow<'_, str> {
-    let special = |c: char| is_unprintable(c) || ",;:@\"'“”{}()→⟶⇒×∅".contains(c);
-    let is_bare = !(name.contains(special) || name.contains("->") || name.contains("=>"));
-    // A line that begins with # is a remark.
-    if is_bare && !name.starts_with('#') {
+fn quote(name: &str, [opening, closing]: [char; 2]) -> Cow<'_, str> {
+    let special = |c: char| is_unprintable(c) || ",;:@\"'“”{}()→⟶⇒─×∅\\".contains(c);
+    // In a list these would pass for a remark, a bullet, a number or the end of a sentence.
+    let is_misleading = name.starts_with(['#', '$', '•', '[', '-', '*', '+', '–'])
+        || name.ends_with(['.', '$', '[', '='])
+        || name
+            .trim_start_matches(|c: char| c.is_ascii_digit())
+            .starts_with(". ");
+    let has_sign = ["->", "=>", " under "]
+        .iter()
+        .any(|sign| name.contains(sign));
+    if !(name.contains(special) || is_misleading || has_sign) {
         return name.into();
     }
-    let mut inner = name.replace('"', "\"\"");
+    let mut inner = name.replace(closing, &String::from_iter([closing; 2]));
     if unescaped(&visible(name)) != name {
         inner = inner.replace('\\', "\\\\");
     }
-    format!("\"{inner}\"").into()
+    format!("{opening}{inner}{closing}").into()
 }

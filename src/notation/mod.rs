@@ -5,7 +5,8 @@ mod crosses;
 mod error;
 mod escapes;
 mod formula;
-mod lists;
+mod list;
+mod listed;
 mod lookup;
 mod query;
 mod sentence;
@@ -18,6 +19,11 @@ pub use error::QueryError;
 pub(crate) use escapes::is_unprintable;
 pub use escapes::visible;
 pub use formula::{Alphabet, Notation, Spelling};
-pub(crate) use lists::enumerated;
-pub use lists::{briefly_listed, listed};
+pub use list::{
+    Entry, Lettering, MAX_LIST_BYTES, MAX_MEMBERS, SetError, SetOptions, is_implication_list,
+    read_implication,
+};
+pub(crate) use list::{derivation_lines, read_lists};
+pub(crate) use listed::enumerated;
+pub use listed::{briefly_listed, listed};
 pub use query::{parse_implication, parse_set};

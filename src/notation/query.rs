@@ -25,6 +25,7 @@ pub fn parse_implication(
         };
         error.other_kind =
             (others.into_iter()).find(|&other| implication(context, other, text).is_ok());
+        error.other_kind.take_if(|_| context.is_dyadic());
         if let Some(other) = error.other_kind {
             error.message += &format!(" It can be read if the kind is {}.", other.label());
         }
@@ -33,71 +34,75 @@ pub fn parse_implication(
 }
 
 fn implication(context: &Context, kind: Kind, text: &str) -> Result<Implication, QueryError> {
-    let tokens = tokenise(text)?;
-    let positions = |symbol| {
-        (0..tokens.len())
-            .filter(|&i| tokens[i].is(symbol))
-            .collect::<Vec<usize>>()
-    };
-    let (arrows, ats) = (positions(Symbol::Arrow), positions(Symbol::At));
-    let end = text.chars().count();
-    let arrow = match arrows[..] {
-        [] => {
-            return Err(QueryError::at(
-                end..end,
-                "An arrow is missing: write -> or → between premise and conclusion.",
-            ));
-        }
-        [arrow] => arrow,
-        [_, second, ..] => {
-            return Err(QueryError::at(
-                tokens[second].span.clone(),
-                "There is a second arrow here.",
-            ));
-        }
-    };
-    let at = match ats[..] {
-        [] => None,
-        [at, ..] if kind == Kind::Axci => {
-            return Err(QueryError::at(
-                tokens[at].span.clone(),
-                "An A×CI has no @: write pairs such as a:P on both sides.",
-            ));
-        }
-        [at, ..] if at < arrow => {
-            return Err(QueryError::at(
-                tokens[at].span.clone(),
-                "The @ belongs after the conclusion.",
-            ));
-        }
-        [at] => Some(at),
-        [_, second, ..] => {
-            return Err(QueryError::at(
-                tokens[second].span.clone(),
-                "There is a second @ here.",
-            ));
-        }
-    };
-    let (premise, conclusion) = (
-        &tokens[..arrow],
-        &tokens[arrow + 1..at.unwrap_or(tokens.len())],
-    );
-    if kind == Kind::Axci {
-        return Ok(Implication::new(
-            pairs(context, premise)?,
-            pairs(context, conclusion)?,
-            Set::single(0),
-        ));
+    Sides::of(text)?.read(context, kind)
+}
+
+/// The parts of a typed implication, before any name is looked up.
+pub(super) struct Sides {
+    pub premise: Vec<Token>,
+    pub conclusion: Vec<Token>,
+    pub under: Option<Vec<Token>>,
+    /// Where the @ is.
+    at: Range<usize>,
+}
+
+impl Sides {
+    pub fn of(text: &str) -> Result<Self, QueryError> {
+        let tokens = tokenise(text)?;
+        let positions =
+            |symbol| Vec::from_iter((0..tokens.len()).filter(|&i| tokens[i].is(symbol)));
+        let mistake = |at: usize, message| Err(QueryError::at(tokens[at].span.clone(), message));
+        let arrow = match positions(Symbol::Arrow)[..] {
+            [] => {
+                let end = text.chars().count();
+                return Err(QueryError::at(
+                    end..end,
+                    "An arrow is missing: write -> or → between premise and conclusion.",
+                ));
+            }
+            [arrow] => arrow,
+            [_, second, ..] => {
+                return mistake(
+                    second,
+                    "There is a second arrow here. A semicolon parts the implications of a set.",
+                );
+            }
+        };
+        let at = match positions(Symbol::At)[..] {
+            [at, ..] if at < arrow => return mistake(at, "The @ belongs after the conclusion."),
+            [_, second, ..] => return mistake(second, "There is a second @ here."),
+            ref ats => ats.first().copied(),
+        };
+        Ok(Self {
+            premise: tokens[..arrow].to_vec(),
+            conclusion: tokens[arrow + 1..at.unwrap_or(tokens.len())].to_vec(),
+            under: at.map(|at| tokens[at + 1..].to_vec()),
+            at: at.map_or(0..0, |at| tokens[at].span.clone()),
+        })
     }
-    let (elements, under) = kind.dimensions();
-    Ok(Implication::new(
-        set(context, elements, premise)?,
-        set(context, elements, conclusion)?,
-        match at {
-            Some(at) => set(context, under, &tokens[at + 1..])?,
-            None => Set::full(context.names(under).len()),
-        },
-    ))
+
+    pub fn read(&self, context: &Context, kind: Kind) -> Result<Implication, QueryError> {
+        let (elements, conditions) = kind.dimensions();
+        let side = |tokens| match kind == Kind::Axci && !context.is_dyadic() {
+            true => pairs(context, tokens),
+            false => set(context, elements, tokens),
+        };
+        if kind == Kind::Axci && self.under.is_some() {
+            let message = match context.is_dyadic() {
+                true => "This set has no conditions.",
+                false => "An A×CI has no @: write pairs such as a:P on both sides.",
+            };
+            return Err(QueryError::at(self.at.clone(), message));
+        }
+        Ok(Implication::new(
+            side(&self.premise)?,
+            side(&self.conclusion)?,
+            match &self.under {
+                Some(tokens) => set(context, conditions, tokens)?,
+                None => Set::full(kind.universe(context).1),
+            },
+        ))
+    }
 }
 
 /// Reads a set of names: `abd`, `a, b, d`, `∅`, `{}` or nothing.

@@ -40,6 +40,10 @@ pub enum Phase {
     Exploration,
     /// Putting prices on holes.
     Certificate,
+    /// Judging the members of a given set.
+    Review,
+    /// Making a table for a given set.
+    Table,
 }
 
 impl Phase {
@@ -62,6 +66,8 @@ impl Phase {
             Self::Associations => "the search for rules",
             Self::Exploration => "the exploration",
             Self::Certificate => "the search for prices",
+            Self::Review => "the review",
+            Self::Table => "the table for this set",
         }
     }
 }
@@ -85,6 +91,8 @@ impl fmt::Display for Phase {
             Self::Associations => "Finding rules",
             Self::Exploration => "Looking for a question",
             Self::Certificate => "Pricing the holes",
+            Self::Review => "Reviewing the set",
+            Self::Table => "Making a table",
         })
     }
 }

@@ -83,4 +83,6 @@ pub enum Limit {
     },
     #[error("errors of rounding kept the prices from settling")]
     Rounding,
+    #[error("the table for this set would be larger than a table may be")]
+    TableRows,
 }

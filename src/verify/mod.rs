@@ -30,6 +30,8 @@ pub struct Verification {
     pub unfinished: Option<Stop>,
     /// Checked prices, or why there are none. `None` unless the optimum was sought.
     pub certificate: Option<Result<Certificate, Stop>>,
+    /// Whether the base starts from a given set, so that there is no table to check it against.
+    is_given: bool,
 }
 
 /// Why a base has no certificate. It prints as a lower-case clause.
@@ -58,6 +60,10 @@ impl fmt::Display for Verification {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let steps = counted(self.steps, "step");
         match &self.unfinished {
+            None if self.is_given => write!(
+                out,
+                "Verified: the checker accepts {steps} from the given set to the base."
+            ),
             None => write!(
                 out,
                 "Verified: the start holds in the table, the checker accepts {steps} from there to the base, and the table confirms what the base claims of its completeness."
@@ -73,7 +79,10 @@ impl fmt::Display for Verification {
 /// `control` hears of all the work, and can cut short the check of completeness.
 pub fn verify(context: &Context, base: &Base, control: &Control) -> Result<Verification, Fault> {
     let (kind, trace) = (base.kind, &base.trace);
-    let columns = Columns::new(context, kind);
+    let columns = match base.is_given {
+        true => Columns::without_objects(context, kind),
+        false => Columns::new(context, kind),
+    };
     if let Some(index) = trace.start.iter().position(|one| !columns.is_valid(one)) {
         return Err(Fault::InvalidStart(index + 1));
     }
@@ -111,6 +120,7 @@ pub fn verify(context: &Context, base: &Base, control: &Control) -> Result<Verif
         steps: trace.steps.len(),
         unfinished,
         certificate,
+        is_given: base.is_given,
     })
 }
 
@@ -186,6 +196,9 @@ fn completeness_fault(
     base: &Base,
     control: &Control,
 ) -> Result<Option<Fault>, StopReason> {
+    if base.is_given {
+        return Ok(None);
+    }
     let mut closed_sets = ClosedSets::new(columns, &base.implications, control, MAX_STEPS);
     if base.missing().is_empty() {
         return Ok((!closed_sets.agree(base.cap)?).then_some(Fault::Incomplete));

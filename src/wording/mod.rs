@@ -11,6 +11,7 @@ mod instances;
 mod kinds;
 mod prose;
 mod rules;
+mod sets;
 mod steps;
 mod theories;
 mod triadic;

@@ -117,11 +117,14 @@ pub enum Completeness {
         /// The size of the largest sets that were looked at, if not all were.
         cap: Option<usize>,
     },
+    /// Those that follow from the given set that it starts from. No table was looked at.
+    AsGiven,
 }
 
 impl Completeness {
     fn of(base: &Base) -> Self {
         match (base.missing().len(), base.cap) {
+            _ if base.is_given => Self::AsGiven,
             (0, None) => Self::Complete,
             (0, Some(cap)) => Self::UpTo { cap },
             (missing, cap) => Self::Incomplete { missing, cap },
@@ -130,7 +133,7 @@ impl Completeness {
 
     fn cap(self) -> Option<usize> {
         match self {
-            Self::Complete => None,
+            Self::Complete | Self::AsGiven => None,
             Self::UpTo { cap } => Some(cap),
             Self::Incomplete { cap, .. } => cap,
         }

@@ -51,6 +51,7 @@ impl Claims {
             Completeness::Complete => {
                 format!("The set is complete: every valid {kind} follows from it.")
             }
+            Completeness::AsGiven => "The set is equivalent to the given one.".to_owned(),
             Completeness::UpTo { .. } => format!(
                 "The set is partial: every valid {kind}{scope} follows from it, and larger sets were not looked at."
             ),
@@ -137,6 +138,9 @@ impl Claims {
                 "The published method finds no implication here, and misses {}.",
                 counted(missing, "valid one")
             ),
+            Completeness::AsGiven => {
+                "No implication is needed: all that was given is trivial.".to_owned()
+            }
             _ => format!(
                 "No implication is needed: all that is valid here{} is trivial.",
                 self.scope()
@@ -170,6 +174,7 @@ impl Claims {
     /// The paper's reduction rates, against a set that says the same. `None` if nothing changed.
     pub fn on_reduction(&self) -> Option<String> {
         let source = match (self.missed, self.completeness) {
+            (_, Completeness::AsGiven) => "the given set",
             (None, _) => "the canonical base",
             (Some(0), _) | (_, Completeness::Incomplete { .. }) => "the quasi-features",
             _ => "the quasi-features and what they miss",

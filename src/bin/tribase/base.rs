@@ -2,7 +2,9 @@
 
 use std::io::Write;
 
-use tribase::{Base, BaseReport, Certificate, Context, ListFormat, Options, Stop, Uncertified};
+use tribase::{
+    Base, BaseReport, Certificate, Context, ListFormat, Method, Options, Stop, Uncertified,
+};
 
 use crate::arguments::{BaseArguments, KindArguments};
 use crate::failure::Failure;
@@ -10,25 +12,41 @@ use crate::terminal::{note, print_file, with_progress};
 
 impl KindArguments {
     pub fn options(&self) -> Options {
-        if self.max_conditions.is_some() && !self.kind.is_biedermann() {
+        let mut options = Options::default();
+        options.kind = self.kind.unwrap_or_default();
+        if self.max_conditions.is_some() && !options.kind.is_biedermann() {
             note("--max-conditions applies to bcai and baci only.");
         }
-        let mut options = Options::default();
-        options.kind = self.kind;
         options.max_conditions = self.max_conditions;
         options
     }
 }
 
-pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failure> {
-    let context = &arguments.input.context()?;
+/// The base, and the table that has its names.
+fn computed(arguments: &BaseArguments) -> Result<(Context, Base), Failure> {
+    let table = arguments.input.table_beside()?;
     let mut options = arguments.kind.options();
     options.method = arguments.method;
     options.stage = arguments.stage;
     options.objective = arguments.objective;
     options.time_limit = arguments.time_limit;
-    let base = &with_progress(|control| tribase::base_with(context, &options, control))
-        .map_err(|error| Failure::of_base(error, options.max_conditions))?;
+    if let (None, Some(context)) = (&arguments.given.given, &table) {
+        let base = with_progress(|control| tribase::base_with(context, &options, control))
+            .map_err(|error| Failure::of_base(error, options.max_conditions))?;
+        return Ok((table.unwrap_or_default(), base));
+    }
+    if options.max_conditions.is_some() || options.method != Method::default() {
+        note("--method and --max-conditions do not apply to a given set.");
+    }
+    let [set, _] = arguments
+        .given
+        .sets(table.as_ref(), arguments.kind.kind, None)?;
+    let base = with_progress(|control| set.base(&options, control)).map_err(Failure::new)?;
+    Ok((set.context, base))
+}
+
+pub fn run(arguments: &BaseArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let (context, base) = &computed(arguments)?;
     let verify = || with_progress(|control| tribase::verify(context, base, control));
     let verification = (arguments.verify.then(verify).transpose()).map_err(Failure::new)?;
     let certificate = match verification

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io;
 
-use tribase::BaseError;
+use tribase::{BaseError, QueryError, visible};
 
 pub enum Failure {
     /// Nobody reads the output any more, as after `| head`.
@@ -52,4 +52,19 @@ pub fn fewer_concepts(min_size: [usize; 3]) -> String {
         [0, 0, 0] => "Try only the large concepts, with --min-size G,M,B.".to_owned(),
         [g, m, c] => format!("Try larger sizes than {g},{m},{c}."),
     }
+}
+
+/// The mistake, the part of its line around it, and a pointer.
+pub fn pointing_at(error: &QueryError, text: &str) -> Vec<String> {
+    const AROUND: usize = 60;
+    let line = |part: &mut dyn Iterator<Item = char>| {
+        String::from_iter(part.take_while(|&c| c != '\n').take(AROUND))
+    };
+    let [before, at, after] = error.split(text);
+    let before: String = line(&mut before.chars().rev()).chars().rev().collect();
+    let at = line(&mut at.chars());
+    let after = line(&mut after.chars());
+    let width = |part: &str| visible(part).chars().count();
+    let pointer = " ".repeat(width(&before)) + &"^".repeat(width(&at).max(1));
+    vec![error.to_string(), [before, at, after].concat(), pointer]
 }

@@ -3,9 +3,11 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use tribase::{
-    Context, Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch, read_with,
+    Context, Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch,
+    is_implication_list, read_with,
 };
 
 use crate::arguments::{Input, SCALES};
@@ -21,7 +23,18 @@ impl Input {
             .map(|path| source(path))
             .collect::<Result<_, _>>()?;
         let options = self.options();
-        let reading = read_with(&sources, &options).map_err(|error| refusal(&error, &options))?;
+        let reading = read_with(&sources, &options);
+        let is_a_set =
+            |source: &Source| str::from_utf8(&source.bytes).is_ok_and(is_implication_list);
+        let is_own_json = reading
+            .as_ref()
+            .is_ok_and(|reading| reading.format == Format::Json);
+        if !is_own_json && sources.iter().any(is_a_set) {
+            note(
+                "This looks like a set of implications, and not a table. Give a set with --given.",
+            );
+        }
+        let reading = reading.map_err(|error| refusal(&error, &options))?;
         if reading.format != Format::Json {
             note(reading.summary());
             reading.dyadic_remark().into_iter().for_each(note);
@@ -55,7 +68,11 @@ impl Input {
 }
 
 /// One byte past the limit is enough for the reader to refuse a file.
-fn source(path: &Path) -> Result<Source, Failure> {
+pub fn source(path: &Path) -> Result<Source, Failure> {
+    static IS_INPUT_READ: AtomicBool = AtomicBool::new(false);
+    if path == Path::new("-") && IS_INPUT_READ.swap(true, Ordering::Relaxed) {
+        return Err(Failure::new("standard input can be read only once"));
+    }
     let (mut bytes, most) = (Vec::new(), MAX_FILE_BYTES as u64 + 1);
     let (name, outcome) = if path == Path::new("-") {
         (

@@ -5,6 +5,7 @@ mod base;
 mod check;
 mod convert;
 mod failure;
+mod given;
 mod input;
 mod lists;
 mod structure;
@@ -18,14 +19,14 @@ use clap::Parser;
 use arguments::Command;
 use failure::Failure;
 
-const INVALID_IMPLICATION: u8 = 1;
+const DENIED: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
-    let mut is_valid = true;
-    match run(Command::parse(), &mut is_valid) {
-        Ok(()) | Err(Failure::ClosedPipe) if is_valid => ExitCode::SUCCESS,
-        Ok(()) | Err(Failure::ClosedPipe) => INVALID_IMPLICATION.into(),
+    let mut is_affirmed = true;
+    match run(Command::parse(), &mut is_affirmed) {
+        Ok(()) | Err(Failure::ClosedPipe) if is_affirmed => ExitCode::SUCCESS,
+        Ok(()) | Err(Failure::ClosedPipe) => DENIED.into(),
         Err(Failure::Message(lines)) => {
             terminal::report("error", &lines);
             BAD_INPUT.into()
@@ -33,13 +34,15 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: Command, is_valid: &mut bool) -> Result<(), Failure> {
+fn run(command: Command, is_affirmed: &mut bool) -> Result<(), Failure> {
     let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match command {
         Command::Base(arguments) => base::run(&arguments, out),
         Command::Concepts(arguments) => lists::concepts(&arguments, out),
         Command::QuasiFeatures(arguments) => lists::quasi_features(&arguments, out),
-        Command::Check(arguments) => check::run(&arguments, is_valid, out),
+        Command::Check(arguments) => check::run(&arguments, is_affirmed, out),
+        Command::Review(arguments) => given::review(&arguments, out),
+        Command::Table(arguments) => given::table(&arguments, out),
         Command::Diagram(arguments) => structure::diagram(&arguments, out),
         Command::Theories(arguments) => structure::theories(&arguments, out),
         Command::Rules(arguments) => structure::rules(&arguments, out),

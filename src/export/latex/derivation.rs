@@ -15,7 +15,7 @@ pub(super) fn write(
     contents: Contents,
     document: &mut Document,
 ) -> Result<(), ExportError> {
-    if contents.table {
+    if contents.table && !report.base.is_given {
         document.section("The table");
         table::write(report.context, report.spelling, document)?;
     }

@@ -122,7 +122,9 @@ impl Document {
     /// A numbered list, with each implication's support.
     pub fn list(&mut self, report: &BaseReport<'_>, implications: &[Implication]) {
         for (index, implication) in implications.iter().enumerate() {
-            let support = format!("support {}", report.supports.count(implication));
+            let support = report
+                .support(implication)
+                .map_or(String::new(), |count| format!("support {count}"));
             self.entry(
                 &format!("{}.", index + 1),
                 &report.notation,
@@ -160,19 +162,9 @@ impl Document {
     }
 }
 
-/// A set as text, with quotes only where a comma in a name would mislead.
-pub(super) fn spelled(alphabet: &Alphabet<'_>, set: &Set) -> String {
-    let names = || set.iter().map(|index| alphabet.label(index));
-    if !names().any(|name| name.contains([',', '∅'])) {
-        return alphabet.plain(set);
-    }
-    let quoted: Vec<String> = names().map(|name| format!("“{name}”")).collect();
-    quoted.join(", ")
-}
-
 /// A set for text mode. One-letter names are italic, as in mathematics.
 pub(super) fn set(alphabet: &Alphabet<'_>, set: &Set) -> String {
-    let names = escape(&spelled(alphabet, set));
+    let names = escape(&alphabet.typeset(set));
     if alphabet.is_compact() && !set.is_empty() {
         format!("\\textit{{{names}}}")
     } else {
@@ -188,7 +180,7 @@ fn formula(notation: &Notation<'_>, implication: &Implication) -> String {
         return bare;
     };
     let under = set(&alphabet, &implication.under);
-    let fits = width(&spelled(&alphabet, &implication.under)) <= WIDEST_LABEL;
+    let fits = width(&alphabet.typeset(&implication.under)) <= WIDEST_LABEL;
     match (notation.kind.is_biedermann(), fits) {
         (false, true) => format!("{premise} $\\xrightarrow{{\\text{{{under}}}}}$ {conclusion}"),
         (true, true) => format!("({bare})$_{{\\text{{{under}}}}}$"),

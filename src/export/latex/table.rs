@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::ExportError;
-use super::document::{Document, set, spelled};
+use super::document::{Document, set};
 use super::escape::{escape, width};
 use crate::context::{Context, Dimension, Set};
 use crate::english::counted;
@@ -45,7 +45,7 @@ pub(super) fn write(
             .map(|name| width(name)),
     );
     let columns = headings.iter().enumerate().map(|(c, name)| {
-        let cells = (0..objects).map(|g| width(&spelled(&attributes, &context.cell(g, c))));
+        let cells = (0..objects).map(|g| width(&attributes.typeset(&context.cell(g, c))));
         widest(&mut cells.chain([width(name)]))
     });
     let columns: Vec<usize> = columns.collect();

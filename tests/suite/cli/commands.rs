@@ -8,13 +8,13 @@ use serde_json::{Value, json};
 
 const EXAMPLE: &str = include_str!("../../../assets/examples/running-example.json");
 
-struct Run {
-    status: i32,
-    out: String,
-    err: String,
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
 }
 
-fn spawn(arguments: &[&str]) -> std::process::Child {
+pub fn spawn(arguments: &[&str]) -> std::process::Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tribase"));
     command.args(arguments).current_dir(fixture("inputs"));
     command
@@ -25,7 +25,7 @@ fn spawn(arguments: &[&str]) -> std::process::Child {
         .unwrap()
 }
 
-fn finish(mut child: std::process::Child, input: &str) -> Run {
+pub fn finish(mut child: std::process::Child, input: &str) -> Run {
     // A usage error ends the program before it reads.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
@@ -38,7 +38,7 @@ fn finish(mut child: std::process::Child, input: &str) -> Run {
 }
 
 /// Runs words split by spaces, with `input` on standard input.
-fn run(line: &str, input: &str) -> Run {
+pub fn run(line: &str, input: &str) -> Run {
     finish(spawn(&line.split_whitespace().collect::<Vec<_>>()), input)
 }
 
@@ -70,7 +70,7 @@ fn check(implication: &str, kind: &str) -> (i32, Value) {
     (run.status, serde_json::from_str(&run.out).unwrap())
 }
 
-fn items(list: &Value) -> &Vec<Value> {
+pub fn items(list: &Value) -> &Vec<Value> {
     list.as_array().unwrap()
 }
 

@@ -64,7 +64,7 @@ fn proved(context: &Context, kind: Kind, objective: Objective) -> Vec<Implicatio
     best.implications
 }
 
-fn least_by_brute_force(
+pub fn least_by_brute_force(
     kind: Kind,
     universe: (usize, usize),
     base: &[Implication],

@@ -1,5 +1,6 @@
 //! The commands and their flags.
 
+mod given;
 mod structure;
 
 use std::num::IntErrorKind;
@@ -10,6 +11,8 @@ use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use tribase::{Cells, Format, Kind, Method, Objective, Scale, Separator, SheetRole, Stage};
 
+use given::unless_given;
+pub use given::{Given, ReviewArguments, TableArguments};
 pub use structure::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArguments};
 
 /// Triadic Concept Analysis: concepts, quasi-features and implication bases with checked derivations.
@@ -19,17 +22,25 @@ pub use structure::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArg
     version,
     propagate_version = true,
     after_help = "Results go to standard output, notes to standard error.\n\
-        Exit status: 0; 1 where `check` finds the implication invalid; 2 for bad input or usage."
+        Exit status: 0; 1 where the answer of `check` is no; 2 for bad input or usage."
 )]
 pub enum Command {
-    /// Compute a base of implications
+    /// Compute a base of implications, from a table or from a given set
+    #[command(mut_arg("files", unless_given))]
     Base(BaseArguments),
     /// List the triadic concepts
     Concepts(ConceptArguments),
     /// List the relevant quasi-features, and mark the pseudo-features
     QuasiFeatures(QuasiArguments),
-    /// Decide whether an implication is valid, and prove or refute it
+    /// Decide whether an implication is valid or follows from a given set, or check a derivation
+    #[command(mut_arg("files", unless_given))]
     Check(CheckArguments),
+    /// Judge a given set: by itself, by a table, or against another set
+    #[command(mut_arg("files", unless_given), mut_arg("given", |set| set.required(true)))]
+    Review(ReviewArguments),
+    /// Make a table in which exactly a given set holds
+    #[command(mut_arg("given", |set| set.required(true)))]
+    Table(TableArguments),
     /// Lay out the triadic diagram
     Diagram(DiagramArguments),
     /// List the conditional theories, each with the implications that are new in it
@@ -94,9 +105,9 @@ pub struct Input {
 
 #[derive(Args)]
 pub struct KindArguments {
-    /// The kind of implication
-    #[arg(long, default_value = "cai", value_parser = one_of(Kind::ALL, Kind::id), ignore_case = true)]
-    pub kind: Kind,
+    /// The kind of implication [default: cai, unless a given set states another]
+    #[arg(long, value_parser = one_of(Kind::ALL, Kind::id), ignore_case = true)]
+    pub kind: Option<Kind>,
     /// For bcai and baci: at most N conditions in an implication, which makes the result partial
     #[arg(long, value_name = "N", value_parser = at_least::<1>, allow_negative_numbers = true)]
     pub max_conditions: Option<usize>,
@@ -104,6 +115,8 @@ pub struct KindArguments {
 
 #[derive(Args)]
 pub struct BaseArguments {
+    #[command(flatten)]
+    pub given: Given,
     #[command(flatten)]
     pub kind: KindArguments,
     /// Where the base starts from: pseudo-features and what they miss, pseudo-features alone, or the canonical base
@@ -181,11 +194,21 @@ pub struct QuasiArguments {
 #[derive(Args)]
 pub struct CheckArguments {
     /// Premise -> conclusion @ conditions, such as 'ab -> d @ P,N'; for axci 'a:P -> d:N'
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
-    pub implication: String,
-    /// The kind of implication
-    #[arg(long, default_value = "cai", value_parser = one_of(Kind::ALL, Kind::id), ignore_case = true)]
-    pub kind: Kind,
+    #[arg(
+        long,
+        value_name = "TEXT",
+        allow_hyphen_values = true,
+        required_unless_present = "derivation"
+    )]
+    pub implication: Option<String>,
+    #[command(flatten)]
+    pub given: Given,
+    /// A derivation from the given set, to be checked line by line; --implication is then its goal
+    #[arg(long, value_name = "FILE", requires = "given")]
+    pub derivation: Option<PathBuf>,
+    /// The kind of implication [default: cai, unless a given set states another]
+    #[arg(long, value_parser = one_of(Kind::ALL, Kind::id), ignore_case = true)]
+    pub kind: Option<Kind>,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
