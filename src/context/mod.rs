@@ -1,6 +1,7 @@
 //! Sets, the triadic context, its derivation operators and its edits.
 
 mod bits;
+mod captions;
 mod default_symbols;
 mod derive;
 mod deserialize;

@@ -140,6 +140,23 @@ impl Figure {
         self.place_labels(&self.labels().map(unmoved).collect::<Vec<_>>());
     }
 
+    /// Where the dots are, whatever the frame.
+    #[doc(hidden)]
+    pub fn coordinates(&self) -> Vec<f64> {
+        self.points.iter().flat_map(|&(x, y)| [x, y]).collect()
+    }
+
+    /// With the dots at [`Figure::coordinates`] of the same figure. `None` if they cannot be that.
+    #[doc(hidden)]
+    pub fn arranged(&self, coordinates: &[f64], frame: (f64, f64)) -> Option<Self> {
+        let (pairs, _) = coordinates.as_chunks();
+        let points: Vec<Point> = pairs.iter().map(|&[x, y]| (x, y)).collect();
+        let is_sound = points.len() == self.points.len()
+            && coordinates.iter().all(|coordinate| coordinate.abs() < 1e6)
+            && (self.edges.iter()).all(|&(upper, lower)| points[upper].1 <= points[lower].1);
+        is_sound.then(|| Self::new(points, self.edges.clone(), self.labels.clone(), frame))
+    }
+
     pub fn dot(&self, index: usize) -> Point {
         let (x, y) = self.points[index];
         (x * self.gaps.0, y * self.gaps.1)

@@ -38,7 +38,7 @@ pub fn write_trace(out: &mut impl Write, report: &super::BaseReport<'_>) -> io::
             writeln!(out)?;
             write_line(
                 out,
-                &format!("Chapter {number}. {}", notation.chapter(chapter)),
+                &format!("Goal {number}. {}", notation.chapter(chapter)),
             )?;
         }
         writeln!(

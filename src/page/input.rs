@@ -1,9 +1,11 @@
-//! Reads what comes into the page: keys, lists of names, and the values in a link.
+//! Reads what comes into the page: keys, clicks, and typed or pasted names.
 
-use crate::context::{Context, Dimension, Set};
+use crate::context::{Context, Dimension};
 use crate::english::as_sentence;
-use crate::lattice::Lock;
-use crate::page::teaching::LESSONS;
+
+const DOUBLE_CLICK_MS: f64 = 500.0;
+const DOUBLE_TAP_MS: f64 = 350.0;
+const DOUBLE_TAP_PIXELS: f64 = 24.0;
 
 /// The Latin letter of a shortcut, from a key event's `key` and `code`.
 /// Where the layout has another script, the place of the key decides.
@@ -47,48 +49,52 @@ fn names_in(list: &str) -> Vec<&str> {
         .collect()
 }
 
-/// A set as a link holds it: `0.2.5`.
-pub fn indices_text(set: &Set) -> String {
-    let indices: Vec<String> = set.iter().map(|index| index.to_string()).collect();
-    indices.join(".")
-}
-
-/// The set of an [`indices_text`], without what is no index below `len`.
-pub fn read_indices(text: &str, len: usize) -> Set {
-    let indices = text.split('.').filter_map(|index| index.parse().ok());
-    indices.filter(|&index| index < len).collect()
-}
-
-/// Locks as a link holds them: `conditions:0.2,objects:1`.
-pub fn trail_text(trail: &[Lock]) -> String {
-    let lock = |lock: &Lock| format!("{}s:{}", lock.side, indices_text(&lock.set));
-    trail.iter().map(lock).collect::<Vec<_>>().join(",")
-}
-
-/// The locks of a [`trail_text`] that a table of this shape can have.
-pub fn read_trail(text: &str, shape: [usize; 3]) -> Vec<Lock> {
-    let lock = |text: &str| {
-        let (noun, indices) = text.split_once("s:")?;
-        let side = Dimension::ALL
-            .into_iter()
-            .find(|side| side.noun() == noun)?;
-        let set = read_indices(indices, shape[side as usize]);
-        Some(Lock { side, set })
+/// A text as a search compares it. Keyboards and files differ in their quotes and dashes.
+pub fn folded(text: &str) -> String {
+    let plain = |letter: char| match letter {
+        '’' | '‘' | 'ʼ' | '`' | '´' | '′' => '\'',
+        '“' | '”' | '„' => '"',
+        '‐' | '‑' | '–' | '—' | '−' => '-',
+        other => other,
     };
-    text.split(',').filter_map(lock).collect()
+    text.to_lowercase().chars().map(plain).collect()
 }
 
-/// A lesson and its page as a link holds them, counted from 1: `2.1`.
-pub fn lesson_text((lesson, page): (usize, usize)) -> String {
-    format!("{}.{}", lesson + 1, page + 1)
+/// A click or a tap.
+#[derive(Clone, Copy, Debug)]
+pub struct Press {
+    /// In milliseconds.
+    pub time: f64,
+    /// In pixels.
+    pub place: (f64, f64),
+    /// How many the browser has counted in a row. It is 0 for the keyboard, and some count no taps.
+    pub count: i32,
+    pub is_touch: bool,
 }
 
-/// The lesson and page of a [`lesson_text`], if there is such a page.
-pub fn read_lesson(text: &str) -> Option<(usize, usize)> {
-    let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
-    let (lesson, page) = text.split_once('.')?;
-    let (lesson, page) = (index(lesson)?, index(page)?);
-    (page < LESSONS.get(lesson)?.pages.len()).then_some((lesson, page))
+impl Press {
+    /// Whether this is the second half of a double click or a double tap.
+    pub fn doubles(self, first: Self) -> bool {
+        let pause = self.time - first.time;
+        let distance = (self.place.0 - first.place.0).hypot(self.place.1 - first.place.1);
+        match self.is_touch {
+            true => self.count > 0 && pause < DOUBLE_TAP_MS && distance < DOUBLE_TAP_PIXELS,
+            false => self.count > 1 && pause < DOUBLE_CLICK_MS,
+        }
+    }
+}
+
+/// Whether pasted text is meant for one cell, and is no table.
+pub fn is_one_cell(pasted: &str) -> bool {
+    let pasted = pasted.trim();
+    !pasted.is_empty()
+        && !pasted.contains(['\n', '\r', '\t'])
+        && !pasted.starts_with(['{', '<', '\\'])
+}
+
+/// Whether a word that is pasted on a single cross clears it.
+pub fn means_no(word: &str) -> bool {
+    ["0", "no", "false", "-", "."].contains(&word.to_lowercase().as_str())
 }
 
 #[cfg(test)]
@@ -129,17 +135,24 @@ mod tests {
     }
 
     #[test]
-    fn a_link_cannot_name_what_the_table_lacks() {
-        let set: Set = [0, 2, 70].into_iter().collect();
-        assert_eq!(read_indices(&indices_text(&set), 71), set);
-        assert_eq!(
-            read_indices("1.x.-2.5.99999999999999999999", 5),
-            Set::single(1)
-        );
-        assert!(read_indices("", 5).is_empty());
-        let trail = read_trail("objects:1.7,stars:1,conditions:,x", [2; 3]);
-        assert_eq!(trail_text(&trail), "objects:1,conditions:");
-        assert_eq!(read_lesson(&lesson_text((0, 1))), Some((0, 1)));
-        assert_eq!(["0.1", "1.9", "99.1", "1"].map(read_lesson), [None; 4]);
+    fn only_a_quick_second_press_in_one_place_is_a_double() {
+        let press = |time, x, count, is_touch| Press {
+            time,
+            place: (x, 0.0),
+            count,
+            is_touch,
+        };
+        let first = press(0.0, 0.0, 1, false);
+        for (second, is_double) in [
+            (press(200.0, 0.0, 2, false), true),
+            (press(200.0, 0.0, 1, false), false),
+            (press(800.0, 0.0, 3, false), false),
+            (press(200.0, 5.0, 1, true), true),
+            (press(200.0, 80.0, 1, true), false),
+            (press(600.0, 0.0, 1, true), false),
+            (press(20.0, 0.0, 0, true), false),
+        ] {
+            assert_eq!(second.doubles(first), is_double, "{second:?}");
+        }
     }
 }

@@ -31,7 +31,7 @@ impl<'a> Notation<'a> {
                 format!(" Step {earlier} has done its job, and is taken back.")
             }
             (Some(earlier), None) => {
-                format!(" This takes back step {earlier}, because the chapter saves more this way.")
+                format!(" This takes back step {earlier}, because more is saved this way.")
             }
         };
         let prose = prose.text(lead);

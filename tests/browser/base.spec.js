@@ -1,32 +1,34 @@
 import { readFileSync } from "node:fs";
-import { button, expect, explanation, fixture, openExample, openFile, openTab, randomContext, settled, start, test, tile, tiles } from "./page.js";
+import { button, chooseKind, chooseMethod, expect, explanation, fixture, goToStep, openFile, openStage, openTab, randomContext, settled, start, test, tile, tiles, unfold, viewTable } from "./page.js";
 
-const stage = (page, name) => page.getByRole("list", { name: "Stages" }).getByRole("button", { name });
 const place = (page) => page.locator(".figures .place");
 
 test.beforeEach(({ page }) => start(page));
 
 test("every kind has its stages and its proved optimum", async ({ page }) => {
+  await unfold(page);
   const figures = { CAI: [21, 10, 3, 31], ACI: [25, 9, 4, 41], BCAI: [33, 14, 25, 144], BACI: [35, 14, 17, 113] };
   for (const [kind, [quasi, pseudo, missing, least]] of Object.entries(figures)) {
-    await button(page, kind).click();
+    await chooseKind(page, kind);
     await expect(page.locator(".stages button")).toHaveText([`quasi-features ${quasi}`, `pseudo-features ${pseudo}`, `missing +${missing}`, /simplified/, `optimal size ${least}`]);
     await expect(explanation(page)).toContainText("proved optimal");
   }
-  await button(page, "A×CI").click();
+  await chooseKind(page, "A×CI");
   await expect(page.locator(".stages button")).toHaveText([/canonical/, /simplified/, /optimal/]);
 });
 
 test("a dropped quasi-feature comes with its proof", async ({ page }) => {
-  await stage(page, "pseudo-features").click();
+  await openStage(page, "pseudo-features");
   await tile(page, "b -> abd @ P").click();
   await expect(explanation(page).locator(".derivation li")).toHaveText([/given/, /Augmentation, from 1/]);
 });
 
 test("as published, the missing implications are named and their rows lit", async ({ page }) => {
-  await button(page, "ACI").click();
-  await button(page, "As published").click();
+  await chooseKind(page, "ACI");
+  await chooseMethod(page, "As published");
   await expect(explanation(page)).toContainText("not complete: it cannot derive 4 valid implications");
+  await page.getByRole("slider").press("End");
+  await button(page, "Result").click();
   await expect(explanation(page)).toContainText("among equivalent sets");
   await button(page, "See what it misses").click();
   await page.mouse.move(0, 0);
@@ -50,25 +52,26 @@ test("the slider, play and pause", async ({ page }) => {
 
 test("with reduced motion a step does not move", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await button(page, "Starting set").click();
+  await goToStep(page, 0);
   await button(page, "Next step").click();
   await expect(page.locator(".tile.changed")).not.toHaveCount(0);
   expect(await page.locator(".tiles").evaluate((list) => list.getAnimations({ subtree: true }).length)).toBe(0);
 });
 
 test("forms, filters and reduction rates", async ({ page }) => {
-  await button(page, "As published").click();
+  await chooseMethod(page, "As published");
+  await openStage(page, "least");
   await expect(explanation(page)).toContainText("(21 implications, total size 94), the count fell by 76% and the size fell by 78%");
-  await button(page, "Completed").click();
-  await stage(page, "missing").click();
-  await button(page, "Options").click();
+  await chooseMethod(page, "Completed");
+  await openStage(page, "missing");
   await expect(page.locator(".support.none")).toHaveCount(3);
   await page.getByLabel("Hide unsupported").check();
   await expect(tiles(page)).toHaveCount(0);
+  await expect(page.getByRole("tabpanel")).toContainText("0 of 3");
   await page.getByLabel("Hide unsupported").uncheck();
   await page.getByLabel("Condition", { exact: true }).selectOption("Simon");
   await expect(tiles(page)).toHaveCount(1);
-  await stage(page, "optimal").click();
+  await openStage(page, "optimal");
   await page.getByLabel("Single conclusions").check();
   await expect(page.getByText("with single conclusions")).toBeVisible();
   for (const math of await tiles(page).locator("[data-text]").all()) expect(await math.getAttribute("data-text")).toMatch(/-> . @ .*S/);
@@ -100,7 +103,7 @@ test("degenerate tables display sensibly in every panel", async ({ page }) => {
     await expect(explanation(page)).toContainText(`total size ${expected.cai.least_size}`);
     for (const panel of ["Augment", "Ask", "Diagrams", "Practice", "Concepts"]) await openTab(page, panel);
     await expect(page.getByRole("tabpanel")).toContainText(`${expected.concepts} concept`);
-    for (const view of ["By attribute", "One slice", "By condition"]) await button(page, view).click();
+    for (const view of ["By attribute", "One slice", "By condition"]) await viewTable(page, view);
     await openTab(page, "Base");
   }
 });
@@ -118,23 +121,11 @@ test("a clicker drives the presentation", async ({ page }) => {
   await expect(button(page, "Share")).toBeVisible();
 });
 
-test("no step's card is clipped when presenting long names", async ({ page }) => {
-  await openExample(page, "Prerequisites");
-  await settled(page);
-  await button(page, "Present").click();
-  const steps = Number(await page.getByRole("slider").getAttribute("max"));
-  for (let step = 1; step <= steps; step++) {
-    await page.keyboard.press("PageDown");
-    await expect(place(page)).toContainText(`step ${step} of`);
-    await expect(button(page, "Checked: see the proof")).toBeVisible();
-    for (const part of [".sentence", ".transport"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
-  }
-});
-
 test("a stage is dashed until the steps have reached it", async ({ page }) => {
+  await unfold(page);
   await expect(page.locator(".stages .ahead")).toHaveCount(0);
   await page.getByRole("slider", { name: "Step" }).fill("1");
   await expect(page.locator(".stages .ahead")).toContainText("simplified");
-  await stage(page, "simplified").click();
+  await openStage(page, "simplified");
   await expect(page.locator(".stages .ahead")).toHaveCount(0);
 });

@@ -1,10 +1,9 @@
 // Every panel with something in it, on any table. For the tests of fit and for screenshots.
-import { button, expect, explore, openTab, tiles } from "./page.js";
+import { button, expect, explore, openStage, openTab, tiles } from "./page.js";
 
 export const CLASSROOM_TABLES = ["wildlife-6x5x3", "universities-15x10x4"];
 
 const panel = (page) => page.getByRole("tabpanel");
-const stage = (page, name) => page.locator(".stages").getByRole("button", { name }).first().click();
 const pick = async (page, picker, ...chips) => {
   for (const chip of chips) await panel(page).locator(".picker").nth(picker).locator(".chip").nth(chip).click();
 };
@@ -15,15 +14,19 @@ export const TOUR = {
   step: async (page) => {
     await page.getByRole("slider", { name: "Step" }).fill("3");
     await button(page, "Checked: see the proof").waitFor();
+    await page.locator(".placed").waitFor();
   },
-  "quasi-features": (page) => stage(page, "quasi-features"),
+  "quasi-features": async (page) => {
+    await button(page, "Result").click();
+    await openStage(page, "quasi-features");
+  },
   "pseudo-features": async (page) => {
-    await stage(page, "pseudo-features");
+    await openStage(page, "pseudo-features");
     await panel(page).getByRole("listbox").press("End");
     await page.keyboard.press("Enter");
     await page.locator(".derivation").waitFor();
   },
-  missing: (page) => stage(page, "missing"),
+  missing: (page) => openStage(page, "missing"),
   concepts: async (page) => {
     await openTab(page, "Concepts");
     await tiles(page).first().click();

@@ -1,6 +1,6 @@
-// The derivation as it plays: single rules, chapters, motion, and what is claimed of it.
+// The derivation as it plays: its two acts, its goals, and what is claimed of it.
 import { readFileSync } from "node:fs";
-import { button, expect, explanation, fixture, openFile, openTab, settled, sharedLink, start, test, tile, tiles } from "./page.js";
+import { button, chooseKind, chooseMethod, expect, explanation, exported, fixture, goToStep, openFile, openStage, openTab, settled, sharedLink, start, test, tile, tiles } from "./page.js";
 
 const place = (page) => page.locator(".figures .place");
 const slider = (page) => page.getByRole("slider", { name: "Step" });
@@ -10,53 +10,58 @@ const places = (page) =>
 
 test.beforeEach(({ page }) => start(page));
 
-test("each step is one rule with its own motion, names what glows, and moves no other card", async ({ page }) => {
-  await button(page, "Starting set").click();
+test("each step cites what glows and moves no other card, and the second act waits to be asked for", async ({ page }) => {
+  await goToStep(page, 0);
   const steps = Number(await slider(page).getAttribute("max"));
   expect(steps).toBeLessThanOrEqual(25);
-  const motions = new Map();
+  let intervals = 0;
   for (let step = 1; step <= steps; step++) {
     const before = await places(page);
-    await page.keyboard.press("ArrowRight");
+    await button(page, "Next step").click();
+    await expect(place(page)).toHaveText(new RegExp(`simplified in|step ${step} `));
+    if (await page.locator(".way-on").isVisible()) {
+      await page.locator(".way-on button").click();
+      intervals++;
+    }
     await expect(place(page)).toHaveText(`step ${step} of ${steps}`);
     await expect(button(page, "Checked: see the proof")).toBeVisible();
-    const rule = await page.locator(".rule").textContent();
-    expect(rule).not.toBe("Derivation");
-    await expect(page.locator(".transport [role=status]")).toContainText(`${rule}. `);
-    expect((await formulas(page.locator(".mention.cited"))).sort()).toEqual((await formulas(page.locator(".tile.reason"))).sort());
+    await expect(page.locator(".transport [role=status]")).toContainText(await page.locator(".step h2").textContent());
+    for (const text of await formulas(page.locator(".tile.reason"))) expect(await formulas(page.locator(".mention.cited"))).toContain(text);
     for (const [text, index] of Object.entries(await places(page))) expect(before[text] ?? index).toBe(index);
-    const move = await page.locator(".tile.changed").first().evaluate((card) => card.classList[2]);
-    const moving = page.locator(".tile :is(.gone, .new), .tile.leaving");
-    motions.set(move, await moving.first().evaluate((element) => getComputedStyle(element).animationName));
   }
-  const moves = ["trim", "shorten-conclusion", "shorten-premise", "compose", "lengthen-conclusion", "split-conclusion"];
-  expect(new Set(moves.map((move) => motions.get(move) ?? "none").concat("none")).size).toBe(moves.length + 1);
+  expect(intervals).toBe(1);
   await expect(page.locator(".figures")).toContainText("count 7 · size 31");
   await button(page, "Checked: see the proof").click();
   await expect(page.getByRole("dialog").locator(".derivation")).not.toHaveCount(0);
 });
 
-test("chapters are on the slider, and each is reached from their list", async ({ page }) => {
-  await button(page, "Starting set").click();
+test("goals are on the slider, and each is reached from their list", async ({ page }) => {
+  await goToStep(page, 0);
   const count = await page.locator(".chapter-marks > span").count();
-  await button(page, `${count} chapters`).click();
-  await page.getByRole("dialog").getByRole("button", { name: "once each: saves 1" }).click();
-  await expect(page.locator(".rule")).toHaveText("Decomposition");
-  expect(await formulas(page.locator(".sentence"))).toEqual(["∅ -> ad @ P", "∅ -> a @ P", "∅ -> d @ P", "∅ -> a @ PRK"]);
-  await expect(page.locator(".chapter")).toContainText(`Chapter ${await page.locator(".chapter-marks .current").textContent()} of ${count}`);
-  await expect(slider(page)).toHaveAttribute("aria-valuetext", /saves 1/);
+  await button(page, `${count} goals`).click();
+  await page.getByRole("dialog").getByRole("listitem").nth(2).getByRole("button").click();
+  await expect(page.locator(".step-goal")).toContainText(`Goal 3 of ${count}`);
+  await expect(page.locator(".chapter-marks .current")).toHaveText("3");
 });
 
-test("play waits longer for a longer sentence", async ({ page }) => {
+test("Play goes through the first act, and stops at the simplified base", async ({ page }) => {
   await page.clock.install();
-  await slider(page).fill("12");
-  await page.clock.pauseAt(Date.now() + 60_000);
   await button(page, "Play").click();
-  await expect(explanation(page)).toContainText("takes back step");
-  await page.clock.runFor(8000);
-  await expect(place(page)).toContainText("step 13 of");
-  await page.clock.runFor(9000);
-  await expect(place(page)).toContainText("step 14 of");
+  await expect.poll(async () => (await page.clock.runFor(20_000), page.locator(".way-on").count()), { intervals: [50] }).toBe(1);
+  await page.clock.runFor(60_000);
+  await expect(place(page)).toContainText("simplified");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("as published opens on the result of the paper's rules, and offers what comes next", async ({ page }) => {
+  await chooseMethod(page, "As published");
+  await expect(explanation(page).locator("h2")).toHaveText("7 implications, total size 24");
+  await expect(tiles(page)).toHaveCount(7);
+  await expect(page.locator(".way-on button")).toContainText("5 implications, total size 21");
+  expect(JSON.parse(await exported(page, "The base", "JSON")).implications).toHaveLength(7);
+  await chooseKind(page, "ACI");
+  await button(page, "Follow the paper’s own moves").click();
+  await expect(place(page)).toContainText("step 0");
 });
 
 for (const [kind, moves, printed, least] of [["CAI", 8, "7 implications, total size 24", "5 implications, total size 21"], ["ACI", 4, "8 implications, total size 34", "7 implications, total size 30"]]) {
@@ -64,12 +69,13 @@ for (const [kind, moves, printed, least] of [["CAI", 8, "7 implications, total s
     await openTab(page, "Learn");
     await page.getByRole("button", { name: `Worked example: ${kind}` }).click();
     await expect(explanation(page)).toContainText("worked example begins here");
-    for (let move = 0; move < moves; move++) await button(page, "Next step").click();
-    await expect(explanation(page)).toContainText(`Here the paper stops, at ${printed}`);
-    await expect(button(page, "Checked: see the proof")).toBeVisible();
+    await expect(page.locator(".searching, .stale")).toHaveCount(0);
+    await expect.poll(async () => Number(await slider(page).getAttribute("max"))).toBeGreaterThan(moves);
+    for (let move = 0; move <= moves; move++) await button(page, "Next step").click();
+    await expect(explanation(page).locator("h2")).toHaveText(printed);
     const visitor = await context.newPage();
     await visitor.goto(await sharedLink(page));
-    await button(visitor, "Go on to the optimum").click();
+    await visitor.locator(".way-on button").click();
     await expect(place(visitor)).toContainText(`step ${moves + 1} of`);
     await button(visitor, "Result").click();
     await expect(explanation(visitor)).toContainText(least);
@@ -95,9 +101,9 @@ test("nothing is called checked before the verification has passed", async ({ pa
 
 test("whatever is chosen is read out, with its kind", async ({ page }) => {
   await expect(page.locator(".reading")).toContainText("whatever has");
-  await button(page, "ACI").click();
+  await chooseKind(page, "ACI");
   await settled(page);
-  await button(page, "Starting set").click();
+  await goToStep(page, 0);
   await tile(page, "NK -> P @ b").click();
   await page.mouse.move(0, 0);
   await expect(page.locator(".reading")).toContainText("Whatever has books under Nelson and Kevin also has it under Peter.");
@@ -107,12 +113,12 @@ test("whatever is chosen is read out, with its kind", async ({ page }) => {
 test("under a cap nothing is called complete, and no reduction is negative", async ({ page }) => {
   for (const name of ["nothing-missing", "negative-reduction"]) {
     await openFile(page, `${name}.json`, readFileSync(fixture(`inputs/capped/${name}.json`)));
-    await button(page, "BCAI").click();
+    await chooseKind(page, "BCAI");
     await button(page, "Use sets of at most 3").click();
     await expect(page.locator(".stale")).toHaveCount(0, { timeout: 90_000 });
     await expect(explanation(page)).toContainText("The set is partial");
     await expect(page.getByRole("tabpanel")).not.toContainText(/-\d+%|is complete|optimal/);
-    await page.locator(".stages").getByRole("button", { name: "missing" }).click();
+    await openStage(page, "missing");
     await expect(explanation(page)).toContainText("under at most 3 conditions");
     await expect(explanation(page)).not.toContainText("complete already");
     await page.locator(".stages button").last().click();
@@ -128,7 +134,7 @@ test("an empty published base is not called trivial, and confidence is rounded",
   await openTab(page, "Base");
   const incidence = ["1a", "2b", "3c", "4a", "4b", "4c"].flatMap(([g, m]) => [[g, m, "P"], [g, m, "Q"]]);
   await openFile(page, "twins.json", JSON.stringify({ objects: [..."1234"], attributes: [..."abc"], conditions: [..."PQ"], incidence }));
-  await button(page, "As published").click();
+  await chooseMethod(page, "As published");
   await settled(page);
   await expect(page.locator(".nothing")).toContainText("finds no implication here, and misses 6");
 });

@@ -1,5 +1,5 @@
 // Exploration by questions, and the rules that almost hold.
-import { button, cell, chip, downloaded, expect, explore, openFile, openTab, sharedLink, start, test, tile, tiles } from "./page.js";
+import { button, cell, chip, chooseKind, downloaded, expect, explore, openFile, openTab, sharedLink, start, test, tile, tiles } from "./page.js";
 
 const CONDITIONS = ["young", "adult"];
 /** What the test knows of animals: their attributes when young and when adult. */
@@ -75,6 +75,7 @@ test("a small domain is explored to the end, with a refused counterexample, an u
   await openTab(page, "Base");
   await expect(page.locator(".caveat")).toContainText("the examples of an exploration");
   await page.reload();
+  await openTab(page, "Explore");
   expect(await asked(page, 3)).toEqual(third);
   await expect(answers(page)).toHaveCount(2);
 
@@ -186,7 +187,7 @@ test("on a phone the counterexample's row comes into view", async ({ page }) => 
 
 test("an exploration begins from typed names, for ACI too", async ({ page }) => {
   await openTab(page, "Explore");
-  await button(page, "ACI").click();
+  await chooseKind(page, "ACI");
   await page.getByRole("textbox", { name: "Attributes" }).fill("leaves");
   await button(page, "Begin").click();
   await expect(page.getByRole("tabpanel").getByRole("alert")).toHaveText("The table needs at least one condition.");
@@ -199,13 +200,13 @@ test("rules that almost hold follow their sliders, strike out their exceptions, 
   await openTab(page, "Ask");
   await button(page, "What almost holds?").click();
   await page.getByRole("slider", { name: "Confidence at least" }).fill("0");
-  await expect(page.getByRole("tabpanel")).toContainText("14 rules. Each association rule has exceptions: none is valid");
+  await expect(page.getByRole("tabpanel")).toContainText("14 association rules");
   await page.getByRole("slider", { name: "Support at least" }).fill("4");
   await page.getByLabel("Greatest first by").selectOption("lift");
   await expect(tiles(page)).toHaveCount(2);
   await tile(page, "∅ -> b @ R").click();
   await expect(page.locator(".rule-reading")).toContainText("Under Rick, 4 of the 5 objects have books. The other one is an exception.");
   await expect(page.locator(".header.refutes")).toHaveText(["1"]);
-  const csv = await downloaded(page, () => button(page.getByRole("group", { name: "Export the rules" }), "CSV").click());
+  const csv = await downloaded(page, () => button(page.getByRole("group", { name: "Export the association rules" }), "CSV").click());
   expect(csv).toContain("∅,books,Rick,4,5,0.8,1");
 });

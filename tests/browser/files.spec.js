@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, cell, chooseFile, downloaded, expect, explanation, exported, fixture, openExample, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
+import { button, cell, chooseFile, chooseMethod, downloaded, expect, explanation, exported, fixture, openExample, openFile, openTab, settled, start, test, tiles, title } from "./page.js";
 
 const dialog = (page) => page.getByRole("dialog");
 const role = (page, place) => page.getByRole("combobox", { name: `Role of ${place}`, exact: true });
@@ -163,7 +163,7 @@ for (const [file, objects, size] of [["mushroom.data", 8416, 12375], ["groceries
   test(`${file} opens, scrolls and is edited, with only a window of it drawn`, async ({ page }) => {
     const path = `${process.env.TRIBASE_CORPUS}/${file}`;
     test.skip(!process.env.TRIBASE_CORPUS, "TRIBASE_CORPUS is not set");
-    await button(page, "Canonical").click();
+    await chooseMethod(page, "Canonical");
     await page.locator("input[type=file]").setInputFiles(path);
     await button(page, "Open this table").click();
     await expect(shape(page)).toContainText(`${objects} objects`);

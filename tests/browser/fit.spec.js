@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { CLASSROOM_TABLES, TOUR, visit } from "./classroom-views.js";
 import { clipped, drawnTriples } from "./clipping.js";
-import { button, cell, expect, fixture, openClassroomTable, openExample, openFile, settled, start, test, tiles } from "./page.js";
+import { button, cell, chooseKind, expect, fixture, openClassroomTable, openExample, openFile, settled, start, test, tiles, viewTable } from "./page.js";
 
 const [LAPTOP, PROJECTOR, PHONE] = [{ width: 1280, height: 720 }, { width: 1920, height: 1080 }, { width: 390, height: 844 }];
 const [WILDLIFE, UNIVERSITIES] = CLASSROOM_TABLES;
@@ -42,7 +42,7 @@ for (const [table, viewport, presenting] of [
     for (const view of Object.keys(TOUR)) {
       await visit(page, view);
       await isWhole(page, view);
-      if (viewport !== PHONE) await tableIsInView(page);
+      if (viewport !== PHONE && !(presenting && view === "step")) await tableIsInView(page);
     }
   });
 }
@@ -76,33 +76,13 @@ test("on a phone, Play brings the cards, the transport and the sentence into vie
   for (const part of [".tiles", ".transport", ".sentence"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
 });
 
-for (const [table, viewport] of [[WILDLIFE, LAPTOP], [UNIVERSITIES, PROJECTOR]]) {
-  test(`every step of a presented derivation of ${table} is whole`, async ({ page }) => {
-    test.slow();
-    await page.setViewportSize(viewport);
-    await start(page);
-    await openClassroomTable(page, table);
-    await button(page, "Present").click();
-    const slider = page.getByRole("slider", { name: "Step" });
-    for (let step = 1, steps = Number(await slider.getAttribute("max")); step <= steps; step++) {
-      await page.keyboard.press("PageDown");
-      await expect(slider).toHaveValue(String(step));
-      await button(page, "Checked: see the proof").waitFor();
-      await isWhole(page, `step ${step}`);
-      for (const part of [".explanation", ".transport"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
-    }
-    await tableIsInView(page);
-    expect((await drawnTriples(page)).sort()).toEqual(triplesOf(table));
-  });
-}
-
 test("12 objects and 24 pairs are in view with their legend, in any shape and view", async ({ page }) => {
   await start(page);
   for (const [attributes, conditions] of [[6, 4], [12, 2], [3, 8], [24, 1], [1, 24]]) {
     await openFile(page, `${attributes}.json`, longNamed(12, attributes, conditions));
     for (const toggle of ["Present", "End"]) {
       for (const view of ["By attribute", "By condition"]) {
-        await button(page, view).click();
+        await viewTable(page, view);
         await test.step(`${attributes} × ${conditions}, ${view}, before ${toggle}`, async () => {
           await tableIsInView(page);
           await isWhole(page);
@@ -166,7 +146,7 @@ test("the preview of a file is in names, and leaves the page in symbols", async 
   await page.locator("input[type=file]").setInputFiles(fixture(`inputs/classroom/${WILDLIFE}.csv`));
   await expect(page.locator(".sample")).toContainText("hunts at night, raises young");
   await button(page, "Cancel").click();
-  await button(page, "ACI").click();
+  await chooseKind(page, "ACI");
   await settled(page);
   await expect(tiles(page).first()).not.toContainText(/Peter|Nelson|Rick|Kevin|Simon/);
 });

@@ -1,8 +1,11 @@
-import { button, cell, entry, expect, explanation, openExample, settled, start, test, typeInto } from "./page.js";
+import { button, cell, entry, expect, explanation, openExample, settled, start, test, typeInto, unfold, viewTable } from "./page.js";
 
 const headers = (page) => page.getByRole("columnheader").filter({ hasNotText: "Object" });
 
-test.beforeEach(({ page }) => start(page));
+test.beforeEach(async ({ page }) => {
+  await start(page);
+  await unfold(page);
+});
 
 test("an edit changes the base, and undo and redo follow", async ({ page }) => {
   await expect(explanation(page)).toContainText("7 implications, total size 31");
@@ -31,7 +34,7 @@ test("a cell takes typed names, and keeps a mistake until it is mended", async (
 });
 
 test("the three views show the same triples, and the keyboard works them", async ({ page }) => {
-  await button(page, "One slice").click();
+  await viewTable(page, "One slice");
   const grid = page.getByRole("grid");
   await grid.focus();
   for (const key of ["ArrowDown", "ArrowRight", "Space"]) await page.keyboard.press(key);
@@ -39,9 +42,9 @@ test("the three views show the same triples, and the keyboard works them", async
   await expect(cell(page, 1, 1)).toHaveAccessibleName("yes");
   await page.keyboard.press("Control+End");
   await expect(grid).toHaveAttribute("aria-activedescendant", "cell-4-3");
-  await button(page, "By attribute").click();
+  await viewTable(page, "By attribute");
   await expect(cell(page, 1, 1)).toHaveText("PNR");
-  await button(page, "By condition").click();
+  await viewTable(page, "By condition");
   await expect(cell(page, 1, 0)).toHaveText("abd");
 });
 
@@ -59,7 +62,7 @@ test("names are added, renamed, moved and deleted, and all of it is undone", asy
   await button(page, "Move earlier").click();
   await page.locator("#condition-0").click();
   await button(page, "Delete").click();
-  await expect(headers(page)).toHaveText(["N", "R", "K", "Z", "S"]);
+  await expect(headers(page)).toHaveText(["Nelson", "Rick", "Kevin", "Z", "Simon"]);
 
   await button(page, "Add object").click();
   await button(page, "Add attribute").click();
@@ -72,7 +75,7 @@ test("names are added, renamed, moved and deleted, and all of it is undone", asy
 
   for (let edit = 0; edit < 8; edit++) await button(page, "Undo").click();
   await expect(button(page, "Undo")).toBeDisabled();
-  await expect(headers(page)).toHaveText(["P", "N", "R", "K", "S"]);
+  await expect(headers(page)).toHaveText(["Peter", "Nelson", "Rick", "Kevin", "Simon"]);
   await expect(cell(page, 0, 0)).toHaveText("abd");
 });
 
@@ -100,7 +103,7 @@ test.describe("by touch at 390 px", () => {
     await expect(cell(page, 0, 0)).toHaveText("abc");
     await button(page, "Add condition").tap();
     await expect(page.getByLabel("Name of condition")).toBeFocused();
-    await button(page, "One slice").tap();
+    await viewTable(page, "One slice");
     await cell(page, 0, 0).tap();
     await expect(cell(page, 0, 0)).toHaveAccessibleName("no");
     for (const tab of await page.getByRole("tab").all()) {

@@ -4,7 +4,7 @@ import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/serve.js";
 import { gzippedKilobytes } from "../../scripts/lib/site.js";
 import { browserPath } from "./browsers.js";
-import { button, expect, explanation, exported, openTab, settled, start, test, tiles, typeInto } from "./page.js";
+import { button, chooseKind, expect, explanation, exported, openTab, settled, start, test, tiles, typeInto } from "./page.js";
 
 const build = readdirSync("dist").find((name) => !name.includes("."));
 
@@ -164,8 +164,8 @@ test.describe("with the service worker", () => {
     expect(requested.filter((url) => url.includes(build))).toEqual([]);
     // The old tab still starts workers of its own build, which the server no longer has.
     for (const worker of page.workers()) await worker.evaluate(() => void (self.onmessage = () => postMessage("replaced")));
-    await button(page, "ACI").click();
-    await expect(explanation(page)).toContainText("size 41");
+    await chooseKind(page, "ACI");
+    await expect(explanation(page)).toContainText("9 implications, total size 41");
     server.close();
     server.closeAllConnections();
   });
@@ -182,9 +182,10 @@ test("Firefox computes, edits and steps", async ({ baseURL }, info) => {
     const shown = () => page.$eval(".panel", (panel) => panel.textContent).catch(() => "");
     await expect.poll(shown).toContain("size 31");
     await page.click('#cell-0-0 [data-name="a"]');
-    await expect.poll(shown).toContain("quasi-features 19");
+    await expect.poll(shown).toContain("With the edit");
     await expect.poll(shown).toContain("proved optimal");
-    await page.click('[aria-label="Starting set"]');
+    await page.click('[aria-label="Play"]');
+    await page.waitForSelector('[aria-label="Next step"]', { visible: true });
     await page.click('[aria-label="Next step"]');
     await expect.poll(shown).toContain("Checked: see the proof");
     await page.screenshot({ path: info.outputPath("firefox.png") });

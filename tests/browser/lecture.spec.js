@@ -1,6 +1,6 @@
 // The first screen, presenting, and links to a whole view.
 import { readFileSync } from "node:fs";
-import { button, cell, chip, expect, exported, fixture, openTab, sharedLink, start, test, tiles } from "./page.js";
+import { button, cell, chip, chooseKind, expect, exported, fixture, openStage, openTab, sharedLink, start, test, tiles, unfold, viewTable } from "./page.js";
 import { VIEWS as PANELS } from "./views.js";
 
 /** All that is chosen, typed and lit. */
@@ -27,16 +27,16 @@ const VIEWS = {
   "the overview, beside one slice in names": async (page) => {
     await openTab(page, "Diagrams");
     await button(page, "Base by condition").click();
-    await button(page, "One slice").click();
+    await viewTable(page, "One slice");
     await page.locator(".entry", { hasText: "Rick" }).click();
     await page.getByLabel("Names or symbols").selectOption("Names");
     await page.getByRole("separator").press("ArrowRight");
   },
   "a filtered base": async (page) => {
-    await button(page, "Options").click();
+    await unfold(page);
     await page.getByLabel("Condition", { exact: true }).selectOption("Rick");
     for (const option of ["Single conclusions", "Hide unsupported"]) await page.getByLabel(option).check();
-    await button(page, "By attribute").click();
+    await viewTable(page, "By attribute");
   },
   "a chosen concept": async (page) => {
     await openTab(page, "Concepts");
@@ -57,7 +57,7 @@ const VIEWS = {
     await button(page, "Skip").click();
   },
   "a chosen card and stage": async (page) => {
-    await page.locator(".stages").getByRole("button", { name: "pseudo-features" }).click();
+    await openStage(page, "pseudo-features");
     await tiles(page).nth(3).click();
   },
   "a trial row": async (page) => {
@@ -85,11 +85,11 @@ test("the first screen says what this is, cites the paper, and leads into the fi
 });
 
 test("Present keeps the stage, names the kind, and a clicker goes through all stages", async ({ page }) => {
-  await button(page, "ACI").click();
+  await chooseKind(page, "ACI");
   await expect(page.locator(".stale")).toHaveCount(0);
-  await page.locator(".stages").getByRole("button", { name: "quasi-features" }).click();
+  await openStage(page, "quasi-features");
   await button(page, "Present").click();
-  await expect(page.locator(".kind-on-screen")).toHaveText("ACI Attributional condition implications, completed");
+  await expect(page.locator(".kind-on-screen")).toContainText("ACI Attributional condition implications, completed");
   for (const [key, list] of [["PageUp", "Quasi-features"], ["PageDown", "Pseudo-features"], ["Space", "Missing implications"], ["PageDown", "Implications"], ["PageUp", "Missing implications"]]) {
     await page.keyboard.press(key);
     await expect(page.getByRole("listbox", { name: list, exact: true })).toBeVisible();
@@ -124,14 +124,14 @@ for (const [name, show] of Object.entries(VIEWS)) {
 test("fields that name nothing in the table take their defaults", async ({ page }) => {
   const link = await sharedLink(page);
   const junk = "&locks=conditions:99.x,stars:1&in-objects=77&largest=x&slice=9&attribute=7&trial=4000000000&from-objects=5&split=3&grid=%&order=9&intent=0.999&modus=1.2.3&table=";
-  await page.goto(link.replace("panel=base", "panel=concepts").replace("&table=", junk));
+  await page.goto(link.replace("tribase=2", "tribase=1&panel=concepts").replace("&table=", junk));
   await expect(page.getByRole("tabpanel")).toContainText("33 concepts");
   for (const name of ["Augment", "Diagrams", "Base"]) await openTab(page, name);
   await expect(tiles(page)).toHaveCount(7);
 });
 
 test("a link from before the triadic diagram still shows the lattice", async ({ page }) => {
-  await page.goto((await sharedLink(page)).replace("panel=base", "panel=diagrams"));
+  await page.goto((await sharedLink(page)).replace("tribase=2", "tribase=1&panel=diagrams"));
   await expect(button(page, "Lattices")).toHaveAttribute("aria-pressed", "true");
   await expect(page.locator(".node")).toHaveCount(3);
 });

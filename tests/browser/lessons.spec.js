@@ -1,4 +1,4 @@
-import { button, cell, chip, dot, expect, openTab, start, stored, test, tile, typeInto } from "./page.js";
+import { button, cell, chip, chooseMethod, dot, expect, openTab, start, stored, test, tile, typeInto, unfold } from "./page.js";
 
 const ask = (text) => (page) => page.getByRole("textbox", { name: "Implication" }).fill(text);
 const toggle = (row, column, name) => (page) => cell(page, row, column).locator(`[data-name="${name}"]`).click();
@@ -28,7 +28,7 @@ const repeatUntilDone = (name) => (page) =>
     await expect(page.locator(".task.reached")).toBeVisible({ timeout: 2000 });
   }).toPass({ intervals: [0], timeout: 30_000 });
 const minimiseCount = async (page) => {
-  await button(page, "Options").click();
+  await unfold(page);
   await page.getByLabel("Minimise").selectOption("count");
 };
 
@@ -46,7 +46,7 @@ const PAGES = [
   { guesses: ["Nothing", "c → b"], wrong: press("Next step"), right: stepUntilDone },
   { wrong: ask("P -> K"), right: ask("P -> K @ abc") },
   { wrong: ask("P -> K @ b"), right: ask("NK -> P @ b") },
-  { guesses: ["Yes", "No"], wrong: press("Canonical"), right: press("Completed") },
+  { guesses: ["Yes", "No"], wrong: (page) => chooseMethod(page, "Canonical"), right: press("Completed") },
   { guesses: ["Always", "Not always"], wrong: press("Next step"), right: stepUntilDone },
   { guesses: ["Always", "Not always"], right: minimiseCount },
   { guesses: ["Neither", "Only wind ≥ 3"], wrong: ask("w3 -> w6"), right: ask("w6 -> w3") },

@@ -30,12 +30,45 @@ export const explanation = (page) => page.locator(".explanation").first();
 export const tiles = (page) => page.getByRole("tabpanel").getByRole("listbox").getByRole("option");
 export const tile = (page, text) => tiles(page).filter({ has: page.locator(`[data-text="${text}"]`) });
 export const title = (page) => page.getByLabel("Title of the table");
-export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const kindSwitch = (page) => page.getByLabel("Kind of implication");
+export const chooseKind = (page, kind) => kindSwitch(page).selectOption({ index: ["CAI", "ACI", "BCAI", "BACI", "A×CI"].indexOf(kind) });
+export const viewTable = (page, view) => page.getByLabel("View of the table").selectOption(view);
+export const goToStep = (page, step) => page.getByRole("slider", { name: "Step" }).fill(String(step));
 export const stored = (page) => page.evaluate(() => Object.fromEntries(Object.entries(localStorage).filter(([key]) => key.startsWith("tribase.table."))));
 export const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url).pathname;
 
+export async function openTab(page, name) {
+  const tab = page.getByRole("tab", { name });
+  await page.getByRole("tablist").waitFor();
+  if (await tab.isVisible()) return tab.click();
+  await button(page, "More").click();
+  await page.locator(".tabs").getByRole("button", { name }).click();
+}
+
+/** Practice on the open table, which for the first example is not where it begins. */
+export async function practise(page) {
+  await openTab(page, "Practice");
+  await page.getByLabel("Ladder of exercises").selectOption("Your table");
+}
+
+/** Opens the methods, stages and options, where a panel has them folded away. */
+export async function unfold(page) {
+  const folded = page.getByRole("button", { name: "How it is found", expanded: false });
+  if (await folded.isVisible()) await folded.click();
+}
+
+export async function chooseMethod(page, method) {
+  await unfold(page);
+  await button(page, method).click();
+}
+
+export async function openStage(page, name) {
+  await unfold(page);
+  await page.locator(".stages").getByRole("button", { name }).first().click();
+}
+
 export async function settled(page) {
-  await expect(page.locator(".stages")).toBeVisible();
+  await expect(page.locator(".base-panel .tiles")).toBeAttached();
   await expect(page.locator(".stale, .searching")).toHaveCount(0);
 }
 

@@ -1,4 +1,4 @@
-import { button, cell, chip, downloaded, expect, explanation, openExample, openTab, start, test, tiles } from "./page.js";
+import { button, cell, chip, chooseKind, downloaded, expect, explanation, openExample, openTab, start, test, tiles } from "./page.js";
 
 const litRows = (page) => page.locator(".header.object.lit");
 const ask = (page, text) => page.getByRole("textbox", { name: "Implication" }).fill(text);
@@ -47,7 +47,7 @@ test("a trial row gets its verdict, and joins the table only if it is kept", asy
 
 test("a valid implication gets a short proof", async ({ page }) => {
   await openTab(page, "Ask");
-  await button(page, "ACI").click();
+  await chooseKind(page, "ACI");
   await ask(page, "P → K @ a, b, c");
   await expect(explanation(page)).toContainText("Valid");
   await expect(page.locator(".derivation")).toContainText("Conditional composition");

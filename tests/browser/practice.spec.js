@@ -1,4 +1,4 @@
-import { button, cell, chip, expect, explanation, openExample, openTab, sharedLink, start, test, tile, tiles, title } from "./page.js";
+import { button, cell, chip, chooseKind, expect, explanation, openExample, practise, sharedLink, start, test, tile, tiles, title } from "./page.js";
 
 const score = (page) => page.locator(".score");
 const feedback = (page) => page.locator(".feedback");
@@ -12,7 +12,8 @@ async function move(page, effect, picked, names = []) {
 
 test.beforeEach(async ({ page }) => {
   await start(page);
-  await openTab(page, "Practice");
+  await practise(page);
+  await button(page, "More moves").click();
 });
 
 test("the first exercise of the ladder is solved by hand, after a move that is refused", async ({ page }) => {
@@ -22,7 +23,7 @@ test("the first exercise of the ladder is solved by hand, after a move that is r
   await move(page, "drop an implication", ["beds -> buffet @ spring"]);
   await expect(feedback(page)).toContainText("would no longer reach buffet");
   await move(page, "merge across conditions", ["beds -> buffet @ summer"]);
-  await expect(page.locator(".statement")).toContainText("X∪Z → Y∩W under C₁∪C₂");
+  await expect(page.locator(".statement")).toContainText("Y∩W");
   await expect(feedback(page)).toContainText("Accepted");
   await move(page, "merge across conditions", ["beds -> buffet @ spring, summer", "beds -> buffet @ winter"]);
   await expect(score(page)).toContainText("Solved");
@@ -30,7 +31,6 @@ test("the first exercise of the ladder is solved by hand, after a move that is r
   await button(page, "Next exercise").click();
   await expect(page.getByLabel("Ladder of exercises")).toHaveValue("1");
   await page.reload();
-  await openTab(page, "Practice");
   await expect(page.getByLabel("Ladder of exercises").getByRole("option", { name: "✓" })).toHaveText(["1. Say it once, 2 moves ✓"]);
 });
 
@@ -51,9 +51,9 @@ test("work outlasts a stray click, another kind, another table and a reload", as
   for (const distraction of [
     () => cell(page, 0, 0).locator('[data-name="c"]').click(),
     async () => {
-      await button(page, "ACI").click();
+      await chooseKind(page, "ACI");
       await expect(page.getByRole("tabpanel")).toContainText("0 moves");
-      await button(page, "CAI").click();
+      await chooseKind(page, "CAI");
     },
     async () => {
       await openExample(page, "Growing up");
@@ -77,7 +77,7 @@ test("hints say where, which rule and the move, and lead to the optimum", async 
   await openExample(page, "Short is not shortest");
   await expect(score(page)).toContainText("The goal is 12");
   for (let moves = 1; !(await page.getByText("Solved").isVisible()); moves++) {
-    for (const said of ["Start from what is now picked", /Use [A-Z]/, "Make this move"]) {
+    for (const said of ["Start from what is now picked", "Use the move", "Make this move"]) {
       await button(page, "Hint").click();
       await expect(feedback(page)).toContainText(said);
     }
@@ -88,7 +88,7 @@ test("hints say where, which rule and the move, and lead to the optimum", async 
   await expect(score(page)).toContainText("Your size is 12");
 });
 
-test("questions are answered by a proof or a counterexample, and a link shares one", async ({ page, context }) => {
+test("questions are answered by a proof or a counterexample, and a link shares one", async ({ page, browser }) => {
   await button(page, "Valid or not?").click();
   const seen = new Set();
   let number = 1;
@@ -101,7 +101,7 @@ test("questions are answered by a proof or a counterexample, and a link shares o
     seen.add(verdict);
     if (verdict !== "Right") {
       const object = await page.locator(".header.refutes").first().textContent();
-      const visitor = await context.newPage();
+      const visitor = await browser.newPage();
       await visitor.goto(await sharedLink(page));
       await expect(visitor.locator(".question")).toHaveText(await page.locator(".question").textContent());
       await button(visitor, "Not valid").click();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { button, cell, downloaded, expect, explanation, exported, fixture, openExample, openFile, randomContext, settled, sharedLink, start, stored, test, title, typeInto } from "./page.js";
+import { button, cell, chooseMethod, downloaded, expect, explanation, exported, fixture, kindSwitch,  openExample, openFile, randomContext, settled, sharedLink, start, stored, test, title, typeInto } from "./page.js";
 
-const entries = (page) => page.locator(".library li");
+const entries = (page) => page.locator(".tables li");
 
 test("a reload keeps every edit, even one that is half typed", async ({ page }) => {
   await start(page);
@@ -100,11 +100,11 @@ test("damaged and newer data is kept, and offered for download", async ({ page }
 test("a link opens one moment of a derivation, beside the visitor's own work", async ({ page, browser, baseURL }) => {
   await start(page);
   await openExample(page, "Short is not shortest");
-  await button(page, "Canonical").click();
+  await chooseMethod(page, "Canonical");
   await settled(page);
   await page.getByRole("slider").press("End");
   await page.getByRole("slider").press("ArrowLeft");
-  const moment = await explanation(page).locator(".sentence").textContent();
+  const moment = await page.locator(".sentence").textContent();
   const link = await sharedLink(page);
 
   const visitor = await browser.newPage();
@@ -114,8 +114,8 @@ test("a link opens one moment of a derivation, beside the visitor's own work", a
   await visitor.goto(link);
   await expect(title(visitor)).toHaveValue("Short is not shortest");
   await visitor.reload();
-  await expect(explanation(visitor).locator(".sentence")).toHaveText(moment);
-  await expect(button(visitor, "Canonical")).toHaveAttribute("aria-pressed", "true");
+  await expect(visitor.locator(".sentence")).toHaveText(moment);
+  await expect(visitor.getByRole("button", { name: "canonical" })).toBeVisible();
   await typeInto(visitor, 0, 0, "mint");
   expect(await stored(visitor)).toMatchObject(own);
   await visitor.reload();
@@ -157,7 +157,8 @@ test.describe("version 1", () => {
   test("link", async ({ page }) => {
     await start(page, `./${text("link.txt").trim()}`);
     await opensWhole(page);
-    for (const choice of ["ACI", "As published"]) await expect(button(page, choice)).toHaveAttribute("aria-pressed", "true");
+    await expect(kindSwitch(page)).toHaveValue("1");
+    await expect(page.getByRole("button", { name: "as published" })).toBeVisible();
     await expect(page.locator(".place")).toContainText("step 1 of");
   });
 });

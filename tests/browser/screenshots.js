@@ -4,7 +4,7 @@ import { chromium } from "@playwright/test";
 import { serve } from "../../scripts/lib/serve.js";
 import { launchOptions } from "./browsers.js";
 import { CLASSROOM_TABLES, TOUR, visit } from "./classroom-views.js";
-import { button, openClassroomTable, start } from "./page.js";
+import { button, openClassroomTable, openStage, start } from "./page.js";
 import { VIEWS } from "./views.js";
 
 const SCREENS = {
@@ -33,7 +33,7 @@ for (const look of onlyLook ? [onlyLook] : Object.keys(LOOKS)) {
       }
       await button(page, "Present").click();
       await visit(page, "base");
-      await page.locator(".stages button").last().click();
+      await openStage(page, /size/);
       await visit(page, "step");
       await shoot(`${view}-presenting`);
     } else {

@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { button, cell, chooseFile, downloaded, expect, fixture, openExample, start, stored, test, title, typeInto } from "./page.js";
 
-const entries = (page) => page.locator(".library li");
+const entries = (page) => page.locator(".tables li");
 const titles = (page) => entries(page).getByLabel("Title").evaluateAll((inputs) => inputs.map((input) => input.value).sort());
-const openEntry = (page) => page.locator(".library li[aria-current]");
-const closedEntry = (page) => page.locator(".library li:not([aria-current])");
+const openEntry = (page) => page.locator(".tables li[aria-current]");
+const closedEntry = (page) => page.locator(".tables li:not([aria-current])");
 const warning = (page) => page.locator(".callout[role=alert]");
 const outcome = (page) => page.locator(".backup").getByRole("status");
 const LONGER = "a much longer title, which needs more room than the storage has";
@@ -122,7 +122,8 @@ test("undo returns to a table that was renamed while closed, under its new name"
   await typeInto(page, 0, 0, "c");
   await expect(page.getByRole("log")).not.toContainText("Another tab");
   await button(page, "Tables").click();
-  await expect.poll(() => titles(page)).toEqual(["Renamed", "Second"]);
+  // The other was an example, whose one edit is undone.
+  await expect.poll(() => titles(page)).toEqual(["Renamed"]);
 });
 
 for (const [isGranted, text] of [[true, "has agreed to keep your tables"], [false, "Safari does after seven days"]]) {

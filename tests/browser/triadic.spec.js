@@ -128,7 +128,7 @@ test("a side diagram opens alone, and so do the theories", async ({ page }) => {
   await button(page, "Theories").click();
   await expect(page.locator(".node")).toHaveCount(19);
   await page.getByRole("button", { name: "Under each of Peter, Nelson, Kevin and Simon," }).press("Enter");
-  await expect(page.locator(".header.condition.lit")).toHaveText(["P", "N", "K", "S"]);
+  await expect(page.locator(".header.condition.lit")).toHaveText(["Peter", "Nelson", "Kevin", "Simon"]);
   await expect(page.locator(".new-here [data-text]").first()).toHaveAttribute("data-text", "c -> b @ PNKS");
 });
 
@@ -156,7 +156,8 @@ test("needless names are marked, removed and brought back", async ({ page }) => 
   await expect(litRows(page)).toHaveText(["tortoise"]);
   await button(page, "Remove 1 duplicate").click();
   await expect(page.getByRole("rowheader")).toHaveCount(4);
-  await button(page, "Undo").click();
+  await expect(page.getByRole("log")).toContainText("tortoise");
+  await button(page.getByRole("log"), "Undo").click();
   await expect(page.getByRole("rowheader")).toHaveCount(5);
 });
 

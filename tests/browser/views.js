@@ -1,13 +1,13 @@
 // Every panel and dialog, with something in it. For the accessibility tests and for screenshots.
-import { button, cell, chip, chooseFile, dot, entry, explore, openExample, openFile, openTab, randomContext, settled, tile, tiles } from "./page.js";
+import { button, cell, chip, chooseFile, chooseKind, chooseMethod, dot, entry, explore, openExample, openFile, openStage, openTab, randomContext, settled, tile, tiles, unfold, viewTable } from "./page.js";
 
 /** The diagram of its table is not straight. */
 const BENT_SEED = 17;
 
-const stage = (page, name) => page.locator(".stages").getByRole("button", { name }).click();
 const step = async (page, number) => {
   await page.getByRole("slider").fill(String(number));
   await button(page, "Checked: see the proof").waitFor();
+  await page.locator(".placed").waitFor();
 };
 const ask = async (page, text) => {
   await openTab(page, "Ask");
@@ -16,25 +16,36 @@ const ask = async (page, text) => {
 };
 
 export const VIEWS = {
-  base: (page) => button(page, "Options").click(),
+  base: (page) => unfold(page),
   step: (page) => step(page, 2),
   "step-proof": async (page) => {
     await step(page, 2);
     await button(page, "Checked: see the proof").click();
   },
-  chapters: async (page) => {
+  goals: async (page) => {
     await step(page, 13);
-    await page.getByRole("button", { name: "Chapter 5" }).click();
+    await page.getByRole("button", { name: /^Goal \d/ }).click();
   },
-  "quasi-features": (page) => stage(page, "quasi-features"),
+  "asked-first": async (page) => {
+    await step(page, 3);
+    await button(page, "Ask first").click();
+    await button(page, "Next step").click();
+    await page.locator(".placed .unknown").waitFor();
+  },
+  interval: (page) => chooseMethod(page, "As published"),
+  edited: async (page) => {
+    await cell(page, 0, 0).locator(".member").first().click();
+    await page.locator(".change").waitFor();
+  },
+  "quasi-features": (page) => openStage(page, "quasi-features"),
   "pseudo-features": async (page) => {
-    await stage(page, "pseudo-features");
+    await openStage(page, "pseudo-features");
     await tile(page, "a -> ad @ P").click();
     await page.locator(".derivation").waitFor();
   },
   missing: async (page) => {
-    await button(page, "ACI").click();
-    await button(page, "As published").click();
+    await chooseKind(page, "ACI");
+    await chooseMethod(page, "As published");
     await button(page, "See what it misses").click();
   },
   "long-names": async (page) => {
@@ -43,8 +54,8 @@ export const VIEWS = {
     await cell(page, 1, 0).click({ position: { x: 2, y: 2 } });
   },
   slice: async (page) => {
-    await button(page, "A×CI").click();
-    await button(page, "One slice").click();
+    await chooseKind(page, "A×CI");
+    await viewTable(page, "One slice");
     await page.locator("#object-1").click();
   },
   concepts: async (page) => {

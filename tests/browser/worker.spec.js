@@ -1,4 +1,4 @@
-import { button, cell, expect, explanation, openFile, settled, start, test, tiles, typeInto } from "./page.js";
+import { button, cell, chooseMethod, expect, explanation, openFile, settled, start, test, tiles, typeInto } from "./page.js";
 
 // Each object lacks one attribute, so all 2^40 sets are closed and the search finds nothing for long.
 const names = Array.from({ length: 40 }, (_, index) => `n${index}`);
@@ -7,7 +7,7 @@ const LONG_JOB = JSON.stringify({ objects: names, attributes: names, conditions:
 
 test("long work shows progress, leaves the old result stale, and can be cancelled", async ({ page }) => {
   await start(page);
-  await button(page, "Canonical").click();
+  await chooseMethod(page, "Canonical");
   await openFile(page, "long.json", LONG_JOB);
   await expect(page.getByRole("progressbar")).toBeVisible();
   await expect(page.locator(".result.stale")).toContainText("7 implications");

@@ -1,6 +1,6 @@
 //! A context as a short, URL-safe text, for browser storage and share links.
 //!
-//! The layout is fixed in `docs/formats.md`, and every later release must read it.
+//! The layout is fixed in `docs/storage.md`, and every later release must read it.
 
 mod journal;
 

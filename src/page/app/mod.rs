@@ -1,9 +1,11 @@
 //! The page. Components draw, the store holds, and workers compute.
 
+mod browser_storage;
+mod double_press;
 mod events;
 mod files;
 mod grid;
-mod notices;
+mod live;
 mod on_demand;
 mod panels;
 mod reactive;
@@ -21,5 +23,6 @@ pub fn start() {
     if let Some(placeholder) = gloo::utils::document().get_element_by_id("loading") {
         placeholder.remove();
     }
+    double_press::guard();
     leptos::mount::mount_to_body(shell::App);
 }

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_split_helpers::SplitLoaderError;
 
+use crate::logic::Step;
 use crate::page::app::store::{Dialog, Panel};
 
 /// All that is drawn only once its code has arrived.
@@ -14,6 +15,8 @@ use crate::page::app::store::{Dialog, Panel};
 pub enum Part {
     Panel(Panel),
     Dialog(Dialog),
+    /// The stage, with the step of the derivation that is on it.
+    Step(Memo<Option<Step>>),
     /// A page of a lesson.
     Coach(usize, usize),
     /// Of files that are being opened, with what closes it.

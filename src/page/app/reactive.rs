@@ -3,7 +3,7 @@
 use gloo::timers::callback::Timeout;
 use leptos::prelude::{Effect, request_animation_frame};
 use wasm_bindgen::JsCast;
-use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// Runs `action` now, and again whenever a signal that it has read changes.
 ///
@@ -26,6 +26,30 @@ pub fn focus_soon(selector: &'static str) {
                 .unchecked_into::<web_sys::HtmlElement>()
                 .focus()
                 .ok();
+        }
+    });
+}
+
+pub fn all_within(root: &Element, selector: &str) -> Vec<Element> {
+    let found = root
+        .query_selector_all(selector)
+        .map(|list| js_sys::Array::from(&list));
+    (found.unwrap_or_default().iter())
+        .map(JsCast::unchecked_into)
+        .collect()
+}
+
+/// Runs what draws the focused button anew, and gives the focus to the one that takes its place.
+pub fn refocus(action: impl FnOnce()) {
+    let buttons = || all_within(&gloo::utils::document_element(), ".chain button");
+    let focused = gloo::utils::document().active_element();
+    let place = buttons()
+        .iter()
+        .position(|button| Some(button) == focused.as_ref());
+    action();
+    after_frame(move || {
+        if let Some(button) = place.and_then(|place| buttons().into_iter().nth(place)) {
+            button.unchecked_into::<web_sys::HtmlElement>().focus().ok();
         }
     });
 }

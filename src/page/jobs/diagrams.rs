@@ -28,6 +28,19 @@ pub enum Subject {
     Theories(Kind),
 }
 
+impl Subject {
+    /// Tells it from the other diagrams of its table, whatever the names there.
+    pub fn id(&self) -> String {
+        match self {
+            Self::Lattice(Lock { side, set }) => {
+                (set.iter()).fold(side.to_string(), |id, index| format!("{id}.{index}"))
+            }
+            Self::Side(side, _) => side.parts()[1].to_owned(),
+            Self::Theories(kind) => kind.id().to_owned(),
+        }
+    }
+}
+
 impl Job for LineDiagramJob {
     type Output = LineDiagram;
 

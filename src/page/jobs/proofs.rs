@@ -8,7 +8,7 @@ use super::{BaseJob, Failure, Job, Memory, Runner};
 use crate::basis::{Answer, Fault, Objective, Options, Trace, answer, checked_proof, proving_base};
 use crate::context::Context;
 use crate::logic::{Checker, Derivation, Implication, Kind, Step, StepProof, justify};
-use crate::page::teaching::{Attempt, Exercise, question};
+use crate::page::teaching::{Attempt, Exercise, QuizRecord, new_question};
 use crate::run::Control;
 
 /// Counterexamples past this many are only counted.
@@ -110,22 +110,28 @@ pub struct QuizJob {
     pub context: Arc<Context>,
     pub options: Options,
     pub number: u64,
+    /// The draw to begin with, and the questions to pass over.
+    pub draw: u32,
+    pub met: QuizRecord,
 }
 
 impl Job for QuizJob {
-    type Output = (Implication, Answer);
+    /// With the draw that gave it.
+    type Output = (Implication, Answer, u32);
 
     fn run(self, runner: Runner<'_, Self::Output>) -> Result<Self::Output, Failure> {
-        let drawn = question(&self.context, self.options.kind, self.number);
+        let first = (self.number, self.draw);
+        let (implication, draw) = new_question(&self.context, self.options.kind, first, &self.met)
+            .ok_or_else(|| {
+                Failure::new("a question needs at least one attribute and one condition")
+            })?;
         let ask = AskJob {
             context: self.context,
             options: self.options,
-            implication: drawn.ok_or_else(|| {
-                Failure::new("a question needs at least one attribute and one condition")
-            })?,
+            implication,
         };
         let answer = ask.answer(runner.memory, runner.control);
-        Ok((ask.implication, answer))
+        Ok((ask.implication, answer, draw))
     }
 }
 

@@ -49,6 +49,8 @@ pub(super) struct Arrangement {
     pub cell_lines: usize,
     pub header_lines: usize,
     pub head_lines: usize,
+    /// Whether no column's header is shortened.
+    pub has_whole_heads: bool,
     pub header_width: f64,
     pub column_width: f64,
 }
@@ -95,6 +97,7 @@ impl Arrangement {
                         cell_lines,
                         header_lines,
                         head_lines,
+                        has_whole_heads: head_width >= heads[head_lines - 1].0,
                         header_width: header_width.max(1.7),
                         column_width: head_width,
                     });

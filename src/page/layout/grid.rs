@@ -103,6 +103,9 @@ fn sides(view: GridView) -> [Dimension; 2] {
 /// The arrangements of one table: in the labels of formulas, and in symbols if those may step in.
 struct Candidates {
     lists: Vec<Vec<Arrangement>>,
+    /// With symbols in the cells, and the names of the columns.
+    headed: Vec<Arrangement>,
+    across: Dimension,
     rows: usize,
     columns: usize,
     least_type: f64,
@@ -121,8 +124,17 @@ impl Candidates {
         }
         let (sides, is_slice) = (sides(request.view), request.view == GridView::Slice);
         let list = |in_symbols| Arrangement::all(context, sides, is_slice, in_symbols);
+        let across = sides[0] as usize;
+        let headed = (labels.iter().copied())
+            .filter(|in_symbols| request.spelling == Spelling::Fitting && in_symbols[across])
+            .flat_map(|mut in_symbols| {
+                in_symbols[across] = false;
+                list(in_symbols)
+            });
         Self {
-            lists: labels.into_iter().map(list).collect(),
+            headed: headed.collect(),
+            across: sides[0],
+            lists: labels.iter().copied().map(list).collect(),
             rows: context.shape()[0] + request.extra_rows,
             columns: context.names(sides[0]).len(),
             least_type: request.least_type,
@@ -130,22 +142,22 @@ impl Candidates {
     }
 
     /// The best arrangement that is wholly in `room`, with its type size.
-    fn whole(&self, room: [f64; 2], largest: f64) -> Option<(&Arrangement, f64)> {
+    fn whole<'a>(&'a self, room: [f64; 2], largest: f64) -> Option<(&'a Arrangement, f64)> {
         let worth = |(arrangement, size): &(&Arrangement, f64)| size * arrangement.plainness();
+        let sized = |arrangement: &'a Arrangement| {
+            let [width, height] = arrangement.size(self.rows, self.columns);
+            (
+                arrangement,
+                largest.min(room[0] / width).min(room[1] / height),
+            )
+        };
         let mut best: Option<(&Arrangement, f64)> = None;
         for (index, list) in self.lists.iter().enumerate() {
-            let sized = list.iter().map(|arrangement| {
-                let [width, height] = arrangement.size(self.rows, self.columns);
-                (
-                    arrangement,
-                    largest.min(room[0] / width).min(room[1] / height),
-                )
-            });
             // Names on two lines are better than symbols beside formulas in names.
             let keeps_names = |(arrangement, size): &(&Arrangement, f64)| {
                 index + 1 < self.lists.len() && *size >= COMFORTABLE && arrangement.cell_lines <= 2
             };
-            let found = sized
+            let found = (list.iter().map(sized))
                 .filter(|(_, size)| *size >= self.least_type)
                 .min_by(|a, b| {
                     (keeps_names(b).cmp(&keeps_names(a))).then(worth(b).total_cmp(&worth(a)))
@@ -156,7 +168,18 @@ impl Candidates {
             };
             best = best.filter(stays).or(found);
         }
-        best
+        let (plain, size) = best?;
+        let costs_little = |(headed, own): &(&Arrangement, f64)| {
+            let mut wanted = plain.in_symbols;
+            let had_symbols = std::mem::take(&mut wanted[self.across as usize]);
+            had_symbols
+                && headed.in_symbols == wanted
+                && headed.cell_lines <= plain.cell_lines
+                && *own >= size.min(COMFORTABLE)
+                && headed.has_whole_heads
+        };
+        let headed = self.headed.iter().map(sized).filter(costs_little);
+        headed.max_by(|a, b| worth(a).total_cmp(&worth(b))).or(best)
     }
 
     /// Wholly in the room if it can be; else as wide as the room; else with narrow columns.

@@ -3,7 +3,6 @@
 use super::Timeline;
 use super::timeline::RowStep;
 use crate::basis::Supported;
-use crate::logic::Move;
 
 /// What is to be seen of a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,8 +11,10 @@ pub enum Showing {
     Result,
     /// The set, with the parts that its cards played in the step.
     Step,
-    /// Also where they come from.
+    /// Also what they were before.
     Motion,
+    /// The set before the step, with the cards that it is about to use.
+    Question,
 }
 
 /// The part that a card plays in a step.
@@ -21,7 +22,7 @@ pub enum Showing {
 pub enum Role {
     None,
     Cited,
-    Changed(Move),
+    Changed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,17 +30,15 @@ pub struct Card {
     /// Into [`Timeline::rows`].
     pub row: usize,
     pub role: Role,
-    /// In motion: the row that it grows out of, and the slot where that stood.
-    pub origin: Option<(usize, usize)>,
+    /// In motion: the row that stood in its place.
+    pub origin: Option<usize>,
 }
 
-/// A card on its way out: into the one that it merges with, or where it stands.
+/// A card on its way out. It fades where it stands, so that no two cards ever meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Leaving {
     pub row: usize,
-    pub action: Move,
-    pub from: usize,
-    pub to: usize,
+    pub slot: usize,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -78,14 +77,15 @@ impl Frame {
         }
         let slots = Slots::new(timeline, admits);
         let mut frame = Self::default();
-        for row in (0..rows.len()).filter(|&row| rows[row].is_alive(position)) {
+        let standing = position.saturating_sub(usize::from(showing == Showing::Question));
+        for row in (0..rows.len()).filter(|&row| rows[row].is_alive(standing)) {
             if let Some(slot) = slots.of(row) {
                 frame.slots.resize(frame.slots.len().max(slot + 1), None);
                 frame.slots[slot] = Some(still(row));
             }
         }
         if let Some(step) = timeline.row_step(position) {
-            frame.cast(step, &slots, showing == Showing::Motion);
+            frame.cast(step, &slots, showing);
         }
         frame
     }
@@ -95,8 +95,10 @@ impl Frame {
         self.slots.iter().flatten().count()
     }
 
-    fn cast(&mut self, step: &RowStep, slots: &Slots, is_moving: bool) {
-        let cited = step.adding.iter().chain(&step.removing);
+    fn cast(&mut self, step: &RowStep, slots: &Slots, showing: Showing) {
+        let is_moving = showing == Showing::Motion;
+        let going = step.removed.iter().filter(|_| showing == Showing::Question);
+        let cited = step.adding.iter().chain(&step.removing).chain(going);
         for slot in cited.filter_map(|&row| slots.of(row)) {
             self.slots[slot]
                 .iter_mut()
@@ -105,12 +107,15 @@ impl Frame {
         let standing = |&row: &usize| Some((row, slots.of(row)?));
         let heirs: Vec<(usize, usize)> = step.added.iter().filter_map(standing).collect();
         let gone: Vec<(usize, usize)> = step.removed.iter().filter_map(standing).collect();
-        let source = (gone.first().copied()).or_else(|| standing(step.adding.first()?));
+        if showing == Showing::Question {
+            self.spotlight = gone.first().map(|&(_, slot)| slot);
+            return;
+        }
         for &(_, slot) in &heirs {
             let predecessor = gone.iter().copied().find(|&(_, stood)| stood == slot);
             self.slots[slot].iter_mut().for_each(|card| {
-                card.role = Role::Changed(step.action);
-                card.origin = predecessor.or(source).filter(|_| is_moving);
+                card.role = Role::Changed;
+                card.origin = predecessor.map(|(row, _)| row).filter(|_| is_moving);
             });
         }
         self.spotlight = heirs.first().or(gone.first()).map(|&(_, slot)| slot);
@@ -118,12 +123,7 @@ impl Frame {
             // The gap stays in view, also at the end of the list.
             self.slots.resize(self.slots.len().max(from + 1), None);
             if is_moving && heirs.iter().all(|&(_, slot)| slot != from) {
-                self.leaving.push(Leaving {
-                    row,
-                    action: step.action,
-                    from,
-                    to: heirs.first().map_or(from, |&(_, slot)| slot),
-                });
+                self.leaving.push(Leaving { row, slot: from });
             }
         }
     }

@@ -6,8 +6,8 @@ use crate::basis::Chapter;
 use crate::logic::Step;
 use crate::notation::Notation;
 
-/// The three beats of `style/motion.css`, during which nobody reads.
-const MOTION: Duration = Duration::from_millis(2250);
+/// The five beats of `style/motion.css`, during which nobody reads.
+const MOTION: Duration = Duration::from_millis(3750);
 /// 200 words a minute.
 const TIME_PER_WORD: Duration = Duration::from_millis(300);
 const WORDS_PER_FORMULA: usize = 2;

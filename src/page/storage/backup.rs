@@ -1,4 +1,4 @@
-//! All saved tables as one file. `docs/formats.md` fixes it, and every later release must read it.
+//! All saved tables as one file. `docs/storage.md` fixes it, and every later release must read it.
 //!
 //! It holds each table's stored text, so that what cannot be opened today is not lost either.
 

@@ -1,4 +1,4 @@
-//! One saved table. `docs/formats.md` fixes its text, and every later release must read it.
+//! One saved table. `docs/storage.md` fixes its text, and every later release must read it.
 
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ pub enum Trouble {
     TooLarge,
 }
 
-/// A table on the shelf, readable or not.
+/// A saved table, readable or not.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
     pub id: String,

@@ -1,10 +1,11 @@
-//! A user's saved tables: what is stored, what is not yet, and who may overwrite it.
+//! The browser's storage, as several tabs share it.
 //!
-//! Several tabs share one storage, and each has a shelf. A shelf overwrites only a value that it has
-//! seen. What storage refuses stays on the shelf, and counts as the table until a retry succeeds.
+//! A tab overwrites only a table that it has seen. What storage refuses stays in the tab, and counts
+//! as the table until a retry succeeds.
 
 mod backup;
 mod entry;
+mod records;
 mod wording;
 
 use std::collections::BTreeMap;
@@ -14,16 +15,19 @@ use rustc_hash::FxHashSet;
 
 pub use backup::{Backup, BackupError};
 pub use entry::{Entry, Trouble};
-pub use wording::unsaved_warning;
+pub use records::Records;
+pub use wording::{table_name, unsaved_warning};
 
 use crate::context::Context;
 
-/// Texts by the ids of their tables, with the clock and the chance that go into them.
-pub trait Storage {
-    fn ids(&self) -> Vec<String>;
-    fn get(&self, id: &str) -> Option<String>;
-    fn set(&self, id: &str, raw: &str) -> Result<(), Trouble>;
-    fn remove(&self, id: &str);
+const TABLE_PREFIX: &str = "tribase.table.";
+
+/// Texts by their keys, with the clock and the chance that go into them.
+pub trait Storage: Copy {
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, text: &str) -> Result<(), Trouble>;
+    fn remove(&self, key: &str);
     fn fresh_id(&self) -> String;
     /// Milliseconds since 1970.
     fn now(&self) -> u64;
@@ -74,11 +78,11 @@ impl<S: Storage> SavedTables<S> {
     /// Unreadable ones first, then the newest.
     pub fn entries(&self) -> Vec<Entry> {
         let mut entries: Vec<Entry> = self.unsaved().cloned().collect();
-        let stored = self.storage.ids().into_iter();
+        let keys = self.storage.keys();
         entries.extend(
-            stored
-                .filter(|id| !self.unsaved.contains_key(id))
-                .filter_map(|id| self.entry(&id)),
+            (keys.iter().filter_map(|key| key.strip_prefix(TABLE_PREFIX)))
+                .filter(|&id| !self.unsaved.contains_key(id))
+                .filter_map(|id| self.entry(id)),
         );
         entries.sort_by_key(|entry| entry.content.as_ref().ok().map(|(time, _)| u64::MAX - time));
         entries
@@ -87,7 +91,7 @@ impl<S: Storage> SavedTables<S> {
     pub fn entry(&self, id: &str) -> Option<Entry> {
         match self.unsaved.get(id) {
             Some(unsaved) => Some(unsaved.entry.clone()),
-            None => Some(Entry::read(id.to_owned(), self.storage.get(id)?)),
+            None => Some(Entry::read(id.to_owned(), self.storage.get(&key(id))?)),
         }
     }
 
@@ -96,8 +100,9 @@ impl<S: Storage> SavedTables<S> {
         self.unsaved.values().map(|unsaved| &unsaved.entry)
     }
 
-    pub fn can_undelete(&self) -> bool {
-        !self.deleted.is_empty()
+    /// What [`SavedTables::undelete`] would bring back.
+    pub fn last_deleted(&self) -> Option<&Entry> {
+        self.deleted.last()
     }
 
     /// The forks since the last call. The undo history must follow them.
@@ -109,7 +114,7 @@ impl<S: Storage> SavedTables<S> {
     pub fn has_changed_elsewhere(&self, id: &str) -> bool {
         let present = match self.unsaved.get(id) {
             Some(unsaved) => Some(unsaved.entry.raw.clone()),
-            None => self.storage.get(id),
+            None => self.storage.get(&key(id)),
         };
         present.is_some_and(|raw| self.seen.get(id) != Some(&raw))
     }
@@ -166,10 +171,20 @@ impl<S: Storage> SavedTables<S> {
         self.deleted.extend(self.entry(id));
         // What another tab has stored meanwhile is not what the user means to delete.
         if !self.is_overtaken(id) {
-            self.storage.remove(id);
+            self.storage.remove(&key(id));
         }
         self.unsaved.remove(id);
         self.retry();
+    }
+
+    /// Removes a table as if it had never been saved, unless another tab has changed it.
+    pub fn unsave(&mut self, id: &str) -> bool {
+        let is_own = !self.has_changed_elsewhere(id) && !self.is_overtaken(id);
+        if is_own {
+            self.storage.remove(&key(id));
+        }
+        self.unsaved.remove(id);
+        is_own
     }
 
     /// Brings back the table that was deleted last, unless an undo has done so.
@@ -185,7 +200,7 @@ impl<S: Storage> SavedTables<S> {
         self.put(entry);
     }
 
-    /// Adds the tables that the shelf does not have, and changes none that it has.
+    /// Adds the tables that are not there yet, and changes none that are.
     pub fn restore(&mut self, backup: Backup) -> Restored {
         let entries = self.entries();
         let present: FxHashSet<&str> = entries.iter().map(Entry::packed).collect();
@@ -217,7 +232,7 @@ impl<S: Storage> SavedTables<S> {
             }
             let entry = &mut unsaved.entry;
             if entry.trouble != Some(Trouble::TooLarge) {
-                entry.trouble = self.storage.set(&entry.id, &entry.raw).err();
+                entry.trouble = self.storage.set(&key(&entry.id), &entry.raw).err();
             }
             if entry.trouble.is_some() {
                 self.unsaved.insert(entry.id.clone(), unsaved);
@@ -234,7 +249,7 @@ impl<S: Storage> SavedTables<S> {
     fn hold(&mut self, entry: Entry) {
         let replaces = match self.unsaved.remove(&entry.id) {
             Some(earlier) => earlier.replaces,
-            None => self.storage.get(&entry.id),
+            None => self.storage.get(&key(&entry.id)),
         };
         self.unsaved
             .insert(entry.id.clone(), Unsaved { entry, replaces });
@@ -243,7 +258,7 @@ impl<S: Storage> SavedTables<S> {
     /// Whether another tab has written the table while this one's changes were waiting.
     fn is_overtaken(&self, id: &str) -> bool {
         self.unsaved.get(id).is_some_and(|unsaved| {
-            let stored = self.storage.get(id);
+            let stored = self.storage.get(&key(id));
             stored.is_some() && stored != unsaved.replaces
         })
     }
@@ -259,4 +274,8 @@ impl<S: Storage> SavedTables<S> {
         });
         to
     }
+}
+
+fn key(id: &str) -> String {
+    format!("{TABLE_PREFIX}{id}")
 }

@@ -7,13 +7,18 @@ use crate::english::{as_sentence, counted};
 
 const MOST_NAMED: usize = 3;
 
+/// A table in a sentence.
+pub fn table_name(title: &str) -> String {
+    match title {
+        "" => "an untitled table".to_owned(),
+        title => format!("“{title}”"),
+    }
+}
+
 /// Which tables are not saved, and why. `None` if all are.
 pub fn unsaved_warning(unsaved: &[&Entry]) -> Option<String> {
     let trouble = unsaved.first()?.trouble?;
-    let name = |entry: &&Entry| match entry.title() {
-        "" => "an untitled table".to_owned(),
-        title => format!("“{title}”"),
-    };
+    let name = |entry: &&Entry| table_name(entry.title());
     let tables = if unsaved.len() > MOST_NAMED {
         counted(unsaved.len(), "table")
     } else {

@@ -1,4 +1,4 @@
-//! The built-in tables. `tests/teaching.rs` checks what each one claims to show.
+//! The built-in tables. A test checks what each one claims to show.
 
 use crate::basis::Method;
 use crate::context::{Context, Dimension};
@@ -70,7 +70,7 @@ pub static EXAMPLES: [Example; 9] = [
     Example {
         id: "trains",
         title: "Train services",
-        point: "One rule holds in every season, and Conditional composition says it once.",
+        point: "One implication holds in every season, and Conditional composition says it once.",
         kind: Kind::Cai,
         method: Method::Completed,
         attributes: &["wifi", "buffet", "beds"],

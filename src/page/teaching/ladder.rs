@@ -1,4 +1,4 @@
-//! Exercises from two moves upwards. `tests/practice.rs` checks each one's number of moves.
+//! Exercises from two moves upwards. A test checks each one's number of moves.
 
 use super::{Example, example};
 use crate::basis::Method;
@@ -77,7 +77,6 @@ impl Rung {
 impl Example {
     /// Whether `context` is this table, whatever its names.
     pub fn has_crosses_of(&self, context: &Context) -> bool {
-        let own = self.context();
-        own.shape() == context.shape() && own.triples().eq(context.triples())
+        self.context().has_same_crosses(context)
     }
 }

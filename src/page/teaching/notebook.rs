@@ -1,13 +1,15 @@
 //! A student's work on one exercise, and the text that it is stored as.
 
+use serde::{Deserialize, Serialize};
+
 use crate::basis::{Goal, Trace};
-use crate::context::Set;
+use crate::context::{Context, Set};
 use crate::logic::{Implication, Kind, Move, Step};
 
 const VERSION: u32 = 1;
 
 /// How much a hint gives away.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Grade {
     Where,
     WhichRule,
@@ -16,6 +18,9 @@ pub enum Grade {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Notebook {
+    kind: Kind,
+    /// How many elements and conditions the indices range over.
+    universe: (usize, usize),
     start: Vec<Implication>,
     moves: Vec<Step>,
     hints: usize,
@@ -28,7 +33,7 @@ pub struct Notebook {
 
 impl Notebook {
     /// The exercise that starts from this set, less what its conclusions repeat.
-    pub fn new(start: &[Implication]) -> Self {
+    pub fn new(context: &Context, kind: Kind, start: &[Implication]) -> Self {
         let mut proper: Vec<Implication> = Vec::new();
         for member in start.iter().map(Implication::proper) {
             if !proper.contains(&member) {
@@ -36,15 +41,17 @@ impl Notebook {
             }
         }
         Self {
+            kind,
+            universe: kind.universe(context),
             start: proper,
             ..Self::default()
         }
     }
 
     /// Names the exercise, whatever the names in its table. It is the same in every release.
-    pub fn key(&self, kind: Kind) -> String {
+    pub fn key(&self) -> String {
         let digest = crc32fast::hash(list_text(&self.start).as_bytes());
-        format!("{}.{}.{digest:08x}", kind.id(), self.start.len())
+        format!("{}.{}.{digest:08x}", self.kind.id(), self.start.len())
     }
 
     pub fn start(&self) -> &[Implication] {
@@ -63,7 +70,20 @@ impl Notebook {
         self.hints
     }
 
+    pub fn grade(&self) -> Option<Grade> {
+        self.grade
+    }
+
+    /// Goes on with a hint that was asked for before.
+    pub fn set_grade(&mut self, grade: Option<Grade>) {
+        self.grade = grade;
+    }
+
+    /// Does nothing if the set has changed so that the step no longer fits it.
     pub fn make(&mut self, step: Step) {
+        if !fits(&step, &self.members()) {
+            return;
+        }
         let same = |a: &[Implication], b: &[Implication]| {
             a.len() == b.len() && a.iter().all(|one| b.contains(one))
         };
@@ -107,7 +127,7 @@ impl Notebook {
         Some((self.grade?, goal, steps.first()?))
     }
 
-    /// `docs/formats.md` fixes this text.
+    /// `docs/storage.md` fixes this text.
     pub fn text(&self) -> String {
         let line = |step: &Step| {
             let lists = [&step.removed, &step.added, &step.adding, &step.removing];
@@ -121,32 +141,37 @@ impl Notebook {
         format!("{VERSION} {}{moves}", self.hints)
     }
 
-    /// With the work in `text`, as far as that fits the exercise. Indices are below `universe`.
-    pub fn resumed(mut self, text: &str, universe: (usize, usize)) -> Self {
+    /// The same exercise with the work in `text`, as far as that fits it.
+    pub fn resumed(&self, text: &str) -> Self {
+        let mut resumed = Self {
+            kind: self.kind,
+            universe: self.universe,
+            start: self.start.clone(),
+            ..Self::default()
+        };
         let mut lines = text.lines();
         let head = lines.next().and_then(|head| head.split_once(' '));
         let Some((_, hints)) = head.filter(|(version, _)| version.parse() == Ok(VERSION)) else {
-            return self;
+            return resumed;
         };
-        self.hints = hints.parse::<u16>().map_or(0, usize::from);
+        resumed.hints = hints.parse::<u16>().map_or(0, usize::from);
         let mut set = self.start.clone();
-        for step in lines.map_while(|line| read_step(line, universe)) {
-            if !step
-                .removed
-                .iter()
-                .chain(step.cited())
-                .all(|one| set.contains(one))
-            {
+        for step in lines.map_while(|line| read_step(line, self.universe)) {
+            if !fits(&step, &set) {
                 break;
             }
             set = step.applied_to(&set);
-            self.moves.push(step);
+            resumed.moves.push(step);
         }
-        self
+        resumed
     }
 }
 
-fn list_text(list: &[Implication]) -> String {
+fn fits(step: &Step, set: &[Implication]) -> bool {
+    (step.removed.iter().chain(step.cited())).all(|one| set.contains(one))
+}
+
+pub(super) fn list_text(list: &[Implication]) -> String {
     let set = |set: &Set| Vec::from_iter(set.iter().map(|index| index.to_string())).join(",");
     let one = |one: &Implication| {
         [&one.premise, &one.conclusion, &one.under]

@@ -24,7 +24,50 @@ pub struct Attempt {
     pub keeps: bool,
 }
 
+impl Default for Attempt {
+    fn default() -> Self {
+        Self {
+            action: Move::ShortenConclusion,
+            picked: Vec::new(),
+            chosen: Set::new(),
+            keeps: false,
+        }
+    }
+}
+
 impl Attempt {
+    /// With another move, which keeps as many of the picked implications as it can use.
+    pub fn with_action(&self, action: Move) -> Self {
+        let unused = self
+            .picked
+            .len()
+            .saturating_sub(1 + usize::from(action.is_merge()));
+        Self {
+            action,
+            picked: self.picked[unused..].to_vec(),
+            ..Self::default()
+        }
+    }
+
+    /// With other implications picked. The names that were chosen belonged to the old ones.
+    pub fn with_picked(&self, picked: Vec<Implication>) -> Self {
+        Self {
+            action: self.action,
+            picked,
+            ..Self::default()
+        }
+    }
+
+    /// With a member picked, or let go if it was.
+    pub fn toggled(&self, member: Implication) -> Self {
+        let mut picked = self.picked.clone();
+        match picked.iter().position(|other| *other == member) {
+            Some(place) => drop(picked.remove(place)),
+            None => picked.push(member),
+        }
+        self.with_picked(picked).with_action(self.action)
+    }
+
     /// The moves that are offered, by what they act on. The first is the commonest.
     pub const MOVES: [(&str, &[Move]); 4] = [
         (
@@ -46,6 +89,10 @@ impl Attempt {
         ("Under", &[Move::DropConditions, Move::SplitConditions]),
         ("Whole", &[Move::Compose, Move::Join, Move::Drop]),
     ];
+
+    /// The paper's moves, which are offered before the others.
+    pub const FIRST_MOVES: [Move; 3] =
+        [Move::ShortenConclusion, Move::ShortenPremise, Move::Compose];
 
     /// Whether `action` is a move for this kind.
     pub fn is_offered(action: Move, kind: Kind) -> bool {

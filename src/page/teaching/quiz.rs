@@ -2,10 +2,33 @@
 
 use fastrand::Rng;
 
+use super::QuizRecord;
 use crate::context::{Context, Set};
 use crate::logic::{Implication, Kind, judge};
 
 const DRAWS: usize = 60;
+/// A table that gives no new question in so many draws has hardly any left.
+const MOST_REDRAWS: u32 = 40;
+
+/// The first question of this number, from the draw `first` on, that is not on record; and its draw.
+/// If there is none, it is that of `first`.
+pub fn new_question(
+    context: &Context,
+    kind: Kind,
+    (number, first): (u64, u32),
+    record: &QuizRecord,
+) -> Option<(Implication, u32)> {
+    let drawn = |draw: u32| {
+        Some((
+            question(context, kind, number ^ u64::from(draw) << 32)?,
+            draw,
+        ))
+    };
+    (first..first.saturating_add(MOST_REDRAWS))
+        .filter_map(drawn)
+        .find(|(question, _)| !record.has(question))
+        .or_else(|| drawn(first))
+}
 
 /// The question with this number. About half are valid, and none is trivial. A table with no
 /// element or no condition has none.

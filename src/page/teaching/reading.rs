@@ -11,6 +11,9 @@ pub const READ_CONCEPTS: ConceptChoice = ConceptChoice {
     largest: Some(12),
 };
 
+/// Far more than it takes to draw each side of each dot.
+const NUMBERS_SEARCHED: u64 = 1000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ReadingTask {
     pub dot: usize,
@@ -28,6 +31,15 @@ impl ReadingTask {
             dot: inner[drawn.checked_rem(inner.len())?],
             side: Dimension::ALL[(number.wrapping_sub(1) % 3) as usize],
         })
+    }
+
+    /// The next number whose task has not come before, or else just the next.
+    pub fn number_after(net: &Net, number: u64) -> u64 {
+        let earlier = number.saturating_sub(NUMBERS_SEARCHED).max(1)..=number;
+        let met: Vec<Option<Self>> = earlier.map(|number| Self::new(net, number)).collect();
+        let mut later = (1..NUMBERS_SEARCHED).map(|step| number.wrapping_add(step).max(1));
+        let new = later.find(|&number| !met.contains(&Self::new(net, number)));
+        new.unwrap_or(number.wrapping_add(1).max(1))
     }
 
     pub fn question(self) -> String {

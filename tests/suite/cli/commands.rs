@@ -185,7 +185,7 @@ fn a_trace_has_chapters_and_a_base_can_be_verified() {
             .contains("Verified: ")
     );
     assert_eq!(
-        out("base - --trace").matches("\nChapter ").count(),
+        out("base - --trace").matches("\nGoal ").count(),
         chapters.len()
     );
 }

@@ -2,6 +2,7 @@
 
 pub mod files;
 pub mod oracle;
+pub mod storage;
 pub mod worker;
 
 use proptest::prelude::*;

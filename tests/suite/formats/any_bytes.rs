@@ -191,7 +191,7 @@ fn assert_answers(bytes: Vec<u8>, options: &ReadOptions) {
     }
 }
 
-/// A packed text with right checksums around any body, laid out as `docs/formats.md` says.
+/// A packed text with right checksums around any body, laid out as `docs/storage.md` says.
 fn sealed(body: &[u8]) -> String {
     let deflated = miniz_oxide::deflate::compress_to_vec(body, 1);
     let mut bytes = [deflated.len() as u32, crc32fast::hash(&deflated)]

@@ -1,6 +1,7 @@
 //! What the page works out without a browser.
 
 mod base_jobs;
+mod board;
 mod inspect_jobs;
 mod layout;
 mod lessons;
@@ -8,4 +9,5 @@ mod line_diagram;
 mod practice;
 mod printouts;
 mod saved_tables;
+mod state;
 mod teaching;

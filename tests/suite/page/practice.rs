@@ -38,7 +38,7 @@ fn as_attempt(step: &Step) -> Attempt {
 
 /// Makes by hand each move that the hints give.
 fn solved_by_hints(context: &Context, base: &Base) -> Notebook {
-    let mut notebook = Notebook::new(&base.trace.start);
+    let mut notebook = Notebook::new(context, base.kind, &base.trace.start);
     while notebook.moves().len() < 1000 {
         let members = notebook.members();
         let exercise = Exercise {
@@ -188,7 +188,7 @@ fn the_ladder_rises_from_two_moves() {
 fn a_hint_comes_in_three_grades() {
     let context = running_example();
     let base = base(&context, Kind::Cai, Method::Completed, Stage::Optimal);
-    let mut notebook = Notebook::new(&base.trace.start);
+    let mut notebook = Notebook::new(&context, base.kind, &base.trace.start);
     let exercise = Exercise {
         context: &context,
         kind: Kind::Cai,
@@ -212,10 +212,14 @@ fn a_hint_comes_in_three_grades() {
 fn stored_work_of_version_1_opens_and_damage_ends_it_early() {
     let set = |indices: &[usize]| Set::from_iter(indices.iter().copied());
     let start = [0, 1, 2].map(|c| Implication::new(set(&[2]), set(&[1]), set(&[c])));
-    let blank = Notebook::new(&start);
-    assert_eq!(blank.key(Kind::Cai), "cai.3.4e364185");
+    let blank = Notebook::new(
+        &Context::random([1, 3, 3], 0.0, 0).unwrap(),
+        Kind::Cai,
+        &start,
+    );
+    assert_eq!(blank.key(), "cai.3.4e364185");
     let stored = "1 4\ncompose|2/1/0 2/1/1|2/1/0,1||\ncompose|2/1/0,1 2/1/2|2/1/0,1,2||";
-    let resumed = blank.clone().resumed(stored, (3, 3));
+    let resumed = blank.resumed(stored);
     assert_eq!(
         (
             resumed.members().len(),
@@ -231,11 +235,7 @@ fn stored_work_of_version_1_opens_and_damage_ends_it_early() {
         ("2 0", 0),
         ("", 0),
     ] {
-        assert_eq!(
-            blank.clone().resumed(damaged, (3, 3)).moves().len(),
-            moves,
-            "{damaged}"
-        );
+        assert_eq!(blank.resumed(damaged).moves().len(), moves, "{damaged}");
     }
 }
 
@@ -248,7 +248,7 @@ proptest! {
         let notebook = solved_by_hints(&context, &base);
         prop_assert_eq!(kind.size(&notebook.members()), base.size());
         prop_assert!(equivalent(kind, &notebook.members(), &base.implications));
-        let resumed = Notebook::new(&base.trace.start).resumed(&notebook.text(), kind.universe(&context));
+        let resumed = Notebook::new(&context, base.kind, &base.trace.start).resumed(&notebook.text());
         prop_assert_eq!(resumed.moves(), notebook.moves());
     }
 }

@@ -1,7 +1,5 @@
 //! Saved tables under full storage and a second tab: nothing is lost, and nothing is doubled.
 
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use tribase::context::Context;
@@ -9,43 +7,7 @@ use tribase::page::storage::{
     Backup, BackupError, Restored, SavedTables, Storage, Trouble, unsaved_warning,
 };
 
-#[derive(Default)]
-struct Memory {
-    values: RefCell<BTreeMap<String, String>>,
-    /// No value may grow or be added.
-    is_full: Cell<bool>,
-    clock: Cell<u64>,
-}
-
-impl Storage for &Memory {
-    fn ids(&self) -> Vec<String> {
-        self.values.borrow().keys().cloned().collect()
-    }
-
-    fn get(&self, id: &str) -> Option<String> {
-        self.values.borrow().get(id).cloned()
-    }
-
-    fn set(&self, id: &str, raw: &str) -> Result<(), Trouble> {
-        if self.is_full.get() && self.get(id).is_none_or(|old| old.len() < raw.len()) {
-            return Err(Trouble::Full);
-        }
-        self.values.borrow_mut().insert(id.into(), raw.into());
-        Ok(())
-    }
-
-    fn remove(&self, id: &str) {
-        self.values.borrow_mut().remove(id);
-    }
-
-    fn fresh_id(&self) -> String {
-        format!("fresh {}", self.now())
-    }
-
-    fn now(&self) -> u64 {
-        1000 + self.clock.replace(self.clock.get() + 1)
-    }
-}
+use crate::common::storage::Memory;
 
 fn table(title: &str, objects: usize) -> Arc<Context> {
     let objects: Vec<String> = (0..objects).map(|g| format!("{}", g * 7919)).collect();
@@ -199,7 +161,9 @@ fn undo_and_undelete_bring_a_table_back_once() {
 #[test]
 fn a_backup_holds_unsaved_and_unreadable_tables_and_overwrites_nothing() {
     let (memory, elsewhere) = (Memory::default(), Memory::default());
-    (&memory).set("new", "2 from the future").unwrap();
+    (&memory)
+        .set("tribase.table.new", "2 from the future")
+        .unwrap();
     let saved = with_unsaved_edit(&memory);
     let file = Backup::of(&saved.entries()).write().unwrap().text;
     assert!(Backup::looks_like(file.as_bytes()));

@@ -55,6 +55,22 @@ impl Picture {
         self.adopt(next)
     }
 
+    /// Where the lines are, whatever the frame.
+    #[doc(hidden)]
+    pub fn coordinates(&self) -> Vec<f64> {
+        self.numbers.clone()
+    }
+
+    /// Puts the lines at [`Picture::coordinates`] of the same diagram, if they can be that.
+    #[doc(hidden)]
+    pub fn arrange(&mut self, numbers: Vec<f64>) {
+        let is_sound = numbers.len() == self.numbers.len()
+            && numbers.iter().all(|number| number.abs() < 1e6)
+            && (self.diagram.net.covers())
+                .all(|(smaller, larger)| numbers[smaller] < numbers[larger]);
+        self.adopt(is_sound.then_some(numbers));
+    }
+
     /// The numbers after each stride of a line, for as long as all sets can stay below their supersets.
     fn places_along(&self, line: usize, stride: f64) -> impl Iterator<Item = Vec<f64>> {
         let (mut own, others): (Vec<&Direction>, Vec<&Direction>) =

@@ -8,6 +8,8 @@ use super::chooser::{Chooser, Sources, file_reader};
 use crate::page::app::reactive::effect;
 use crate::page::app::store::{Dialog, Store, use_store};
 use crate::page::app::workers::{Status, Work};
+use crate::page::state::State;
+use crate::page::storage::SavedTables;
 
 #[derive(Clone, Copy)]
 pub struct Restorer {
@@ -25,12 +27,14 @@ impl Restorer {
             wanted,
             outcome,
         });
-        let work = Work::new(store.notices, false);
+        let work = Work::new();
         effect(move || {
             if let Some(job) = wanted.get() {
                 outcome.set("Restoring…".to_owned());
                 work.start(&job, move |backups| {
-                    outcome.set(store.shelve(|saved| saved.restore(backups)).to_string());
+                    let restore = |saved: &mut SavedTables<_>| saved.restore(backups);
+                    let restored = store.change(|state| state.change_saved(restore));
+                    outcome.set(restored.to_string());
                 });
             }
         });
@@ -44,8 +48,8 @@ impl Restorer {
     }
 
     pub fn restore(self, sources: Sources) {
-        self.store.leave_lesson();
-        self.store.view.dialog.set(Some(Dialog::Library));
+        self.store.change(State::leave_visit);
+        self.store.view.dialog().set(Some(Dialog::Tables));
         self.wanted.set(Some(RestoreJob { sources }));
     }
 }
@@ -59,9 +63,9 @@ pub fn BackupControls() -> impl IntoView {
         Ok(sources) => restorer.restore(sources),
         Err(reason) => restorer.outcome.set(reason),
     });
-    let risk = move || match store.library.is_persistent.get() {
-        Some(true) => "This browser has agreed to keep your tables until you clear its site data.",
-        _ => {
+    let risk = move || match store.is_persistent.get() {
+        true => "This browser has agreed to keep your tables until you clear its site data.",
+        false => {
             "A browser may delete your tables: Safari does after seven days of use without a visit here."
         }
     };

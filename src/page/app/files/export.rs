@@ -13,28 +13,21 @@ use crate::page::app::reactive::effect;
 use crate::page::app::store::{GridView, Store, use_store};
 use crate::page::app::ui::{Menu, WorkStatus};
 use crate::page::app::workers::{Status, Work};
+use crate::page::state::State;
 
 #[derive(Clone, Copy)]
 pub struct Exporter {
     store: Store,
     /// The job, and the name of its file.
     wanted: RwSignal<Option<(WriteJob, String)>>,
-    /// What the user has chosen for handouts.
-    contents: RwSignal<Option<Contents>>,
 }
 
 impl Exporter {
     /// Makes the exporter available, and returns the view of its progress.
     pub fn provide(store: Store) -> impl IntoView {
-        let (wanted, work) = (
-            RwSignal::new(None::<(WriteJob, String)>),
-            Work::new(store.notices, false),
-        );
-        provide_context(Self {
-            store,
-            wanted,
-            contents: RwSignal::new(None),
-        });
+        let wanted = RwSignal::new(None::<(WriteJob, String)>);
+        let work = Work::new();
+        provide_context(Self { store, wanted });
         provide_context(Printer::default());
         effect(move || {
             let Some((job, name)) = wanted.get() else {
@@ -43,14 +36,14 @@ impl Exporter {
             work.start(&job, move |written| {
                 download_as(&name, &written.text);
                 if !written.losses.is_empty() {
-                    store.notices.warn(written.losses.join(" "));
+                    store.warn(written.losses.join(" "));
                 }
             });
         });
         effect(move || match work.status.get() {
-            Status::Failed(Failure { message, .. }) | Status::Broken(message) => store
-                .notices
-                .warn(format!("Nothing was exported. {message}")),
+            Status::Failed(Failure { message, .. }) | Status::Broken(message) => {
+                store.warn(format!("Nothing was exported. {message}"))
+            }
             _ => {}
         });
         let is_running = Memo::new(move |_| work.is_running());
@@ -58,13 +51,9 @@ impl Exporter {
     }
 
     pub fn table(self, format: Format) {
-        let (context, view) = (self.store.table(), self.store.view.grid.get_untracked());
-        let condition = self
-            .store
-            .selections
-            .slice
-            .get_untracked()
-            .min(context.shape()[2].saturating_sub(1));
+        let context = self.store.table();
+        let view = self.store.view.grid().get_untracked();
+        let condition = self.store.view.slice().get_untracked();
         let options = WriteOptions {
             condition,
             by_attribute: view == GridView::ByAttribute,
@@ -78,7 +67,7 @@ impl Exporter {
     }
 
     pub fn all_tables(self) {
-        let backup = Backup::of(&self.store.library.saved.read_untracked().entries());
+        let backup = Backup::of(&self.store.peek(|state| state.saved().entries()));
         let today = js_sys::Date::new_0();
         let (year, month, day) = (
             today.get_full_year(),
@@ -97,15 +86,11 @@ impl Exporter {
     /// What goes into a handout.
     pub(super) fn contents(self) -> Contents {
         let steps = || self.store.base.current().map_or(0, |traced| traced.steps());
-        (self.contents.get()).unwrap_or_else(|| Contents::suggested(steps()))
-    }
-
-    pub(super) fn choose(self, contents: Contents) {
-        self.contents.set(Some(contents));
+        (self.store.view.handout().get()).unwrap_or_else(|| Contents::suggested(steps()))
     }
 
     pub(super) fn base(self, ending: String, job: impl FnOnce(BaseRecipe) -> WriteJob) {
-        if let Some(recipe) = untrack(|| self.store.base.recipe()) {
+        if let Some(recipe) = self.store.peek(State::base_recipe) {
             let ending = format!("{}-{ending}", recipe.job.options.kind.id());
             self.write(job(recipe), &ending);
         }
@@ -116,13 +101,13 @@ impl Exporter {
 pub fn ExportMenu() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
     let has_no_base = move || store.base.current().is_none();
-    let spelling = move || store.view.spelling.get_untracked();
+    let spelling = move || store.view.spelling().get_untracked();
     let is_choosing = RwSignal::new(false);
     let table = move |format: Format| {
         let context = store.table();
         let slices = context.names(Dimension::Condition);
         let slice = slices
-            .get(store.selections.slice.get_untracked())
+            .get(store.view.slice().get_untracked())
             .or(slices.last())
             .filter(|_| format == Format::Cxt);
         let label = slice.map_or(format.label().to_owned(), |name| {
@@ -139,7 +124,7 @@ pub fn ExportMenu() -> impl IntoView {
             exporter.base(format!("base.{}", format.extension()), |recipe| {
                 WriteJob::List(
                     recipe,
-                    store.selections.form.get_untracked(),
+                    store.peek(|state| state.view().form()),
                     format,
                     spelling(),
                 )

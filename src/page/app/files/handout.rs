@@ -13,6 +13,7 @@ use super::print::{PRINTED_ITEMS, printed_list, printed_step, sheet_head};
 use super::{Exporter, Printer};
 use crate::page::app::store::{Store, TracedBase, use_store};
 use crate::page::app::ui::set_view;
+use crate::page::state::{Shown, State};
 
 /// The table as in the paper, cut to a number of rows and columns.
 pub fn plain_table(context: &Context, (most_rows, most_columns): (usize, usize)) -> AnyView {
@@ -21,7 +22,7 @@ pub fn plain_table(context: &Context, (most_rows, most_columns): (usize, usize))
         Alphabet::new(context, Dimension::Attribute),
     );
     let columns = 0..conditions.min(most_columns);
-    let name = |side: Dimension, index: usize| view! { <bdi class=side.noun()>{context.names(side)[index].clone()}</bdi> };
+    let name = |side: Dimension, index: usize| view! { <bdi translate="no" class=side.noun()>{context.names(side)[index].clone()}</bdi> };
     let cell = |g, c| {
         view! {
             <td class="math">
@@ -91,7 +92,7 @@ pub fn Handout() -> impl IntoView {
 
 /// `proofs` are those of the first steps.
 pub(super) fn handout_view(store: Store, contents: Contents, proofs: &[StepProof]) -> AnyView {
-    let base = |traced: TracedBase| {
+    let base = |Shown { traced, claims, .. }: Shown| {
         let (kind, method) = (traced.kind().label(), traced.summary().method.id());
         view! {
             {(contents.base || contents.steps)
@@ -100,7 +101,7 @@ pub(super) fn handout_view(store: Store, contents: Contents, proofs: &[StepProof
                 .base
                 .then(|| {
                     view! {
-                        <p>{store.base.claims.get().map(|claims| claims.to_string())}</p>
+                        <p>{claims.to_string()}</p>
                         {printed_list(&traced.notation(), &traced.best())}
                     }
                 })}
@@ -108,8 +109,8 @@ pub(super) fn handout_view(store: Store, contents: Contents, proofs: &[StepProof
         }
     };
     view! {
-        {sheet_head(&store.context.get(), contents.table)}
-        {store.base.current().map(base)}
+        {sheet_head(&store.table(), contents.table)}
+        {store.base.current().and(store.peek(State::base_at_rest)).map(base)}
     }
     .into_any()
 }

@@ -11,14 +11,17 @@ use super::{Exporter, Printer};
 use crate::page::app::store::use_store;
 use crate::page::app::ui::{Check, Modal, WorkStatus};
 use crate::page::app::workers::Query;
+use crate::page::state::{Shown, State};
 
 #[component]
 pub fn HandoutDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let store = use_store();
     let (exporter, printer) = (expect_context::<Exporter>(), expect_context::<Printer>());
     let contents = Memo::new(move |_| exporter.contents());
-    let proofs = Query::new(store.notices, move || {
-        let recipe = store.base.recipe().filter(|_| contents.get().proofs)?;
+    let proofs = Query::new(move || {
+        let recipe = store
+            .read(State::base_recipe)
+            .filter(|_| contents.get().proofs)?;
         let steps = PRINTED_ITEMS;
         Some(StepProofsJob { recipe, steps })
     });
@@ -26,12 +29,12 @@ pub fn HandoutDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
         let on_change = move |is_chosen| {
             let mut chosen = contents.get_untracked();
             *of(&mut chosen) = is_chosen;
-            exporter.choose(chosen.after(contents.get_untracked()));
+            (store.view.handout()).set(Some(chosen.after(contents.get_untracked())));
         };
         view! { <Check label value=Signal::derive(move || *of(&mut contents.get())) on_change /> }
     };
-    let extent = move || match store.base.current() {
-        Some(traced) => format!(
+    let extent = move || match store.base.current().and(store.read(State::base_at_rest)) {
+        Some(Shown { traced, .. }) => format!(
             "The base has {}, and its derivation {}.",
             counted(traced.figures(traced.steps()).count, "implication"),
             counted(traced.steps(), "step")
@@ -53,7 +56,7 @@ pub fn HandoutDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
         });
     };
     let download = move |_| {
-        let (contents, spelling) = untrack(|| (contents.get(), store.view.spelling.get()));
+        let (contents, spelling) = untrack(|| (contents.get(), store.view.spelling().get()));
         exporter.base("derivation.tex".to_owned(), |recipe| {
             WriteJob::Derivation(recipe, contents, spelling)
         });

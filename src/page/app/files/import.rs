@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use super::backup::Restorer;
 use super::chooser::{Chooser, Sources, file_reader};
-use crate::page::app::events::is_typing;
+use crate::page::app::events::{is_typing, is_within};
 use crate::page::app::on_demand::{OnDemand, Part};
 use crate::page::app::store::use_store;
 
@@ -22,7 +22,7 @@ pub fn OpenButton() -> impl IntoView {
             restorer.restore(files)
         }
         Ok(files) => sources.set(Some(files)),
-        Err(reason) => store.notices.warn(reason),
+        Err(reason) => store.warn(reason),
     });
     let carries_files = |event: &ev::DragEvent| {
         event
@@ -45,9 +45,13 @@ pub fn OpenButton() -> impl IntoView {
         }
     });
     window_event_listener(ev::paste, move |event| {
-        let Some(data) = event.clipboard_data().filter(|_| !is_typing(&event)) else {
+        let is_meant =
+            !event.default_prevented() && (!is_typing(&event) || is_within(&event, ".takes-table"));
+        let Some(data) = event.clipboard_data().filter(|_| is_meant) else {
             return;
         };
+        event.prevent_default();
+        store.view.dialog().set(None);
         match data
             .get_data("text/plain")
             .ok()

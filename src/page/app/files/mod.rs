@@ -1,4 +1,4 @@
-//! Tables in and out: opening, the library, sharing, export and print.
+//! Tables in and out: opening, the saved ones, sharing, export and print.
 
 mod backup;
 mod chooser;
@@ -6,7 +6,6 @@ mod export;
 mod handout;
 mod handout_dialog;
 mod import;
-mod library;
 mod new_table;
 mod offers;
 mod preview;
@@ -15,6 +14,7 @@ mod roles;
 mod scales;
 mod share;
 mod switches;
+mod tables;
 
 use crate::context::Context;
 use gloo::file::{Blob, ObjectUrl};
@@ -27,11 +27,11 @@ pub use backup::Restorer;
 pub use export::{ExportMenu, Exporter};
 pub use handout::Handout;
 pub use import::OpenButton;
-pub use library::LibraryDialog;
-pub use new_table::{NewTableDialog, RandomDialog, TypedNames, open_blank};
+pub use new_table::{NewTableDialog, RandomDialog, open_blank};
 pub use preview::Preview;
 pub use print::{Printer, printed_list, printed_step, sheet_head};
 pub use share::ShareDialog;
+pub use tables::TablesDialog;
 
 /// A browser may read the file's address some time after the click.
 const ADDRESS_LIFE_MS: u32 = 60_000;

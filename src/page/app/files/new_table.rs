@@ -18,7 +18,7 @@ pub fn open_blank(store: Store) {
         Origin::Own,
         Context::random(BLANK_SHAPE, 0.0, 0).unwrap_or_default(),
     );
-    store.view.dialog.set(None);
+    store.view.dialog().set(None);
 }
 
 const LISTS: [(&str, &str, &str); 3] = [
@@ -27,54 +27,46 @@ const LISTS: [(&str, &str, &str); 3] = [
     ("condition", "Conditions", "Spring\nWinter"),
 ];
 
-/// What is typed for a new table. It outlasts the dialog, which a stray Escape closes.
-#[derive(Clone, Copy, Default)]
-pub struct TypedNames {
-    title: RwSignal<String>,
-    lists: [RwSignal<String>; 3],
-}
-
 #[component]
 pub fn NewTableDialog() -> impl IntoView {
-    let (store, TypedNames { title, lists }) = (use_store(), expect_context());
+    let store = use_store();
+    let typed = store.view.new_table();
     let mistake = RwSignal::new(None::<String>);
     let create = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
-        let typed = lists.map(|list| list.get_untracked());
-        match table_from_lists(typed.each_ref().map(String::as_str)) {
+        let [title, lists @ ..] = typed.get_untracked();
+        match table_from_lists(lists.each_ref().map(String::as_str)) {
             Ok(mut context) => {
-                context.set_title(&title.get_untracked());
+                context.set_title(&title);
                 store.open(Origin::Own, context);
-                for field in lists.into_iter().chain([title]) {
-                    field.set(String::new());
-                }
-                // The new table is there to be filled in.
-                store.view.unlocked.set(untrack(|| store.view.has_lock()));
-                store.view.dialog.set(None);
+                store.choose(|view| {
+                    view.new_table = Default::default();
+                    // The new table is there to be filled in.
+                    view.unlocked = view.has_lock();
+                    view.dialog = None;
+                });
                 after_frame(|| focus_soon("[role=grid]"));
             }
             Err(reason) => mistake.set(Some(reason)),
         }
     };
-    let list = |((class, label, sample), value): (
-        (&'static str, &'static str, &'static str),
-        RwSignal<String>,
-    )| {
-        view! {
-            <label class="stack">
-                <b class=class>{label}</b>
-                <textarea
-                    rows="8"
-                    dir="auto"
-                    spellcheck="false"
-                    placeholder=sample
-                    bind:value=value
-                />
-            </label>
-        }
-    };
+    let list =
+        move |((class, label, sample), at): ((&'static str, &'static str, &'static str), usize)| {
+            view! {
+                <label class="stack">
+                    <b class=class>{label}</b>
+                    <textarea
+                        rows="8"
+                        dir="auto"
+                        spellcheck="false"
+                        placeholder=sample
+                        bind:value=typed.part(at)
+                    />
+                </label>
+            }
+        };
     view! {
-        <Modal title="A new table" on_close=move || store.view.dialog.set(None)>
+        <Modal title="A new table" on_close=move || store.view.dialog().set(None)>
             <form class="stack" on:submit=create>
                 <label class="field grow">
                     <span>"Title"</span>
@@ -83,15 +75,19 @@ pub fn NewTableDialog() -> impl IntoView {
                         dir="auto"
                         maxlength="256"
                         placeholder="Untitled table"
-                        bind:value=title
+                        bind:value=typed.part(0)
                     />
                 </label>
                 <p class="quiet">
                     "Type or paste the names: one a line, or all on one line with commas between. Then one click in the table gives an object an attribute."
                 </p>
                 <div class="name-lists">
-                    {LISTS.into_iter().zip(lists).map(list).collect_view()}
+                    {LISTS.into_iter().zip(1..).map(list).collect_view()}
                 </div>
+                <label class="field grow">
+                    <span>"Or a whole table"</span>
+                    <input class="takes-table" placeholder="Paste cells from a spreadsheet here" />
+                </label>
                 <CreateButton mistake />
             </form>
         </Modal>
@@ -101,33 +97,33 @@ pub fn NewTableDialog() -> impl IntoView {
 #[component]
 pub fn RandomDialog() -> impl IntoView {
     let store = use_store();
-    let fields = ["6", "4", "3", "50"].map(|text| RwSignal::new(text.to_owned()));
+    let typed = store.view.random_table();
     let mistake = RwSignal::new(None::<String>);
     let create = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
-        match random_table(fields.map(|field| field.get_untracked().trim().parse().ok())) {
+        match random_table(typed.get_untracked().map(|text| text.trim().parse().ok())) {
             Ok(context) => {
                 store.open(Origin::Own, context);
-                store.view.dialog.set(None);
+                store.view.dialog().set(None);
             }
             Err(reason) => mistake.set(Some(reason)),
         }
     };
-    let field = |(label, value): (&'static str, RwSignal<String>)| {
+    let field = move |(label, at): (&'static str, usize)| {
         view! {
             <label class="field">
                 <span>{label}</span>
-                <input class="number" inputmode="numeric" bind:value=value />
+                <input class="number" inputmode="numeric" bind:value=typed.part(at) />
             </label>
         }
     };
     view! {
-        <Modal title="A random table" on_close=move || store.view.dialog.set(None)>
+        <Modal title="A random table" on_close=move || store.view.dialog().set(None)>
             <form class="stack" on:submit=create>
                 <div class="line">
                     {["Objects", "Attributes", "Conditions", "Percent filled"]
                         .into_iter()
-                        .zip(fields)
+                        .zip(0..)
                         .map(field)
                         .collect_view()}
                 </div>

@@ -26,7 +26,7 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
     provide_spelling(Spelling::Names);
     let (heading, title) = (file_names(&sources), table_title(&sources));
     let asked = RwSignal::new(ReadOptions::default());
-    let query = Query::new(store.notices, move || {
+    let query = Query::new(move || {
         Some(ReadJob {
             sources: sources.clone(),
             options: asked.get(),

@@ -77,7 +77,7 @@ pub fn printed_step(
     view! {
         <li class="printed-step">
             {opened.map(|chapter| view! { <h3>{notation.chapter(chapter)}</h3> })} <p class="prose">
-                <b>{format!("{position}. {}. ", step.action.label())}</b>
+                <b>{format!("{position}. {}. ", notation.title(step.action))}</b>
                 {prose_view(notation, &notation.step(step), usize::MAX, pointed)}
             </p>
             {proof

@@ -75,7 +75,7 @@ pub fn ShareDialog() -> impl IntoView {
         .into_any()
     };
     view! {
-        <Modal title="Share" on_close=move || store.view.dialog.set(None)>
+        <Modal title="Share" on_close=move || store.view.dialog().set(None)>
             {body}
         </Modal>
     }

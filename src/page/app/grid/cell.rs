@@ -3,15 +3,11 @@
 use crate::context::Set;
 use crate::notation::{Alphabet, listed};
 use crate::page::layout::{CellStyle, Mark, RowLight};
-use leptos::ev::MouseEvent;
+
 use leptos::prelude::{Set as _, *};
 
 use super::cursor_id;
 use super::editor::{Cursor, Editor};
-
-/// A finger cannot aim at a place narrower than this, in pixels, until its cell is selected
-/// and shows all its places.
-const FINGER: i32 = 15;
 
 /// One name in a cell, as it is drawn.
 #[derive(Clone, PartialEq)]
@@ -71,18 +67,19 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             ),
         }
     };
-    let was_active = StoredValue::new(false);
+
     let member_view = move |member: Member| {
         let class = format!(
             "member {} {}",
             if member.holds { "holds" } else { "absent" },
             member.mark.map_or("", Mark::class)
         );
-        let toggle = move |event: MouseEvent| {
-            let is_aimed = !editor.is_touched.get_untracked()
-                || was_active.get_value()
-                || event_target::<web_sys::HtmlElement>(&event).offset_width() >= FINGER;
-            if is_aimed && is_active.get_untracked() {
+        // A finger's first tap only selects the cell, unless the cell is one cross.
+        let toggle = move |_| {
+            if editor.layout.read_untracked().style == CellStyle::Cross {
+                editor.go(here);
+            }
+            if is_active.get_untracked() {
                 editor.toggle(row, column, member.index);
             }
         };
@@ -115,10 +112,8 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             aria-label=spoken
             class:active=is_active
             style=("--column", column.to_string())
-            on:pointerdown=move |_| {
-                was_active.set_value(is_active.get_untracked());
-                editor.go(here);
-            }
+            on:pointerdown=move |event| editor.press(here, &event)
+            on:click=move |_| editor.go(here)
             on:pointerover=move |event| {
                 let held = event_target::<web_sys::Element>(&event).get_attribute("data-held");
                 let member = held.and_then(|index| index.parse().ok());
@@ -129,7 +124,7 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             }
             on:pointerleave=move |_| store.light.spot.set(None)
         >
-            <span class="members" aria-hidden="true">
+            <span class="members" translate="no" aria-hidden="true">
                 {members}
             </span>
         </div>

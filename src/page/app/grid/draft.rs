@@ -37,9 +37,9 @@ pub fn DraftField(editor: Editor, row: usize, column: usize) -> impl IntoView {
                 on:mousedown=|event| event.prevent_default()
                 on:click=take
             >
-                <bdi class=format!("symbol {side}")>{table.symbols(side).get(index).cloned()}</bdi>
+                <bdi translate="no" class=format!("symbol {side}")>{table.symbols(side).get(index).cloned()}</bdi>
                 " "
-                <bdi>{table.names(side).get(index).cloned()}</bdi>
+                <bdi translate="no">{table.names(side).get(index).cloned()}</bdi>
             </li>
         }
     };

@@ -5,12 +5,15 @@ use crate::context::{Context, ContextError, Dimension, Set};
 use crate::english::as_sentence;
 use crate::notation::{Completion, complete};
 use crate::page::layout::{GridLayout, GridRequest, GridView};
+use leptos::ev::PointerEvent;
 use leptos::html;
 use leptos::prelude::{Set as _, *};
 
+use crate::page::app::live::Field;
 use crate::page::app::reactive::{after_frame, effect};
 use crate::page::app::store::{Panel, Store};
 use crate::page::app::ui::Viewport;
+use crate::page::state::State;
 
 // In pixels.
 const LEAST_TYPE: f64 = 12.0;
@@ -32,6 +35,8 @@ pub struct Editor {
     pub viewport: Viewport,
     pub layout: Memo<GridLayout>,
     pub is_locked: Memo<bool>,
+    /// Whether the rows are what a hidden table has revealed.
+    pub is_revealed: Memo<bool>,
     /// Whether the last pointer was a finger.
     pub is_touched: RwSignal<bool>,
     /// Always inside the table, or `None`.
@@ -48,14 +53,13 @@ pub struct Editor {
 impl Editor {
     pub fn new(store: Store) -> Self {
         let (room, viewport) = (Viewport::new(), Viewport::new());
+        let has_trial_row = store.memo(State::has_trial_row);
+        let is_revealed = store.memo(|state| state.hidden_table().is_some());
         let request = Memo::new(move |_| GridRequest {
-            view: store.view.grid.get(),
-            slice: store.selections.slice.get(),
-            extra_rows: usize::from(match store.view.panel.get() {
-                Panel::Explore => store.selections.is_refuting.get(),
-                panel => panel == Panel::Augment,
-            }),
-            spelling: store.view.spelling.get(),
+            view: store.view.grid().get(),
+            slice: store.view.slice().get(),
+            extra_rows: usize::from(has_trial_row.get()),
+            spelling: store.view.spelling().get(),
             room: room.size().map(|length| length - room.in_em(FRAME)),
             least_type: room.in_em(LEAST_TYPE),
         });
@@ -86,7 +90,8 @@ impl Editor {
             room,
             viewport,
             layout,
-            is_locked: Memo::new(move |_| store.view.is_locked()),
+            is_locked: Memo::new(move |_| store.is_locked.get() || is_revealed.get()),
+            is_revealed,
             is_touched: RwSignal::default(),
             cursor,
             draft,
@@ -99,11 +104,11 @@ impl Editor {
         // A draft belongs to one cell of one table in one view.
         effect(move || {
             store.context.track();
-            store.view.grid.track();
+            store.view.grid().track();
             editor.discard();
         });
         effect(move || {
-            if store.selections.is_refuting.get() {
+            if store.view.is_refuting().get() {
                 after_frame(move || editor.reveal(Cursor::Cell(store.table().shape()[0], 0)));
             }
         });
@@ -114,12 +119,6 @@ impl Editor {
                 }
                 _ => None,
             })
-        });
-        // The lock closes again for each exercise or talk.
-        let occasion = Memo::new(move |_| (store.view.has_lock(), store.view.presenting.get()));
-        effect(move || {
-            occasion.get();
-            store.view.unlocked.set(false);
         });
         effect(move || {
             editor.is_locked.get();
@@ -132,7 +131,10 @@ impl Editor {
     pub fn may_edit(self) -> bool {
         let is_locked = self.is_locked.get_untracked();
         if is_locked {
-            let text = "The table is locked. Press Unlock to change it.";
+            let text = match self.is_revealed.get_untracked() {
+                true => "These rows come from the hidden table, so they cannot be changed.",
+                false => "The table is locked. Press Unlock to change it.",
+            };
             self.mistake.set(Some(text.to_owned()));
         }
         !is_locked
@@ -158,6 +160,13 @@ impl Editor {
         self.mistake.set(None);
         self.wanted.set(Some(cursor));
         self.reveal(cursor);
+    }
+
+    /// A finger that comes down may be about to scroll, so it selects only once it has tapped.
+    pub fn press(self, cursor: Cursor, event: &PointerEvent) {
+        if event.pointer_type() != "touch" {
+            self.go(cursor);
+        }
     }
 
     fn reveal(self, cursor: Cursor) {
@@ -210,12 +219,17 @@ impl Editor {
         row >= self.store.context.read().shape()[0]
     }
 
+    fn trial_pairs(self) -> Field<Set> {
+        match self.store.view.panel().get() {
+            Panel::Explore => self.store.view.example_pairs(),
+            _ => self.store.view.trial_pairs(),
+        }
+    }
+
     /// The names in a cell.
     pub fn content(self, row: usize, column: usize) -> Set {
         let (context, layout) = (self.store.context.read(), self.layout.read());
-        let trial = self
-            .is_trial(row)
-            .then(|| self.store.selections.trial_pairs.get());
+        let trial = self.is_trial(row).then(|| self.trial_pairs().get());
         let holds = |(m, c)| {
             trial.as_ref().map_or_else(
                 || context.has([row, m, c]),
@@ -238,13 +252,13 @@ impl Editor {
         let context = self.store.table();
         if row < context.shape()[0] {
             if self.may_edit() {
-                self.store.edit_with(|context| {
-                    changes.for_each(|((m, c), holds)| context.set([row, m, c], holds))
-                });
+                let mut edited = Context::clone(&context);
+                changes.for_each(|((m, c), holds)| edited.set([row, m, c], holds));
+                self.store.edit(edited);
             }
             return;
         }
-        let selections = self.store.selections;
+        let trial = untrack(|| self.trial_pairs());
         let change = |pairs: Set, ((m, c), holds)| {
             if holds {
                 pairs.with(context.pair(m, c))
@@ -252,9 +266,11 @@ impl Editor {
                 pairs.without(context.pair(m, c))
             }
         };
-        let pairs = changes.fold(selections.trial_pairs.get_untracked(), change);
-        selections.trial_product.set(sides(&context, &pairs));
-        selections.trial_pairs.set(pairs);
+        let pairs = changes.fold(trial.get_untracked(), change);
+        if self.store.view.panel().get_untracked() == Panel::Augment {
+            self.store.view.trial_product().set(sides(&context, &pairs));
+        }
+        trial.set(pairs);
     }
 
     pub fn toggle(self, row: usize, column: usize, member: usize) {
@@ -282,8 +298,9 @@ impl Editor {
     }
 
     pub fn go_to_name(self, side: Dimension, index: usize) {
-        if side == Dimension::Condition && self.store.view.grid.get_untracked() == GridView::Slice {
-            self.store.selections.slice.set(index);
+        if side == Dimension::Condition && self.store.view.grid().get_untracked() == GridView::Slice
+        {
+            self.store.view.slice().set(index);
         }
         self.go(Cursor::Name(side, index));
     }
@@ -307,9 +324,10 @@ impl Editor {
     }
 
     pub fn remove(self, side: Dimension, index: usize) {
-        if self.may_edit() {
-            self.store
-                .edit(self.store.table().with_removed(side, index));
+        if self.may_edit() && index < self.store.table().names(side).len() {
+            let table = self.store.table();
+            let told = format!("Deleted the {side} “{}”.", table.names(side)[index]);
+            (self.store).change(|state| state.remove(table.with_removed(side, index), told));
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::context::{MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH};
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 
-use crate::page::app::events::is_composing;
+use crate::page::app::events::{is_composing, on_leaving};
 use crate::page::app::store::use_store;
 use crate::page::app::ui::{Icon, icon};
 
@@ -13,19 +13,19 @@ pub fn Heading() -> impl IntoView {
     let store = use_store();
     let view = store.view;
     let lock = move || {
-        let is_locked = move || view.is_locked();
+        let is_locked = move || store.is_locked.get();
         view! {
             <button
                 type="button"
                 class="plain lock"
-                on:click=move |_| view.unlocked.update(|on| *on = !*on)
+                on:click=move |_| view.unlocked().toggle()
             >
                 {move || icon(if is_locked() { Icon::Locked } else { Icon::Unlocked })}
                 {move || if is_locked() { "Unlock" } else { "Lock" }}
             </button>
         }
     };
-    let has_lock = Memo::new(move |_| view.has_lock());
+    let has_lock = store.memo(|state| state.view().has_lock());
     view! {
         <div class="context-head">
             <Caption
@@ -33,8 +33,10 @@ pub fn Heading() -> impl IntoView {
                 label="Title of the table"
                 placeholder="Untitled table"
                 most=MAX_NAME_LENGTH
-                text=Memo::new(move |_| store.context.read().title().to_owned())
-                on_change=move |text: String| store.edit_with(|table| table.set_title(&text))
+                text=store.memo(|state| state.table().title().to_owned())
+                on_change=move |text: String| {
+                    store.change(|state| state.caption(|table| table.set_title(&text)))
+                }
             />
             {move || has_lock.get().then(lock)}
             <Caption
@@ -42,8 +44,10 @@ pub fn Heading() -> impl IntoView {
                 label="Description of the table"
                 placeholder="Add a description…"
                 most=MAX_DESCRIPTION_LENGTH
-                text=Memo::new(move |_| store.context.read().description().to_owned())
-                on_change=move |text: String| store.edit_with(|table| table.set_description(&text))
+                text=store.memo(|state| state.table().description().to_owned())
+                on_change=move |text: String| {
+                    store.change(|state| state.caption(|table| table.set_description(&text)))
+                }
             />
         </div>
     }
@@ -59,7 +63,7 @@ fn Caption(
     text: Memo<String>,
     #[prop(into)] on_change: Callback<(String,)>,
 ) -> impl IntoView {
-    let view = use_store().view;
+    let is_locked = use_store().is_locked;
     let typed = RwSignal::new(None::<String>);
     let shown = move || typed.get().unwrap_or_else(|| text.get());
     let commit = move || {
@@ -67,7 +71,7 @@ fn Caption(
             on_change.run((typed.replace(['\n', '\r'], " "),));
         }
     };
-    window_event_listener_untyped("pagehide", move |_| commit());
+    on_leaving(commit);
     let on_key = move |event: KeyboardEvent| {
         match event.key().as_str() {
             _ if is_composing(&event) => return,
@@ -81,12 +85,13 @@ fn Caption(
     view! {
         <div class=format!("caption {class}") data-copy=shown>
             <textarea
+                translate="no"
                 rows="1"
                 dir="auto"
                 aria-label=label
                 placeholder=placeholder
                 maxlength=most
-                readonly=move || view.is_locked()
+                readonly=is_locked
                 prop:value=shown
                 on:input=move |event| typed.set(Some(event_target_value(&event)))
                 on:keydown=on_key

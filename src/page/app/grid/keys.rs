@@ -27,7 +27,7 @@ fn is_clicker(editor: Editor, event: &KeyboardEvent) -> bool {
     let is_on_trial = |cursor| matches!(cursor, Cursor::Cell(row, _) if editor.is_trial(row));
     untrack(|| {
         let is_editing = !editor.is_locked.get() || editor.cursor.get().is_some_and(is_on_trial);
-        editor.store.view.presenting.get() && (!is_editing || event.key().starts_with("Page"))
+        editor.store.view.presenting().get() && (!is_editing || event.key().starts_with("Page"))
     })
 }
 

@@ -6,6 +6,7 @@ use crate::page::layout::{CellStyle, Light};
 use leptos::prelude::{Set as _, *};
 
 use super::editor::{Cursor, Editor};
+use crate::page::input::folded;
 
 /// Past this many names, a search field chooses which are shown.
 const MOST_ENTRIES: usize = 48;
@@ -31,7 +32,7 @@ pub fn Legend(editor: Editor) -> impl IntoView {
         let (context, layout) = (store.context.read(), editor.layout.read());
         let has_symbols = |side: Dimension| {
             layout.in_symbols[side as usize]
-                || store.view.spelling.get().uses_symbols(&context, side)
+                || store.view.spelling().get().uses_symbols(&context, side)
         };
         [Dimension::Attribute, Dimension::Condition]
             .map(|side| (side, has_symbols(side)))
@@ -84,21 +85,21 @@ fn Entries(editor: Editor, side: Dimension, has_symbols: bool) -> impl IntoView 
     let count = Memo::new(move |_| store.context.read().names(side).len());
     let is_long = Memo::new(move |_| count.get() > MOST_ENTRIES);
     let found = Memo::new(move |_| {
-        let (context, part) = (store.context.read(), search.read().to_lowercase());
+        let (context, part) = (store.context.read(), folded(&search.read()));
         let names = context.names(side).iter().zip(context.symbols(side));
         names
             .enumerate()
             .filter(|(_, (name, symbol))| {
-                !is_long.get() || name.to_lowercase().contains(&part) || **symbol == *search.read()
+                !is_long.get() || folded(name).contains(&part) || **symbol == *search.read()
             })
             .map(|(index, (name, symbol))| (index, name.clone(), symbol.clone()))
             .collect::<Vec<_>>()
     });
     let act = move |index: usize| match role.get_untracked() {
         Role::Tick(row, column) => editor.toggle(row, column, index),
-        Role::Slice if store.selections.slice.get_untracked() != index => {
+        Role::Slice if store.view.slice().get_untracked() != index => {
             editor.deselect();
-            store.selections.slice.set(index);
+            store.view.slice().set(index);
         }
         _ if editor.may_edit() => {
             editor.go_to_name(side, index);
@@ -111,7 +112,7 @@ fn Entries(editor: Editor, side: Dimension, has_symbols: bool) -> impl IntoView 
         let is_pressed = move || Some(pressed.read().as_ref()?.contains(index).to_string());
         let symbol = (has_symbols && symbol != name).then(|| {
             view! {
-                <bdi class=format!("symbol {side}")>{symbol}</bdi>
+                <bdi translate="no" class=format!("symbol {side}")>{symbol}</bdi>
                 " "
             }
         });
@@ -127,7 +128,7 @@ fn Entries(editor: Editor, side: Dimension, has_symbols: bool) -> impl IntoView 
                 on:pointerleave=move |_| point(None)
             >
                 {symbol}
-                <bdi class=(!has_symbols).then(|| format!("symbol {side}"))>{name}</bdi>
+                <bdi translate="no" class=(!has_symbols).then(|| format!("symbol {side}"))>{name}</bdi>
             </button>
         }
     };
@@ -153,6 +154,27 @@ fn Entries(editor: Editor, side: Dimension, has_symbols: bool) -> impl IntoView 
             </div>
         }
     };
+    let ticked_cell = move || {
+        let Role::Tick(row, column) = role.get() else {
+            return None;
+        };
+        let context = store.context.read();
+        let across = editor.layout.read().across;
+        let object = context.names(Dimension::Object).get(row);
+        let word = if across == Dimension::Condition {
+            " under "
+        } else {
+            " with "
+        };
+        Some(view! {
+            <p class="ticked-cell">
+                "Ticks for "
+                <bdi translate="no" class="object">{object.map_or("the last row", String::as_str).to_owned()}</bdi>
+                {word}
+                <bdi translate="no" class=across.noun()>{context.names(across).get(column).cloned()}</bdi>
+            </p>
+        })
+    };
     let widest = move || {
         let found = found.read();
         let widths = found
@@ -169,6 +191,7 @@ fn Entries(editor: Editor, side: Dimension, has_symbols: bool) -> impl IntoView 
             role="group"
             aria-label=plural
         >
+            {ticked_cell}
             <span class="quiet" aria-hidden="true">
                 {move || if role.get() == Role::Slice { "Slice" } else { plural }}
             </span>

@@ -16,9 +16,13 @@ use crate::page::layout::GridView;
 use leptos::ev;
 use leptos::prelude::*;
 
-use crate::page::app::events::is_within;
+use crate::context::Dimension;
+use crate::page::app::events::{is_within, on_leaving};
+use crate::page::app::reactive::{Edge, show_if_stacked};
 use crate::page::app::store::use_store;
-use crate::page::app::ui::{Segmented, Select, options};
+use crate::page::app::ui::{Select, options};
+use crate::page::state::GRIDS;
+use crate::page::teaching::Topic;
 use editor::{Cursor, Editor};
 
 const MISTAKE_ID: &str = "grid-mistake";
@@ -36,16 +40,29 @@ pub fn ContextPanel() -> impl IntoView {
     let store = use_store();
     let (editor, view) = (Editor::new(store), store.view);
     // What is half typed when the page goes is an edit too.
-    window_event_listener_untyped("pagehide", move |_| {
+    on_leaving(move || {
         editor.commit();
     });
     deselect_from_outside(editor);
-    let views = vec![
-        (GridView::ByCondition, "By condition"),
-        (GridView::ByAttribute, "By attribute"),
-        (GridView::Slice, "One slice"),
-    ];
-    let spelling = move || SPELLINGS.iter().position(|&own| own == view.spelling.get());
+    typing::take_pasted_words(editor);
+    let knows_slices = store.knows(Topic::Slices);
+    let knows_the_rest = store.knows(Topic::TheRest);
+    let slice = move || {
+        let context = store.context.read();
+        let name = context
+            .names(Dimension::Condition)
+            .get(view.slice().get())
+            .cloned();
+        let name = name.filter(|_| view.grid().get() == GridView::Slice)?;
+        Some(
+            view! { <b class="slice-name">"under "<bdi class="condition" translate="no">{name}</bdi></b> },
+        )
+    };
+    let spelling = move || {
+        SPELLINGS
+            .iter()
+            .position(|&own| own == view.spelling().get())
+    };
     view! {
         <section
             class="card context"
@@ -55,20 +72,27 @@ pub fn ContextPanel() -> impl IntoView {
             on:keydown=move |event| keys::on_escape(editor, &event)
         >
             <heading::Heading />
-            <div class="line views">
-                <Segmented
-                    label="View of the table"
-                    choices=views
-                    value=view.grid
-                    on_choose=move |chosen| view.grid.set(chosen)
-                />
+            <div class="line views" hidden=move || !knows_slices.get()>
                 <Select
-                    label="Names or symbols"
+                    label="View of the table"
                     hide_label=true
-                    choices=options(["Names if they fit", "Names", "Symbols"])
-                    value=Signal::derive(move || spelling().unwrap_or(0))
-                    on_choose=move |choice: usize| view.spelling.set(SPELLINGS[choice.min(2)])
+                    choices=options(["By condition", "By attribute", "One slice"])
+                    value=Signal::derive(move || view.grid().get() as usize)
+                    on_choose=move |choice: usize| view.grid().set(GRIDS[choice.min(2)].0)
                 />
+                {slice}
+                <div class="push" hidden=move || !knows_the_rest.get()>
+                    <Select
+                        label="Names or symbols"
+                        hide_label=true
+                        choices=options(["Names if they fit", "Names", "Symbols"])
+                        value=Signal::derive(move || spelling().unwrap_or(0))
+                        on_choose=move |choice: usize| view.spelling().set(SPELLINGS[choice.min(2)])
+                    />
+                </div>
+                <button type="button" class="to-results" on:click=move |_| show_if_stacked(".results", Edge::Top)>
+                    "Results ↓"
+                </button>
             </div>
             <table::Table editor />
             <legend::Legend editor />

@@ -23,7 +23,7 @@ pub fn Row(
 ) -> impl IntoView {
     let store = editor.store;
     let is_trial = Memo::new(move |_| editor.is_trial(row));
-    let is_example = move || store.view.panel.get() == Panel::Explore;
+    let is_example = move || store.view.panel().get() == Panel::Explore;
     let lit = Memo::new(move |_| {
         let light = store.light.shown.read();
         light
@@ -51,7 +51,7 @@ pub fn Row(
                                 if is_example() { "New example" } else { "Trial row Z" }
                             }
                         >
-                            <bdi>{move || if is_example() { "?" } else { "Z" }}</bdi>
+                            <bdi translate="no">{move || if is_example() { "?" } else { "Z" }}</bdi>
                         </div>
                     }
                         .into_any()
@@ -124,10 +124,11 @@ pub fn Header(
             aria-label=move || Some(name.get()).filter(|name| Some(name) != label.read().as_ref())
             aria-colindex=if is_row { 1 } else { index + 2 }
             style=("--column", index.to_string())
-            on:pointerdown=move |_| editor.go(here)
+            on:pointerdown=move |event| editor.press(here, &event)
+            on:click=move |_| editor.go(here)
             on:dblclick=move |_| editor.focus_name()
         >
-            <bdi>{label}</bdi>
+            <bdi translate="no">{label}</bdi>
         </div>
     }
 }

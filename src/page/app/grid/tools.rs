@@ -9,9 +9,9 @@ use leptos::prelude::*;
 
 use super::MISTAKE_ID;
 use super::editor::{Cursor, Editor};
-use crate::page::app::events::is_composing;
+use crate::page::app::events::{is_composing, on_leaving};
 use crate::page::app::reactive::effect;
-use crate::page::app::ui::{Icon, IconButton, icon};
+use crate::page::app::ui::{Icon, IconButton, icon, sentence_view};
 
 #[component]
 pub fn Tools(editor: Editor) -> impl IntoView {
@@ -21,6 +21,7 @@ pub fn Tools(editor: Editor) -> impl IntoView {
     });
     let has_name = Memo::new(move |_| name.get().is_some());
     let hint = move || match (editor.cursor.get(), editor.layout.read().style) {
+        _ if editor.is_revealed.get() => "The hidden table reveals these rows.",
         _ if editor.is_locked.get() => "Locked, so that a stray click changes nothing.",
         (_, CellStyle::Cross) => "Click a cell to toggle its cross, and a header to rename.",
         (Some(Cursor::Cell(..)), CellStyle::List) => {
@@ -32,6 +33,20 @@ pub fn Tools(editor: Editor) -> impl IntoView {
         }
         (Some(Cursor::Cell(..)), _) => "Click to toggle, or type the cell’s names or symbols.",
         _ => "Click a dot to fill it, and a header or the legend to rename.",
+    };
+    // A phone opens its keyboard, and pastes, only in a real field.
+    let offers_field = Memo::new(move |_| {
+        let is_fillable =
+            matches!(editor.cursor.get(), Some(Cursor::Cell(row, _)) if editor.may_fill(row));
+        is_fillable && editor.is_touched.get() && editor.layout.read().style != CellStyle::Cross
+    });
+    let field_button = move || {
+        view! {
+            " "
+            <button type="button" class="link" on:click=move |_| editor.begin(None)>
+                "Type"
+            </button>
+        }
     };
     let size = move |side: Dimension| {
         view! {
@@ -55,9 +70,16 @@ pub fn Tools(editor: Editor) -> impl IntoView {
             <div class="at-cursor">
                 {move || match has_name.get() {
                     true => view! { <NameTools editor name /> }.into_any(),
-                    false => view! { <p class="quiet hint">{hint}</p> }.into_any(),
+                    false => {
+                        view! {
+                            <p class="quiet hint">
+                                {hint}{move || offers_field.get().then(field_button)}
+                            </p>
+                        }
+                            .into_any()
+                    }
                 }} <p id=MISTAKE_ID class="mistake" role="alert">
-                    {move || editor.mistake.get()}
+                    {move || editor.mistake.get().map(sentence_view)}
                 </p>
             </div>
             <p class="line shape">
@@ -135,11 +157,10 @@ fn NameField(
             })
         })
     };
-    let hiding = window_event_listener_untyped("pagehide", move |_| {
+    on_leaving(move || {
         apply();
     });
     on_cleanup(move || {
-        hiding.remove();
         apply();
     });
     effect(move || {

@@ -1,9 +1,15 @@
 //! What is being typed into a cell, until it is put there or given up.
 
 use crate::notation::{Alphabet, Spelling, parse_set};
-use leptos::prelude::*;
+use gloo::events::{EventListener, EventListenerOptions};
+use leptos::prelude::{Set as _, *};
+use wasm_bindgen::JsCast;
+use web_sys::ClipboardEvent;
 
 use super::editor::{Cursor, Editor};
+use crate::context::Set;
+use crate::page::input::{is_one_cell, means_no};
+use crate::page::layout::CellStyle;
 
 impl Editor {
     /// Starts typing into the cell at the cursor: afresh with `first`, or else from what it holds.
@@ -68,8 +74,44 @@ impl Editor {
         self.draft.with_untracked(Option::is_none)
     }
 
+    fn paste(self, cursor: Cursor, text: &str) {
+        let layout = self.layout.get_untracked();
+        match cursor {
+            Cursor::Name(side, index) => {
+                if self.may_edit() {
+                    self.apply(self.store.table().with_renamed(side, index, text));
+                }
+            }
+            Cursor::Cell(..) if layout.style != CellStyle::Cross => {
+                self.begin(Some(text.to_owned()));
+                self.commit();
+            }
+            Cursor::Cell(row, column) if means_no(text) => self.fill(row, column, &Set::new()),
+            Cursor::Cell(row, column) => self.fill(row, column, &layout.members),
+        }
+    }
+
     pub fn discard(self) {
         self.draft.set(None);
         self.mistake.set(None);
     }
+}
+
+/// One line goes to what is selected. The document hears of it before the window, which opens tables.
+pub fn take_pasted_words(editor: Editor) {
+    let take = move |event: &web_sys::Event| {
+        let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
+        let text = data.and_then(|data| data.get_data("text/plain").ok());
+        let is_on_grid =
+            (document().active_element()).is_some_and(|own| own.matches(".grid") == Ok(true));
+        if let Some((cursor, text)) = editor.cursor.get_untracked().zip(text)
+            && is_on_grid
+            && is_one_cell(&text)
+        {
+            event.prevent_default();
+            editor.paste(cursor, text.trim());
+        }
+    };
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&document(), "paste", options, take).forget();
 }

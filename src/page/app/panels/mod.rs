@@ -6,5 +6,10 @@ pub mod base;
 pub mod concepts;
 pub mod diagrams;
 pub mod explore;
+mod kind_switch;
 pub mod learn;
+mod picked;
 pub mod practice;
+
+use kind_switch::KindSwitch;
+use picked::Picked;

@@ -4,9 +4,9 @@ use crate::page::input::shortcut_letter;
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
 
-use super::present::{back, forward};
 use crate::page::app::events::{is_typing, is_within};
 use crate::page::app::store::{Panel, Position, Store};
+use crate::page::state::State;
 
 pub fn listen(store: Store) {
     window_event_listener(ev::keydown, move |event| {
@@ -25,35 +25,37 @@ fn act(store: Store, event: &KeyboardEvent) -> bool {
     let key = event.key();
     if event.ctrl_key() || event.meta_key() {
         match shortcut_letter(&key, &event.code()) {
-            _ if untrack(|| store.view.is_locked()) => return false,
-            Some('z') if event.shift_key() => store.redo(),
-            Some('z') => store.undo(),
-            Some('y') => store.redo(),
+            _ if store.peek(State::is_locked) => return false,
+            Some('z') if event.shift_key() => store.change(State::redo),
+            Some('z') => store.change(State::undo),
+            Some('y') => store.change(State::redo),
             _ => return false,
         }
         return true;
     }
-    let is_presenting = store.view.presenting.get_untracked();
+    let is_presenting = store.view.presenting().get_untracked();
     if is_presenting && key == "Escape" {
-        store.view.presenting.set(false);
+        store.change(|state| state.present(false));
         return true;
     }
     if event.alt_key()
-        || store.view.panel.get_untracked() != Panel::Base
+        || store.view.panel().get_untracked() != Panel::Base
         || is_within(event, "select")
     {
         return false;
     }
     match key.as_str() {
-        "PageDown" | "ArrowDown" | "ArrowRight" if is_presenting => forward(store),
-        "PageUp" | "ArrowUp" | "ArrowLeft" if is_presenting => back(store),
-        "ArrowRight" => store.step_forward(),
-        "ArrowLeft" => store.step_back(),
-        "Home" if is_presenting => store.player.go(Position::Jumped(0)),
-        "End" if is_presenting => store.player.go(Position::Result),
+        "PageDown" | "ArrowDown" | "ArrowRight" if is_presenting => {
+            store.change(State::click_forward)
+        }
+        "PageUp" | "ArrowUp" | "ArrowLeft" if is_presenting => store.change(State::click_back),
+        "ArrowRight" => store.change(State::step_forward),
+        "ArrowLeft" => store.change(State::step_back),
+        "Home" if is_presenting => store.go(Position::Jumped(0)),
+        "End" if is_presenting => store.go(Position::Result),
         " " if is_within(event, "button, input") => return false,
-        " " if is_presenting => forward(store),
-        " " => store.toggle_play(),
+        " " if is_presenting => store.change(State::click_forward),
+        " " => store.change(State::toggle_play),
         _ => return false,
     }
     true

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::help::Help;
-use crate::page::app::files::{LibraryDialog, NewTableDialog, Preview, RandomDialog, ShareDialog};
+use crate::page::app::files::{NewTableDialog, Preview, RandomDialog, ShareDialog, TablesDialog};
 use crate::page::app::on_demand::{Loaded, Loader, Part};
 use crate::page::app::panels::ask::AskPanel;
 use crate::page::app::panels::augment::AugmentPanel;
-use crate::page::app::panels::base::BasePanel;
+use crate::page::app::panels::base::{BasePanel, StepCard};
 use crate::page::app::panels::concepts::ConceptsPanel;
 use crate::page::app::panels::diagrams::DiagramsPanel;
 use crate::page::app::panels::explore::ExplorePanel;
@@ -40,11 +40,12 @@ fn draw(part: Part) -> AnyView {
         Part::Panel(Panel::Explore) => view! { <ExplorePanel /> }.into_any(),
         Part::Panel(Panel::Practice) => view! { <PracticePanel /> }.into_any(),
         Part::Panel(Panel::Learn) => view! { <LearnPanel /> }.into_any(),
-        Part::Dialog(Dialog::Library) => view! { <LibraryDialog /> }.into_any(),
+        Part::Dialog(Dialog::Tables) => view! { <TablesDialog /> }.into_any(),
         Part::Dialog(Dialog::NewTable) => view! { <NewTableDialog /> }.into_any(),
         Part::Dialog(Dialog::Random) => view! { <RandomDialog /> }.into_any(),
         Part::Dialog(Dialog::Share) => view! { <ShareDialog /> }.into_any(),
         Part::Dialog(Dialog::Help) => view! { <Help /> }.into_any(),
+        Part::Step(step) => view! { <StepCard step /> }.into_any(),
         Part::Coach(lesson, page) => view! { <Coach lesson page /> }.into_any(),
         Part::Preview(sources, on_close) => view! { <Preview sources on_close /> }.into_any(),
     }

@@ -1,9 +1,10 @@
-//! The legend once more, for a screen so narrow that the table is far above the formulas.
+//! The legend once more and the way to the table, for a screen so narrow that the table is far above the formulas.
 
 use crate::context::Dimension;
 use crate::notation::Alphabet;
 use leptos::prelude::*;
 
+use crate::page::app::reactive::{Edge, show_if_stacked};
 use crate::page::app::store::use_store;
 
 /// A longer one would cover the formulas that it explains.
@@ -13,7 +14,7 @@ const MOST_ENTRIES: usize = 16;
 pub fn PocketLegend() -> impl IntoView {
     let store = use_store();
     let entries = Memo::new(move |_| {
-        let (context, spelling) = (store.context.read(), store.view.spelling.get());
+        let (context, spelling) = (store.context.read(), store.view.spelling().get());
         let of_side = |side| {
             let legend = Alphabet::new(&context, side).spelled(spelling).legend();
             (legend.into_iter())
@@ -25,20 +26,22 @@ pub fn PocketLegend() -> impl IntoView {
     let entry = |(side, symbol, name): (Dimension, String, String)| {
         view! {
             <span>
-                <bdi class=format!("symbol {side}")>{symbol}</bdi>
+                <bdi translate="no" class=format!("symbol {side}")>{symbol}</bdi>
                 " "
-                <bdi>{name}</bdi>
+                <bdi translate="no">{name}</bdi>
             </span>
         }
     };
-    move || {
+    let legend = move || {
         let entries = entries.get();
-        (1..=MOST_ENTRIES).contains(&entries.len()).then(|| {
-            view! {
-                <p class="pocket-legend" aria-hidden="true">
-                    {entries.into_iter().map(entry).collect_view()}
-                </p>
-            }
-        })
+        (entries.len() <= MOST_ENTRIES).then(|| entries.into_iter().map(entry).collect_view())
+    };
+    view! {
+        <div class="pocket-legend">
+            <p aria-hidden="true">{legend}</p>
+            <button type="button" on:click=move |_| show_if_stacked(".context", Edge::Top)>
+                "Table ↑"
+            </button>
+        </div>
     }
 }

@@ -7,7 +7,8 @@ use leptos::prelude::*;
 
 use super::tabs::Tabs;
 use crate::page::app::grid::ContextPanel;
-use crate::page::app::store::{SPLIT_RANGE, use_store};
+use crate::page::app::store::use_store;
+use crate::page::state::SPLIT_RANGE;
 
 /// What an arrow key moves the handle by, in percent.
 const STEP: f64 = 2.0;
@@ -17,7 +18,7 @@ const USUAL: u8 = 41;
 #[component]
 pub fn Workspace() -> impl IntoView {
     let store = use_store();
-    let split = store.view.split;
+    let split = store.view.split();
     let (workspace, handle) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
     let (least, most) = (*SPLIT_RANGE.start(), *SPLIT_RANGE.end());
     let percent_at = move |x: f64| {
@@ -55,7 +56,7 @@ pub fn Workspace() -> impl IntoView {
     // Until it is dragged, the style sheet places the handle, so it is measured when it is reached.
     let measured = RwSignal::new(USUAL);
     let table_width = Memo::new(move |_| {
-        natural_width(&store.context.read(), store.view.spelling.get()).ceil() as u32
+        natural_width(&store.context.read(), store.view.spelling().get()).ceil() as u32
     });
     view! {
         <div

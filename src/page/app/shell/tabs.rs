@@ -9,6 +9,24 @@ use super::present::KindOnScreen;
 use crate::page::app::on_demand::{OnDemand, Part};
 use crate::page::app::panels::base::BasePanel;
 use crate::page::app::store::{Panel, use_store};
+use crate::page::app::ui::Menu;
+use crate::page::teaching::Topic;
+
+const LABELS: [&str; Panel::ALL.len()] = [
+    "Base", "Concepts", "Augment", "Ask", "Diagrams", "Explore", "Practice", "Learn",
+];
+
+const FIRST: [Panel; 4] = [Panel::Learn, Panel::Base, Panel::Ask, Panel::Practice];
+/// Each has a tab only while it is open.
+const FURTHER: [(Panel, &str); 4] = [
+    (Panel::Concepts, "The full boxes of the table"),
+    (
+        Panel::Diagrams,
+        "The triadic diagram, lattices and theories",
+    ),
+    (Panel::Augment, "Try a new row, and see what it changes"),
+    (Panel::Explore, "Build a table by answering questions"),
+];
 
 fn tab_id(panel: Panel) -> String {
     format!("tab-{}", panel.id())
@@ -17,14 +35,35 @@ fn tab_id(panel: Panel) -> String {
 #[component]
 pub fn Tabs() -> impl IntoView {
     let store = use_store();
-    let panel = Memo::new(move |_| store.view.panel.get());
-    let open = move |chosen: Panel| {
-        store.player.playing.set(false);
-        store.view.panel.set(chosen);
+    let panel = Memo::new(move |_| store.view.panel().get());
+    let open = move |chosen: Panel| store.change(|state| state.open_panel(chosen));
+    let is_in_lesson = store.memo(|state| !state.knows(Topic::TheRest));
+    let tabs = Memo::new(move |_| {
+        let own = Some(panel.get());
+        match is_in_lesson.get() {
+            true => Vec::from_iter(own),
+            false => FIRST
+                .into_iter()
+                .chain(own.filter(|own| !FIRST.contains(own)))
+                .collect(),
+        }
+    });
+    let further = move |(own, summary): (Panel, &'static str)| {
+        view! {
+            <button type="button" on:click=move |_| open(own)>
+                <b>{LABELS[own as usize]}</b>
+                <span class="quiet">{summary}</span>
+            </button>
+        }
     };
     let on_key = move |event: KeyboardEvent| {
-        let (at, count) = (panel.get_untracked() as usize, Panel::ALL.len());
-        let next = Panel::ALL[match event.key().as_str() {
+        let tabs = tabs.get_untracked();
+        let count = tabs.len();
+        let at = tabs
+            .iter()
+            .position(|&own| own == panel.get_untracked())
+            .unwrap_or(0);
+        let next = tabs[match event.key().as_str() {
             "ArrowRight" => (at + 1) % count,
             "ArrowLeft" => (at + count - 1) % count,
             "Home" => 0,
@@ -48,7 +87,7 @@ pub fn Tabs() -> impl IntoView {
                 tabindex=move || if panel.get() == own { "0" } else { "-1" }
                 on:click=move |_| open(own)
             >
-                {own.label()}
+                {LABELS[own as usize]}
             </button>
         }
     };
@@ -58,8 +97,13 @@ pub fn Tabs() -> impl IntoView {
     };
     view! {
         <section class="card results" aria-label="Results">
-            <div role="tablist" aria-label="Panels" on:keydown=on_key>
-                {Panel::ALL.map(tab)}
+            <div class="tabs">
+                <div role="tablist" aria-label="Panels" on:keydown=on_key>
+                    <For each=move || tabs.get() key=|own| *own as u8 children=tab />
+                </div>
+                <div hidden=is_in_lesson>
+                    <Menu label="More">{FURTHER.map(further)}</Menu>
+                </div>
             </div>
             <PocketLegend />
             <div
@@ -69,11 +113,11 @@ pub fn Tabs() -> impl IntoView {
                 aria-labelledby=move || tab_id(panel.get())
             >
                 <KindOnScreen />
-                // A panel is drawn anew in another spelling.
+                // A panel is drawn anew in another spelling, and for a lesson.
                 <For
-                    each=move || [(panel.get(), store.view.spelling.get())]
-                    key=|&(panel, spelling)| (panel as u8, spelling as u8)
-                    children=move |(panel, _)| content(panel)
+                    each=move || [(panel.get(), store.view.spelling().get(), is_in_lesson.get())]
+                    key=|&(panel, spelling, is_in_lesson)| (panel as u8, spelling as u8, is_in_lesson)
+                    children=move |(panel, ..)| content(panel)
                 />
             </div>
         </section>

@@ -2,26 +2,30 @@
 
 use leptos::prelude::*;
 
-use crate::page::app::panels::learn::start_first_lesson;
+use crate::page::app::browser_storage::Browser;
 use crate::page::app::reactive::focus_soon;
-use crate::page::app::store::{storage, use_store};
+use crate::page::app::store::{Origin, use_store};
 use crate::page::app::ui::{Icon, IconButton};
+use crate::page::storage::Storage;
 
 const DISMISSED_KEY: &str = "tribase.welcomed";
 
 #[component]
 pub fn Welcome() -> impl IntoView {
     let store = use_store();
-    let was_dismissed = storage().and_then(|storage| storage.get_item(DISMISSED_KEY).ok()?);
+    let was_dismissed = Browser::AllTabs.get(DISMISSED_KEY);
     let is_dismissed = RwSignal::new(was_dismissed.is_some());
     let dismiss = move || {
         is_dismissed.set(true);
-        storage().map(|storage| storage.set_item(DISMISSED_KEY, "1"));
+        Browser::AllTabs.set(DISMISSED_KEY, "1").ok();
         focus_soon("[role=tab][aria-selected=true]");
     };
-    let is_shown = Memo::new(move |_| {
-        !is_dismissed.get() && store.view.lesson.get().is_none() && !store.view.presenting.get()
+    // Whoever follows a link has come for what it shows.
+    let is_welcome = store.memo(|state| {
+        state.origin() != Origin::Link && state.view().lesson.is_none() && !state.view().presenting
     });
+    let is_shown = Memo::new(move |_| is_welcome.get() && !is_dismissed.get());
+    let start = move |_| store.change(|state| state.open_lesson(0, 0));
     let welcome = move || {
         view! {
             <section class="welcome" aria-label="About Tribase">
@@ -29,9 +33,9 @@ pub fn Welcome() -> impl IntoView {
                     "A "<b>"triadic"</b>" table says which "<span class="object">"objects"</span>
                     " have which "<span class="attribute">"attributes"</span>" under which "
                     <span class="condition">"conditions"</span>
-                    ", and Tribase finds a few short rules from which all its rules follow."
+                    ", and Tribase finds a few short implications from which all its others follow."
                 </p>
-                <button type="button" class="primary" on:click=move |_| start_first_lesson(store)>
+                <button type="button" class="primary" on:click=start>
                     "Start in three minutes"
                 </button>
                 <IconButton shape=Icon::Close label="Hide this introduction" on_press=dismiss />

@@ -8,9 +8,10 @@ use crate::notation::{QueryError, parse_implication};
 use crate::page::jobs::{AskJob, AugmentJob, DeriveJob, ExplorationJob};
 use leptos::prelude::*;
 
-use super::{ConceptsView, Panel, Selections, View};
-use crate::page::app::notices::Notices;
+use super::{ConceptsView, Panel};
+use crate::page::app::live::Live;
 use crate::page::app::workers::Query;
+use crate::page::state::Fields;
 
 #[derive(Clone, Copy)]
 pub struct Inquiries {
@@ -23,48 +24,44 @@ pub struct Inquiries {
 }
 
 impl Inquiries {
-    pub fn new(
-        notices: Notices,
-        context: Memo<Arc<Context>>,
-        view: View,
-        selections: Selections,
-    ) -> Self {
-        let when_open = move |panel| (view.panel.get() == panel).then(|| context.get());
+    pub fn new(live: Live, context: Memo<Arc<Context>>) -> Self {
+        let view = Fields(live);
+        let when_open = move |panel| (view.panel().get() == panel).then(|| context.get());
         let typed = Memo::new(move |_| {
-            let text = selections.ask_text.read();
+            let text = view.ask_text().get();
             (!text.trim().is_empty())
-                .then(|| parse_implication(&context.read(), view.kind.get(), &text))
+                .then(|| parse_implication(&context.read(), view.kind().get(), &text))
         });
-        let ask = Query::new(notices, move || {
-            let (context, options) = (when_open(Panel::Ask)?, view.options());
+        let ask = Query::new(move || {
             Some(AskJob {
-                context,
-                options,
+                context: when_open(Panel::Ask)?,
+                options: live.read(|state| state.view().options()),
                 implication: typed.get()?.ok()?,
             })
         });
-        let derive = Query::new(notices, move || {
+        let derive = Query::new(move || {
             let context = when_open(Panel::Concepts)
-                .filter(|_| view.concepts.get() == ConceptsView::Derive)?;
+                .filter(|_| view.concepts().get() == ConceptsView::Derive)?;
             Some(DeriveJob {
                 context,
-                sets: selections.derive_from.get(),
-                target: selections.derive_target.get(),
+                sets: view.derive_from().get(),
+                target: view.derive_target().get(),
             })
         });
-        let augment = Query::new(notices, move || {
+        let augment = Query::new(move || {
             let context = when_open(Panel::Augment)?;
-            let (pairs, chosen) = (selections.trial_pairs.get(), selections.trial_product.get());
+            let pairs = view.trial_pairs().get();
+            let chosen = view.trial_product().get();
             (chosen != Default::default()).then_some(AugmentJob {
                 context,
                 pairs,
                 chosen,
             })
         });
-        let exploration = Query::new(notices, move || {
+        let exploration = Query::new(move || {
             Some(ExplorationJob {
                 context: when_open(Panel::Explore).filter(|table| table.journal().is_some())?,
-                wished: selections.revised.get(),
+                wished: view.revised().get().map(|stated| stated.1),
             })
         });
         Self {

@@ -1,94 +1,142 @@
-//! The one store. Data flows one way: edit → store → job → worker → reply → view.
+//! What components reach the state through. Data flows one way: edit → state → job → worker → view.
 
 mod base;
-mod history;
 mod inquiries;
-mod library;
 mod light;
-mod link;
-mod linked;
-mod player;
-mod selections;
-mod storage;
-mod table;
-mod traced;
-mod view;
+mod navigation;
+mod saving;
 
 use std::sync::Arc;
 
-use crate::context::Context;
-use crate::page::teaching::EXAMPLES;
-use leptos::ev;
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
-use crate::page::app::notices::Notices;
+use super::live::{Live, PageState};
+use crate::context::Context;
 pub use crate::page::layout::{GridView, Light};
-use base::BaseState;
-pub use history::Origin;
-use history::{Document, History};
+pub use crate::page::state::{
+    ConceptsView, DiagramView, Dialog, Origin, Panel, Position, StageView, TracedBase,
+};
+use crate::page::state::{Fields, State, View};
+use crate::page::teaching::Topic;
+use base::Base;
 use inquiries::Inquiries;
-use library::Library;
 use light::Lights;
-use player::Player;
-pub use player::{Position, StageView};
-use selections::Selections;
-pub use storage::storage;
-pub use traced::TracedBase;
-use view::View;
-pub use view::{Choices, ConceptsView, DiagramView, Dialog, Panel, SPLIT_RANGE};
 
 #[derive(Clone, Copy)]
 pub struct Store {
-    pub history: RwSignal<History>,
-    /// The open table.
+    live: Live,
+    pub view: Fields<Live>,
+    /// The open table without its title and description, which is what computations follow.
     pub context: Memo<Arc<Context>>,
-    pub library: Library,
-    pub view: View,
-    pub selections: Selections,
-    pub base: BaseState,
-    pub player: Player,
+    pub is_locked: Memo<bool>,
+    pub base: Base,
     pub inquiries: Inquiries,
     pub light: Lights,
-    pub notices: Notices,
-    /// The user's own table and view, during a lesson.
-    set_aside: StoredValue<Option<(History, Choices)>>,
+    /// Whether the browser has promised to keep the tables.
+    pub is_persistent: RwSignal<bool>,
 }
 
 impl Store {
-    /// Creates the store, opens the first table, and makes the store available to all components.
+    /// Opens the first table, and makes the store available to all components.
     pub fn provide() -> Self {
-        let first = &EXAMPLES[0];
-        let history = RwSignal::new(History::new(Document::new(
-            Origin::Example(first.id),
-            first.context(),
-        )));
-        let context = Memo::new(move |_| history.read().present().context.clone());
-        let (notices, view) = (Notices::new(), View::new());
-        let selections = Selections::new(view);
-        let player = Player::new();
-        let base = BaseState::new(notices, player);
+        let live = Live::provide();
+        let context = Memo::new(move |_| live.read(|state| state.uncaptioned().clone()));
         let store = Self {
-            history,
+            live,
+            view: Fields(live),
             context,
-            library: Library::new(),
-            view,
-            selections,
-            base,
-            player,
-            inquiries: Inquiries::new(notices, context, view, selections),
+            is_locked: Memo::new(move |_| live.read(State::is_locked)),
+            base: Base::new(live),
+            inquiries: Inquiries::new(live, context),
             light: Lights::new(),
-            notices,
-            set_aside: StoredValue::new(None),
+            is_persistent: RwSignal::new(false),
         };
         provide_context(store);
-        store.resume();
-        store.keep_place();
-        store.follow_link();
-        window_event_listener(ev::hashchange, move |_| store.follow_link());
+        store.follow_navigation();
         store.watch_storage();
-        store.follow_table();
         store.keep_time();
         store
+    }
+
+    pub fn change<T>(self, change: impl FnOnce(&mut PageState) -> T) -> T {
+        let table = || self.peek(|state| state.uncaptioned().clone());
+        let before = table();
+        let result = self.live.change(change);
+        if !Arc::ptr_eq(&before, &table()) {
+            self.light.pointed.set(None);
+        }
+        result
+    }
+
+    /// Changes several fields of the view in one move.
+    pub fn choose(self, change: impl FnOnce(&mut View)) {
+        self.change(|state| state.choose(change));
+    }
+
+    /// For a view or a memo: it subscribes to every change.
+    pub fn read<T>(self, look: impl FnOnce(&PageState) -> T) -> T {
+        self.live.read(look)
+    }
+
+    pub fn peek<T>(self, look: impl FnOnce(&PageState) -> T) -> T {
+        self.live.peek(look)
+    }
+
+    pub fn memo<T: PartialEq + Send + Sync + 'static>(
+        self,
+        look: impl Fn(&PageState) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        Memo::new(move |_| self.read(&look))
+    }
+
+    /// The table as it is now, with its title, and without subscribing to it.
+    pub fn table(self) -> Arc<Context> {
+        self.peek(|state| state.table().clone())
+    }
+
+    /// A table that a job was given, with the title and the description for an export.
+    pub fn captioned(self, context: &Context) -> Arc<Context> {
+        Arc::new(context.clone().captioned_as(&self.table()))
+    }
+
+    pub fn edit(self, edited: Context) {
+        self.change(|state| state.edit(edited));
+    }
+
+    pub fn open(self, origin: Origin, table: Context) {
+        self.change(|state| state.open(origin, table));
+    }
+
+    pub fn warn(self, text: impl Into<String>) {
+        self.change(|state| state.warn(text));
+    }
+
+    /// The position on screen.
+    pub fn position(self) -> Position {
+        let position = self.view.position().get();
+        (self.base.shown.read().as_ref()).map_or(position, |traced| traced.resolved(position))
+    }
+
+    /// Whether a lesson, if one is open, has introduced a topic.
+    pub fn knows(self, topic: Topic) -> Memo<bool> {
+        self.memo(move |state| state.knows(topic))
+    }
+
+    /// Pauses, and shows a position of the derivation. The same step plays again.
+    pub fn go(self, position: Position) {
+        self.change(|state| state.go(position));
+        self.view.position().notify();
+    }
+
+    /// While playing, each position sets a timer for the next. Dropping the timer cancels it.
+    fn keep_time(self) {
+        let wait = self.memo(|state| Some((state.view().position, state.time_left()?)));
+        Effect::new(move |_: Option<Option<Timeout>>| {
+            let (_, time) = wait.get()?;
+            let play_on = move || self.change(State::play_on);
+            Some(Timeout::new(time.as_millis() as u32, play_on))
+        });
     }
 }
 

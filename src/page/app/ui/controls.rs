@@ -1,10 +1,11 @@
 //! Buttons, switches and selects.
 
 use crate::context::{Context, Dimension};
-use crate::logic::Kind;
+
 use leptos::prelude::*;
 
 use super::{Icon, icon};
+use crate::page::app::live::Field;
 
 #[component]
 pub fn IconButton(
@@ -67,32 +68,6 @@ fn segment(text: &'static str, is_chosen: Signal<bool>, choose: Callback<()>) ->
     .into_any()
 }
 
-#[component]
-pub fn KindSwitch(kind: RwSignal<Kind>) -> impl IntoView {
-    let choices = Kind::ALL.map(|kind| (kind, kind.label())).to_vec();
-    view! {
-        <Segmented
-            label="Kind of implication"
-            choices
-            value=kind
-            on_choose=move |chosen| kind.set(chosen)
-        />
-    }
-}
-
-/// For what exists only for CAI and ACI.
-#[component]
-pub fn ConditionalKindSwitch(kind: RwSignal<Kind>) -> impl IntoView {
-    view! {
-        <Segmented
-            label="Kind of implication"
-            choices=[Kind::Cai, Kind::Aci].map(|kind| (kind, kind.label())).to_vec()
-            value=Signal::derive(move || kind.get().conditional())
-            on_choose=move |chosen| kind.set(chosen)
-        />
-    }
-}
-
 /// One choice among many, by position.
 #[component]
 pub fn Select(
@@ -101,11 +76,18 @@ pub fn Select(
     #[prop(into)] value: Signal<usize>,
     #[prop(into)] on_choose: Callback<(usize,)>,
     #[prop(optional)] hide_label: bool,
+    /// Whether the choices are [`name_options`].
+    #[prop(optional)]
+    has_names: bool,
 ) -> impl IntoView {
     let choices = Memo::new(move |_| choices.get());
     let option = move |(index, text): (usize, String)| {
         view! {
-            <option value=index prop:selected=move || value.get() == index>
+            <option
+                value=index
+                translate=(has_names && index > 0).then_some("no")
+                prop:selected=move || value.get() == index
+            >
                 {text}
             </option>
         }
@@ -122,6 +104,24 @@ pub fn Select(
                 {move || choices.get().into_iter().enumerate().map(option).collect_view()}
             </select>
         </label>
+    }
+}
+
+/// Chooses a field's value by the words that links have for it.
+#[component]
+pub fn WordSelect<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: &'static str,
+    words: &'static [(T, &'static str)],
+    field: Field<T>,
+) -> impl IntoView {
+    let place = move || words.iter().position(|&(own, _)| own == field.get());
+    view! {
+        <Select
+            label
+            choices=options(words.iter().map(|(_, word)| word))
+            value=Signal::derive(move || place().unwrap_or(0))
+            on_choose=move |place: usize| field.set(words[place.min(words.len() - 1)].0)
+        />
     }
 }
 

@@ -19,7 +19,6 @@ pub enum Icon {
     Plus,
     Redo,
     Replay,
-    Theme,
     Undo,
     Unlocked,
 }
@@ -42,7 +41,6 @@ pub fn icon(icon: Icon) -> AnyView {
         Icon::Plus => "M10 4.5v11M4.5 10h11",
         Icon::Redo => "M12.5 4 16 7.5 12.5 11M16 7.5H8a4 4 0 0 0 0 8h3",
         Icon::Replay => "M4 4v4h4M4.5 8a6 6 0 1 1 0 4.5",
-        Icon::Theme => "M16 11.5A6.5 6.5 0 1 1 8.5 4 5 5 0 0 0 16 11.5z",
         Icon::Undo => "M7.5 4 4 7.5 7.5 11M4 7.5h8a4 4 0 0 1 0 8H9",
     };
     let class = if matches!(icon, Icon::Play | Icon::Pause) {

@@ -3,7 +3,7 @@
 use crate::context::{Context, Dimension, Set};
 use crate::drawing::text_width;
 use crate::english::counted;
-use crate::logic::Implication;
+use crate::logic::{Implication, Kind};
 use crate::notation::{Alphabet, Notation, Spelling};
 use leptos::prelude::*;
 
@@ -90,7 +90,7 @@ fn changing_set(alphabet: &Alphabet<'_>, before: &Set, after: &Set) -> AnyView {
         alphabet.dimension().map_or("pairs", Dimension::noun)
     );
     view! {
-        <span class=class>
+        <span class=class translate="no">
             {members}{empty}{more.map(|more| view! { <small>{format!(" … +{more}")}</small> })}
         </span>
     }
@@ -121,7 +121,36 @@ pub fn change_view(notation: &Notation<'_>, before: &Implication, after: &Implic
     let under = notation
         .under
         .map(|alphabet| changing_set(&alphabet, &before.under, &after.under));
-    let body = if notation.kind.is_biedermann() {
+    formula_view(&notation, after, [premise, conclusion], under)
+}
+
+/// An implication around sides that are drawn already.
+pub(super) fn formula_view(
+    notation: &Notation<'_>,
+    line: &Implication,
+    sides: [AnyView; 2],
+    under: Option<AnyView>,
+) -> AnyView {
+    view! {
+        <span
+            class="math implication"
+            translate="no"
+            role="math"
+            aria-label=notation.sentence(line)
+            data-text=notation.text(line)
+        >
+            {arrow_view(notation.kind, sides, under)}
+        </span>
+    }
+    .into_any()
+}
+
+pub(super) fn arrow_view(
+    kind: Kind,
+    [premise, conclusion]: [AnyView; 2],
+    under: Option<AnyView>,
+) -> AnyView {
+    if kind.is_biedermann() {
         view! {
             <span>"("{premise}</span>
             <span class="arrow"></span>
@@ -135,18 +164,27 @@ pub fn change_view(notation: &Notation<'_>, before: &Implication, after: &Implic
             {conclusion}
         }
         .into_any()
-    };
-    view! {
-        <span
-            class="math implication"
-            role="math"
-            aria-label=notation.sentence(after)
-            data-text=notation.text(after)
-        >
-            {body}
-        </span>
     }
-    .into_any()
+}
+
+/// Our own text, with ∪ and ∩ drawn by the style sheet: the text faces lack them, and others make them a U.
+pub fn operators_view(text: &str) -> AnyView {
+    let part = |piece: &str| {
+        let words = piece.trim_end_matches(['∪', '∩']);
+        let sign = &piece[words.len()..];
+        let drawn = (!sign.is_empty()).then(|| {
+            view! {
+                <span class="operator" class:cap=sign == "∩">
+                    <span class="visually-hidden">{sign.to_owned()}</span>
+                </span>
+            }
+        });
+        view! { {words.to_owned()}{drawn} }
+    };
+    text.split_inclusive(['∪', '∩'])
+        .map(part)
+        .collect_view()
+        .into_any()
 }
 
 /// attributes × conditions.
@@ -165,7 +203,7 @@ pub fn product_view(context: &Context, attributes: &Set, conditions: &Set) -> An
         }
     };
     view! {
-        <span class="math">
+        <span class="math" translate="no">
             {side(Dimension::Attribute, attributes)}" × "{side(Dimension::Condition, conditions)}
         </span>
     }

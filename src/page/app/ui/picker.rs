@@ -7,6 +7,7 @@ use crate::notation::Alphabet;
 use leptos::prelude::*;
 
 use super::spelling;
+use crate::page::input::folded;
 
 /// Past this many names, a search field chooses which are shown.
 const MOST_CHIPS: usize = 36;
@@ -46,7 +47,7 @@ pub fn Picker(
         });
         let alphabet = alphabet.spelled(spelling());
         let part = if is_long.get() {
-            search.read().to_lowercase()
+            folded(&search.read())
         } else {
             String::new()
         };
@@ -58,9 +59,7 @@ pub fn Picker(
         let mut chips: Vec<(usize, String, String)> = offered
             .iter()
             .map(named)
-            .filter(|(_, label, name)| {
-                name.to_lowercase().contains(&part) || label.to_lowercase() == part
-            })
+            .filter(|(_, label, name)| folded(name).contains(&part) || folded(label) == part)
             .take(MOST_CHIPS)
             .collect();
         if is_long.get() {
@@ -95,7 +94,7 @@ pub fn Picker(
                 aria-pressed=move || value.read().contains(index).to_string()
                 on:click=move |_| on_toggle.run((index,))
             >
-                <bdi>{label}</bdi>
+                <bdi translate="no">{label}</bdi>
             </button>
         }
     };

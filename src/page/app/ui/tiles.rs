@@ -1,4 +1,4 @@
-//! A windowed list, in as many columns as fit, whose items can move and light the grid.
+//! A windowed list, in as many columns as fit, whose items light the grid.
 
 use std::sync::Arc;
 
@@ -13,15 +13,12 @@ pub struct Tile {
     pub view: AnyView,
     /// What a screen reader says.
     pub spoken: String,
-    /// The index at which it stood before, if it should slide from there.
-    pub from: Option<usize>,
 }
 
 /// An item that is no longer in the list, on its way out.
 pub struct Ghost {
     pub view: AnyView,
-    pub from: usize,
-    pub to: usize,
+    pub index: usize,
 }
 
 /// What a list shows. Only the items in view are ever asked for.
@@ -156,15 +153,13 @@ pub fn Tiles(
     let span = move |index: usize| move || window.span(index).to_string();
     let items = move || {
         let listing = listing.get()?;
-        let ghost = |Ghost { view, from, to }| {
+        let ghost = |Ghost { view, index }| {
             view! {
                 <div
                     class="slot ghost"
                     aria-hidden="true"
-                    style=("--x0", column(from))
-                    style=("--y0", row(from))
-                    style=("--x", column(to))
-                    style=("--y", row(to))
+                    style=("--x", column(index))
+                    style=("--y", row(index))
                 >
                     {view}
                 </div>
@@ -179,7 +174,7 @@ pub fn Tiles(
             visible.get().filter(is_item).collect::<Vec<_>>()
         };
         let item = move |index: usize| {
-            let Tile { view, spoken, from } = listing.tile(index);
+            let Tile { view, spoken } = listing.tile(index);
             view! {
                 <div
                     class="slot"
@@ -191,8 +186,6 @@ pub fn Tiles(
                     aria-setsize=count - gaps.len()
                     aria-selected=move || selected.read().contains(&index).to_string()
                     class:active=move || active.get() == Some(index)
-                    style=("--x0", column(from.unwrap_or(index)))
-                    style=("--y0", row(from.unwrap_or(index)))
                     style=("--x", column(index))
                     style=("--y", row(index))
                     style=("--span", span(index))

@@ -102,6 +102,7 @@ pub fn ZoomPan(
     view! {
         <div
             class="zoom-pan"
+            translate="no"
             class:zoomed=move || !camera.get().shows_all()
             node_ref=viewport.element
             tabindex="0"

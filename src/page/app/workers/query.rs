@@ -6,7 +6,7 @@ use crate::page::jobs::{Job, Request};
 use leptos::prelude::*;
 
 use super::{Status, Work};
-use crate::page::app::notices::Notices;
+
 use crate::page::app::reactive::effect;
 
 /// An output with the job that it answers, whose table gives it its names.
@@ -34,10 +34,10 @@ where
     J: Request + Clone + PartialEq + Send + Sync + 'static,
     J::Output: Send + Sync,
 {
-    pub fn new(notices: Notices, job: impl Fn() -> Option<J> + Send + Sync + 'static) -> Self {
+    pub fn new(job: impl Fn() -> Option<J> + Send + Sync + 'static) -> Self {
         let query = Self {
             last: RwSignal::new(None),
-            work: Work::new(notices, false),
+            work: Work::new(),
         };
         let wanted = Memo::new(move |_| job());
         effect(move || match wanted.get() {

@@ -8,7 +8,7 @@ use crate::run::Progress;
 use leptos::prelude::*;
 
 use super::thread::{Listener, Thread};
-use crate::page::app::notices::Notices;
+use crate::page::app::live::Live;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -28,20 +28,29 @@ pub struct Work {
     /// Whether the worker stays with this work between jobs, for the sake of what it remembers.
     keeps_worker: bool,
     again: Trigger,
-    has_just_died: StoredValue<bool>,
-    notices: Notices,
+    /// Why the worker has died, until another has done its job.
+    death: StoredValue<Option<String>>,
+    live: Live,
 }
 
 impl Work {
-    pub fn new(notices: Notices, keeps_worker: bool) -> Self {
+    pub fn new() -> Self {
+        Self::with(false)
+    }
+
+    pub fn keeping_its_worker() -> Self {
+        Self::with(true)
+    }
+
+    fn with(keeps_worker: bool) -> Self {
         let thread = StoredValue::new_local(None);
         let work = Self {
             status: RwSignal::new(Status::Idle),
             thread,
             keeps_worker,
             again: Trigger::new(),
-            has_just_died: StoredValue::new(false),
-            notices,
+            death: StoredValue::new(None),
+            live: expect_context(),
         };
         on_cleanup(move || work.release());
         work
@@ -80,11 +89,6 @@ impl Work {
         thread.request(encode(job), listener);
     }
 
-    /// A job is about to be started, so that nothing takes the pause before it for the end.
-    pub fn expect(self) {
-        self.status.set(Status::Running(None));
-    }
-
     pub fn cancel(self) {
         self.release();
         self.status.set(Status::Cancelled);
@@ -115,7 +119,11 @@ impl Work {
         if !self.keeps_worker {
             self.release();
         }
-        self.has_just_died.set_value(false);
+        if let Some(reason) = self.death.try_update_value(Option::take).flatten() {
+            let text =
+                format!("The engine stopped ({reason}) and was restarted. Your table is intact.");
+            self.live.change(|state| state.warn(text));
+        }
         self.status.set(status);
     }
 
@@ -127,14 +135,10 @@ impl Work {
 
     fn recover(self, reason: String) {
         self.release();
-        if self.has_just_died.get_value() {
-            self.has_just_died.set_value(false);
+        if self.death.write_value().take().is_some() {
             self.status.set(Status::Broken(reason));
         } else {
-            self.has_just_died.set_value(true);
-            self.notices.warn(format!(
-                "The engine stopped ({reason}) and was restarted. Your table is intact."
-            ));
+            self.death.set_value(Some(reason));
             self.retry();
         }
     }

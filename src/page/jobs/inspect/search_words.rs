@@ -3,6 +3,7 @@
 use crate::concepts::Concept;
 use crate::context::{Context, Dimension, Set};
 use crate::notation::{Alphabet, Spelling};
+use crate::page::input::folded;
 
 /// Each word with all that it may mean.
 pub struct SearchWords(Vec<Vec<Meaning>>);
@@ -69,13 +70,13 @@ fn meanings(context: &Context, word: &str) -> Vec<Meaning> {
     if !meanings.is_empty() && word.chars().count() < 3 {
         return meanings;
     }
-    let part = word.to_lowercase();
+    let part = folded(word);
     let partial = |side| {
         let names = context.names(side).iter().enumerate();
         Meaning::AnyOf(
             side,
             names
-                .filter(|(_, name)| name.to_lowercase().contains(&part))
+                .filter(|(_, name)| folded(name).contains(&part))
                 .map(|(index, _)| index)
                 .collect(),
         )

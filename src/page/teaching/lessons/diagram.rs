@@ -9,6 +9,7 @@ use crate::notation::parse_set;
 use crate::wording::concept_sentence;
 
 pub const LESSON: Lesson = Lesson {
+    id: "diagram",
     title: "The triadic diagram",
     summary: "From one concept to all of them, in one picture.",
     example: "animals",

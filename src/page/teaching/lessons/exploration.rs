@@ -7,6 +7,7 @@ use crate::context::Record;
 use crate::exploration::Opening;
 
 pub const LESSON: Lesson = Lesson {
+    id: "exploration",
     title: "Exploration",
     summary: "Building a table by answering questions.",
     example: "bodies",

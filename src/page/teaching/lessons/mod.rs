@@ -5,9 +5,11 @@ mod diagram;
 mod exploration;
 mod pages;
 mod scaling;
+mod topics;
 mod verdicts;
 
 pub use pages::LESSONS;
+pub use topics::Topic;
 
 use crate::basis::{Answer, Claims, Method};
 use crate::concepts::{Augmentation, Concept};
@@ -15,7 +17,24 @@ use crate::context::{Context, Set};
 use crate::exploration::{ExplorationStatus, Opening};
 use crate::logic::{Implication, Kind, Step};
 
+/// The lessons in the order in which links of version 1, and the progress stored with them, count them.
+pub const NUMBERED_LESSONS: [&str; 11] = [
+    "table",
+    "concepts",
+    "kinds",
+    "augmentation",
+    "pseudo-features",
+    "rules",
+    "completeness",
+    "optimality",
+    "scaling",
+    "diagram",
+    "exploration",
+];
+
 pub struct Lesson {
+    /// Links and stored progress hold it, so it never changes.
+    pub id: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
     pub example: &'static str,

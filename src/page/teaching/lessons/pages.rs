@@ -1,5 +1,5 @@
-//! The words of the lessons. Stored progress names pages by number, so none may move.
-//! `tests/lessons.rs` checks every answer and every claim.
+//! The words of the lessons. Stored progress names a lesson's pages by number, so none may move.
+//! `tests/suite/page/lessons.rs` checks every answer and every claim.
 
 use super::{Lesson, Page, Prediction, Scene, diagram, exploration, scaling, verdicts};
 use crate::basis::Method;
@@ -18,19 +18,20 @@ pub(super) const PAGE: Page = Page {
 
 pub static LESSONS: [Lesson; 11] = [
     Lesson {
+        id: "table",
         title: "The table",
-        summary: "Objects, attributes, conditions, and the rules that they obey.",
+        summary: "Objects, attributes, conditions, and the implications that they obey.",
         example: "animals",
         pages: &[
             Page {
-                text: "A [triadic context] says which objects have which attributes under which conditions. Here a frog swims when young, and swims and walks as an adult. The table obeys rules, such as: whatever flies as an adult also walks.",
-                task: "Break that rule with one click in the table. A click on a name in a cell switches it on or off.",
-                moral: "One exception is enough, and the list of rules changed at once.",
+                text: "A [triadic context] says which objects have which attributes under which conditions. Here a frog swims when young, and swims and walks as an adult. The table obeys [implications], such as: whatever flies as an adult also walks.",
+                task: "Break that implication with one click in the table. A click on a name in a cell switches it on or off.",
+                moral: "One exception is enough, and the list of implications changed at once.",
                 judge: |seen| verdicts::rule_is_broken(seen, "flies -> walks @ adult"),
                 ..PAGE
             },
             Page {
-                text: "Fix one condition, and an ordinary cross table remains: a [slice]. `One slice`, above the table, shows it. In the slice `young`, nobody flies.",
+                text: "Fix one condition, and an ordinary cross table remains: a [slice]. `One slice`, in the menu above the table, shows it. In the slice `young`, nobody flies.",
                 prediction: Some(Prediction {
                     question: "Among the young, does whatever flies also swim?",
                     answers: &[
@@ -41,19 +42,20 @@ pub static LESSONS: [Lesson; 11] = [
                         ("Yes", "Nobody flies, so nobody is an exception."),
                         (
                             "Neither",
-                            "A rule holds unless something breaks it, so the table always decides.",
+                            "An implication holds unless something breaks it, so the table always decides.",
                         ),
                     ],
                     right: 1,
                 }),
                 task: "Now make it false, with one click.",
-                moral: "Before your click, the rule held just because nothing tested it. Such a rule has the support 0.",
+                moral: "Before your click, it held just because nothing tested it. Such an implication has the support 0.",
                 judge: |seen| verdicts::rule_is_broken(seen, "flies -> swims @ young"),
                 ..PAGE
             },
         ],
     },
     Lesson {
+        id: "concepts",
         title: "Derivation and concepts",
         summary: "From two sets to the third, and boxes that cannot grow.",
         example: "animals",
@@ -61,7 +63,7 @@ pub static LESSONS: [Lesson; 11] = [
             Page {
                 text: "Pick attributes and conditions, and the [derivation operator] finds the objects that have all of them under all of them. Whatever those objects share there is the [closure] of your attributes.",
                 task: "Find an attribute and an age for which some animals turn up, and the closure is larger than what you picked.",
-                moral: "Whatever a closure adds is a rule of the table.",
+                moral: "Whatever a closure adds is an implication of the table.",
                 scene: Scene::Derive,
                 judge: verdicts::closure_grows,
                 ..PAGE
@@ -77,6 +79,7 @@ pub static LESSONS: [Lesson; 11] = [
         ],
     },
     Lesson {
+        id: "kinds",
         title: "Kinds of implication",
         summary: "Valid or not, and how CAI differ from BCAI.",
         example: "market",
@@ -88,12 +91,12 @@ pub static LESSONS: [Lesson; 11] = [
                     answers: &[
                         (
                             "North",
-                            "It has apples, and pears too. It supports the rule.",
+                            "It has apples, and pears too. It supports the implication.",
                         ),
                         ("East", "It has the premise, and lacks the conclusion."),
                         (
                             "West",
-                            "It has no apples on Saturday, so the rule says nothing about it.",
+                            "It has no apples on Saturday, so the implication says nothing about it.",
                         ),
                     ],
                     right: 1,
@@ -116,6 +119,7 @@ pub static LESSONS: [Lesson; 11] = [
         ],
     },
     Lesson {
+        id: "augmentation",
         title: "Augmentation and quasi-features",
         summary: "Where the paper finds its implications.",
         example: "paper",
@@ -139,6 +143,7 @@ pub static LESSONS: [Lesson; 11] = [
         ],
     },
     Lesson {
+        id: "pseudo-features",
         title: "Pseudo-features",
         summary: "Keeping only what does not follow.",
         example: "paper",
@@ -149,7 +154,7 @@ pub static LESSONS: [Lesson; 11] = [
                 answers: &[
                     (
                         "Yes",
-                        "Everyone has a and d there. Does a client with b need a rule of their own?",
+                        "Everyone has a and d there. Does a client with b need an implication of their own?",
                     ),
                     ("No", "What everyone has, those with b have too."),
                 ],
@@ -163,12 +168,13 @@ pub static LESSONS: [Lesson; 11] = [
         }],
     },
     Lesson {
+        id: "rules",
         title: "The rules",
         summary: "Shortening a set without changing what it says.",
         example: "paper",
         pages: &[
             Page {
-                text: "A few rules shorten a set and keep its meaning. By [@accumulation], a conclusion can leave out what others supply; [@simplification] does the same for a premise. What a step relies on glows.",
+                text: "A few rules shorten a set and keep its meaning. By [@accumulation], a conclusion can leave out what others supply; [@simplification] does the same for a premise. Each step shows its rule beside the instance.",
                 prediction: Some(Prediction {
                     question: "Under P, `∅ -> ad` holds. What can `c -> abcd` shrink to?",
                     answers: &[
@@ -178,16 +184,16 @@ pub static LESSONS: [Lesson; 11] = [
                         ),
                         (
                             "c → b",
-                            "The premise has c, and the other rule supplies a and d.",
+                            "The premise has c, and the other implication supplies a and d.",
                         ),
                         (
                             "Nothing",
-                            "No other rule under P gives b, so that much must stay.",
+                            "No other implication under P gives b, so that much must stay.",
                         ),
                     ],
                     right: 1,
                 }),
-                task: "Step forward with the → key or the button, and stop at the first rule that makes one card of two.",
+                task: "Step forward with the → key or the button, and stop at the first step that makes one card of two.",
                 moral: "Conditional composition says once what holds under two conditions.",
                 scene: Scene::Steps,
                 judge: verdicts::two_cards_merge,
@@ -205,6 +211,7 @@ pub static LESSONS: [Lesson; 11] = [
         ],
     },
     Lesson {
+        id: "completeness",
         title: "Completeness",
         summary: "What the published method misses.",
         example: "paper",
@@ -235,7 +242,7 @@ pub static LESSONS: [Lesson; 11] = [
                     ],
                     right: 1,
                 }),
-                task: "Find the method that keeps the paper’s construction and leaves nothing out.",
+                task: "Find the method that keeps the paper’s construction and leaves nothing out. It is under `How it is found`.",
                 moral: "The completed method adds these four. It is the default.",
                 scene: Scene::Missing,
                 kind: Kind::Aci,
@@ -245,6 +252,7 @@ pub static LESSONS: [Lesson; 11] = [
         ],
     },
     Lesson {
+        id: "optimality",
         title: "Optimality",
         summary: "Why nothing left to shorten is not yet shortest.",
         example: "gardens",
@@ -262,8 +270,8 @@ pub static LESSONS: [Lesson; 11] = [
                     ],
                     right: 1,
                 }),
-                task: "Find a step that makes the set larger, and read what it is for.",
-                moral: "It prepares a move that saves more than it cost. The chapter’s heading says how much.",
+                task: "Go on past the simplified base, find a step that makes the set larger, and read what it is for.",
+                moral: "It prepares a move that saves more than it cost. Its goal says how much.",
                 scene: Scene::Steps,
                 judge: verdicts::size_rises,
                 ..PAGE
@@ -284,7 +292,7 @@ pub static LESSONS: [Lesson; 11] = [
                     ],
                     right: 1,
                 }),
-                task: "Find out whether this table can do with fewer implications. The choice is among the `Options`.",
+                task: "Find out whether this table can do with fewer implications. The choice is under `How it is found`.",
                 moral: "Now the count is proved least. You have seen every stage of a base; in Practice you build one yourself.",
                 scene: Scene::Result,
                 judge: verdicts::count_is_least,

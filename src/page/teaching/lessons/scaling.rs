@@ -8,8 +8,9 @@ use crate::context::Dimension;
 use crate::logic::Kind;
 
 pub(super) const LESSON: Lesson = Lesson {
+    id: "scaling",
     title: "Scaling",
-    summary: "From measured values to crosses, and the rules that a scale brings along.",
+    summary: "From measured values to crosses, and the implications that a scale brings along.",
     example: "weather",
     pages: &[
         Page {
@@ -27,17 +28,17 @@ pub(super) const LESSON: Lesson = Lesson {
                 right: 1,
             }),
             task: "Ask the implication that holds whatever the weather does. Click the names to write it.",
-            moral: "The scale made this rule, and it says nothing about the weather. Expect such rules in every base of scaled data.",
+            moral: "The scale made this implication, and it says nothing about the weather. Expect such implications in every base of scaled data.",
             scene: Scene::Ask,
-            judge: rule_of_the_scale,
+            judge: implication_of_the_scale,
             ..PAGE
         },
         Page {
-            text: "The rules that are worth having join different measurements. Which of them you find depends on the scale: with a step at 5 in place of 6, the pass would count as stormy on Tuesday.",
+            text: "The implications that are worth having link different measurements. Which of them you find depends on the scale: with a step at 5 in place of 6, the pass would count as stormy on Tuesday.",
             task: "Find a valid implication from the wind to the sky, for one of the days.",
             moral: "With a step at 5 the pass would refute it, so a scale is a decision about meaning. Open a file of your own values, and you can try each scale on it.",
             scene: Scene::Ask,
-            judge: rule_of_the_weather,
+            judge: implication_of_the_weather,
             ..PAGE
         },
     ],
@@ -53,7 +54,7 @@ fn by_sides(
     valid(seen, Kind::Cai, |asked, answer| {
         let sides = [&asked.premise, &asked.conclusion];
         let judged = if answer.verdict.support.is_empty() {
-            Err("No place has that premise, so nothing tests the rule.")
+            Err("No place has that premise, so nothing tests the implication.")
         } else {
             verdict(sides.map(|side| !side.is_empty() && side.iter().all(is_wind)))
         };
@@ -61,14 +62,14 @@ fn by_sides(
     })
 }
 
-fn rule_of_the_scale(seen: &Seen<'_>) -> Option<Outcome> {
+fn implication_of_the_scale(seen: &Seen<'_>) -> Option<Outcome> {
     by_sides(seen, |on_wind| match on_wind {
         [true, true] => Ok(()),
         _ => Err("That holds in this table, but other weather could break it."),
     })
 }
 
-fn rule_of_the_weather(seen: &Seen<'_>) -> Option<Outcome> {
+fn implication_of_the_weather(seen: &Seen<'_>) -> Option<Outcome> {
     by_sides(seen, |on_wind| match on_wind {
         [true, false] => Ok(()),
         [true, true] => Err("That follows from the scale alone."),

@@ -21,7 +21,7 @@ fn names(seen: &Seen<'_>, side: Dimension, set: &Set) -> String {
 
 pub fn rule_is_broken(seen: &Seen<'_>, rule: &str) -> Option<Outcome> {
     let Ok(rule) = parse_implication(seen.table, Kind::Cai, rule) else {
-        return wrong("The rule’s names are no longer in the table. Undo brings them back.");
+        return wrong("The implication’s names are no longer in the table. Undo brings them back.");
     };
     if !judge(seen.table, Kind::Cai, &rule).is_valid() {
         return Some(Done);
@@ -35,12 +35,12 @@ pub fn rule_is_broken(seen: &Seen<'_>, rule: &str) -> Option<Outcome> {
     let place = names(seen, Dimension::Condition, &rule.under);
     if seen.table.shape() != first.shape() || differs(age) {
         wrong(format!(
-            "The rule still holds. An exception must have {premise} and lack {conclusion}, under “{place}”."
+            "The implication still holds. An exception must have {premise} and lack {conclusion}, under “{place}”."
         ))
     } else {
         (0..first.shape()[2]).any(differs).then(|| {
             Wrong(format!(
-                "The rule still holds: it speaks only of the column “{place}”."
+                "The implication still holds: it speaks only of the column “{place}”."
             ))
         })
     }
@@ -150,9 +150,9 @@ pub fn south_stall_refutes(seen: &Seen<'_>) -> Option<Outcome> {
             if verdict.counterexamples.iter().any(|example| example.object == south) {
                 Some(Done)
             } else if verdict.support.contains(south) {
-                wrong("Where the south stall has your premise, it has the conclusion too. So it supports the rule.")
+                wrong("Where the south stall has your premise, it has the conclusion too. So it supports the implication.")
             } else {
-                wrong("The south stall does not have your premise there, so the rule says nothing about it.")
+                wrong("The south stall does not have your premise there, so the implication says nothing about it.")
             }
         },
     )
@@ -208,11 +208,11 @@ pub fn dropped_for_one_reason(seen: &Seen<'_>) -> Option<Outcome> {
     if is_kept {
         wrong("That one stays: the others do not give it. The dropped ones have dashed frames.")
     } else if chosen.under != reason.under {
-        wrong("That one is under another supplier, where a rule under R says nothing.")
+        wrong("That one is under another supplier, where an implication under R says nothing.")
     } else if Theory::new(Kind::Cai, seen.table.shape()[1], &[reason]).derives(chosen) {
         Some(Done)
     } else {
-        wrong("That one concludes more than a, so its proof needs another rule as well.")
+        wrong("That one concludes more than a, so its proof needs another implication as well.")
     }
 }
 

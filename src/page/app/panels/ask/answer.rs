@@ -10,8 +10,11 @@ use crate::wording::{confidence_text, counterexample_sentence, proof_heading, wh
 use leptos::prelude::*;
 
 use crate::page::app::store::use_store;
-use crate::page::app::ui::{Term, derivation_view, implication_view, rich, set_view};
+use crate::page::app::ui::{
+    Term, derivation_view, implication_view, rich, sentence_view, set_view, staged_proof_view,
+};
 use crate::page::app::workers::Answered;
+use std::sync::Arc;
 
 const NAMED_COUNTEREXAMPLES: usize = 3;
 
@@ -37,7 +40,7 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
         .into_any()
     } else {
         view! {
-            {refutation_view(context, &notation, &job.implication, answer)}
+            {refutation_view(context, &notation, &job.implication, answer, output.counterexamples)}
             <p>
                 <Term word="Confidence" />
                 {format!(": {}.", confidence_text(verdict.cases, output.counterexamples))}
@@ -72,36 +75,50 @@ pub fn answer_view(Answered { job, output }: &Answered<AskJob>) -> AnyView {
             </div>
             <p class="sentence">
                 {(!job.implication.conclusion.is_empty())
-                    .then(|| as_sentence(
+                    .then(|| sentence_view(as_sentence(
                         format!("it says that {}", notation.sentence(&job.implication)),
-                    ))}
+                    )))}
             </p>
             <p class="quiet">{job.options.kind.explanation()}</p>
             {evidence}
             {widest}
-            {proof_view(&notation, answer)}
+            {proof_view(&notation, answer, Some(context))}
         </div>
     }
     .into_any()
 }
 
-/// The first counterexamples, in words.
+/// The first of `all` counterexamples, in words.
 pub fn refutation_view(
     context: &Context,
     notation: &Notation<'_>,
     refuted: &Implication,
     answer: &Answer,
+    all: usize,
 ) -> AnyView {
+    let more = all.saturating_sub(NAMED_COUNTEREXAMPLES);
     let examples = answer
         .verdict
         .counterexamples
         .iter()
         .take(NAMED_COUNTEREXAMPLES);
-    examples.map(|example| view! { <p class="refutation">{counterexample_sentence(context, notation, refuted, example)}</p> }).collect_view().into_any()
+    let said = |example| {
+        let sentence = counterexample_sentence(context, notation, refuted, example);
+        view! { <p class="refutation">{sentence_view(sentence)}</p> }
+    };
+    view! {
+        {examples.map(said).collect_view()}
+        {(more > 0).then(|| view! { <p class="quiet more-refutations">{format!("And {}.", counted(more, "more counterexample"))}</p> })}
+    }
+    .into_any()
 }
 
-/// The derivation of a valid implication, or why there is none.
-pub fn proof_view(notation: &Notation<'_>, answer: &Answer) -> AnyView {
+/// The derivation of a valid implication, or why there is none. With its table, it has a board.
+pub fn proof_view(
+    notation: &Notation<'_>,
+    answer: &Answer,
+    table: Option<&Arc<Context>>,
+) -> AnyView {
     let beyond_the_paper = (answer.follows_from_published == Some(false)).then(|| {
         view! {
             <p class="callout">
@@ -112,13 +129,17 @@ pub fn proof_view(notation: &Notation<'_>, answer: &Answer) -> AnyView {
             </p>
         }
     });
+    let pointed = use_store().light.pointed;
     let proof = match &answer.proof {
         Ok(proof) => view! {
             <p>
                 <b>{proof_heading(answer.stage)}</b>
             </p>
             <div class="unfolding">
-                {derivation_view(notation, proof, use_store().light.pointed)}
+                {match table {
+                    Some(table) => staged_proof_view(table.clone(), notation.kind, proof.clone(), pointed),
+                    None => derivation_view(notation, proof, pointed),
+                }}
             </div>
         }
         .into_any(),

@@ -7,27 +7,33 @@ mod rules;
 use crate::context::Set;
 use crate::logic::{Implication, Kind};
 use crate::notation::Notation;
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
+use crate::page::app::panels::KindSwitch;
 use crate::page::app::panels::base::MethodSwitch;
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::{Fresh, KindSwitch, Picker, Segmented};
+use crate::page::app::ui::{Fresh, Picker, Segmented};
+use crate::page::teaching::Topic;
 pub use answer::{proof_view, refutation_view};
 use field::ImplicationField;
 
 #[component]
 pub fn AskPanel() -> impl IntoView {
-    let view = use_store().view;
-    let shows_rules = view.linked("rules", false);
+    let store = use_store();
+    let view = store.view;
+    let is_known = store.knows(Topic::TheRest);
+    let shows_rules = view.shows_rules();
     view! {
         <div class="line choices">
-            <Segmented
-                label="What to ask"
-                choices=vec![(false, "Is it valid?"), (true, "What almost holds?")]
-                value=shows_rules
-                on_choose=move |on| shows_rules.set(on)
-            />
-            <KindSwitch kind=view.kind />
+            <div hidden=move || !is_known.get()>
+                <Segmented
+                    label="What to ask"
+                    choices=vec![(false, "Is it valid?"), (true, "What almost holds?")]
+                    value=shows_rules
+                    on_choose=move |on| shows_rules.set(on)
+                />
+            </div>
+            <KindSwitch />
         </div>
         {move || match shows_rules.get() {
             true => view! { <rules::Rules /> }.into_any(),
@@ -39,11 +45,9 @@ pub fn AskPanel() -> impl IntoView {
 #[component]
 fn OwnQuestion() -> impl IntoView {
     let store = use_store();
-    let (text, kind, query) = (
-        store.selections.ask_text,
-        store.view.kind,
-        store.inquiries.ask,
-    );
+    let text = store.view.ask_text();
+    let kind = store.view.kind();
+    let query = store.inquiries.ask;
     let parts = Memo::new(move |_| {
         let blank = || Implication {
             under: Set::full(kind.get().universe(&store.context.read()).1),
@@ -69,7 +73,7 @@ fn OwnQuestion() -> impl IntoView {
         let toggle = move |index: usize| {
             let mut implication = parts.get_untracked();
             *part(&mut implication) = part(&mut implication).toggled(index);
-            let (table, spelling) = (store.table(), store.view.spelling.get_untracked());
+            let (table, spelling) = (store.table(), store.view.spelling().get_untracked());
             let notation = Notation::new(&table, kind.get_untracked()).spelled(spelling);
             text.set(notation.text(&implication));
         };

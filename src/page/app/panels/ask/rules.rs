@@ -10,18 +10,14 @@ use leptos::prelude::*;
 
 use crate::page::app::files::Exporter;
 use crate::page::app::panels::base::tile_width;
-use crate::page::app::reactive::effect;
+
+use crate::page::app::panels::Picked;
 use crate::page::app::store::{Light, use_store};
 use crate::page::app::ui::{
-    Fresh, Listing, Select, SharedListing, Tile, Tiles, implication_view, options, rich,
+    Fresh, Listing, SharedListing, Tile, Tiles, WordSelect, implication_view, rich, sentence_view,
 };
 use crate::page::app::workers::{Answered, Query};
-
-const ORDERS: [(RuleOrder, &str); 3] = [
-    (RuleOrder::Confidence, "confidence"),
-    (RuleOrder::Support, "support"),
-    (RuleOrder::Lift, "lift"),
-];
+use crate::page::state::RULE_ORDERS;
 
 impl Listing for Answered<RulesJob> {
     fn len(&self) -> usize {
@@ -53,8 +49,11 @@ impl Listing for Answered<RulesJob> {
         Tile {
             view: view.into_any(),
             spoken: rule.sentence(&notation),
-            from: None,
         }
+    }
+
+    fn spotlight(&self) -> Option<usize> {
+        Some(0)
     }
 
     fn light(&self, index: usize) -> Option<Light> {
@@ -70,33 +69,27 @@ pub fn Rules() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
     let objects = Memo::new(move |_| store.context.read().shape()[0].max(1));
     // Until the slider is moved, the support is a twentieth of the objects.
-    let wished = store.view.linked("support", 0_usize);
+    let wished = store.view.support();
     let support = Memo::new(move |_| match wished.get() {
         0 => objects.get().div_ceil(20),
         count => count.min(objects.get()),
     });
-    let (confidence, order) = (
-        store.view.linked("confidence", 50_usize),
-        store.view.linked("rule-order", 0_usize),
-    );
-    let has_rules = Memo::new(move |_| store.view.kind.get() != Kind::Axci);
-    let query = Query::new(store.notices, move || {
+    let confidence = store.view.confidence();
+    let order = store.view.rule_order();
+    let has_rules = Memo::new(move |_| store.view.kind().get() != Kind::Axci);
+    let query = Query::new(move || {
         has_rules.get().then(|| RulesJob {
             context: store.context.get(),
-            kind: store.view.kind.get(),
+            kind: store.view.kind().get(),
             thresholds: Thresholds {
                 support: support.get(),
-                confidence: confidence.get().min(100) as f64 / 100.0,
+                confidence: confidence.get() as f64 / 100.0,
             },
-            order: ORDERS.get(order.get()).unwrap_or(&ORDERS[0]).0,
+            order: order.get(),
         })
     });
-    let (chosen, mut had_list) = (store.selections.linked::<usize>("rule"), false);
-    effect(move || {
-        if std::mem::replace(&mut had_list, query.last.read().is_some()) {
-            chosen.set(None);
-        }
-    });
+    let listing = Signal::derive(move || query.last.get().map(|list| list as SharedListing));
+    let picked = Picked::new(store.view.rule(), listing);
     let subject = Memo::new(move |_| {
         let rules = &query.last.get()?.output.rules;
         let pointed = match store.light.pointed.get() {
@@ -105,7 +98,9 @@ pub fn Rules() -> impl IntoView {
             }
             _ => None,
         };
-        pointed.or(rules.get(chosen.get().unwrap_or(0))).cloned()
+        pointed
+            .or(rules.get(picked.index.get().unwrap_or(0)))
+            .cloned()
     });
     store.light.pin(move || {
         Some(Light::Implication(
@@ -123,7 +118,7 @@ pub fn Rules() -> impl IntoView {
             rule.lift
         );
         Some(view! {
-            <p class="sentence">{rule.sentence(&notation)}</p>
+            <p class="sentence">{sentence_view(rule.sentence(&notation))}</p>
             <p class="quiet">{rich(&figures)}</p>
         })
     };
@@ -133,9 +128,12 @@ pub fn Rules() -> impl IntoView {
                 let name = format!("{}-rules.{}", list.job.kind.id(), format.extension());
                 exporter.write(
                     WriteJob::Rules(
-                        list.job.clone(),
+                        RulesJob {
+                            context: store.captioned(&list.job.context),
+                            ..list.job.clone()
+                        },
                         format,
-                        store.view.spelling.get_untracked(),
+                        store.view.spelling().get_untracked(),
                     ),
                     &name,
                 );
@@ -165,19 +163,14 @@ pub fn Rules() -> impl IntoView {
                 text=Signal::derive(move || format!("{}%", confidence.get()))
                 on_slide=move |share| confidence.set(share)
             />
-            <Select
-                label="Greatest first by"
-                choices=options(ORDERS.map(|(_, word)| word))
-                value=order
-                on_choose=move |choice| order.set(choice)
-            />
+            <WordSelect label="Greatest first by" words=&RULE_ORDERS field=order />
         </div>
         <p class="callout" hidden=has_rules>
-            "There are no such rules for A×CI here. Choose another kind."
+            "There are no association rules for A×CI here. Choose another kind."
         </p>
         <Fresh work=query.work>
             <p role="status">
-                <b>{move || query.last.get().map(|list| counted(list.len(), "rule"))}</b>
+                <b>{move || query.last.get().map(|list| counted(list.len(), "association rule"))}</b>
                 {rich(
                     ". Each [association rule] has exceptions: none is valid, and nothing follows from them.",
                 )}
@@ -192,16 +185,14 @@ pub fn Rules() -> impl IntoView {
             }}
             <Tiles
                 pointed=store.light.pointed
-                label="Rules that almost hold"
-                listing=Signal::derive(move || {
-                    query.last.get().map(|answered| answered as SharedListing)
-                })
-                empty="No rule has this much support and confidence.".to_owned()
-                selected=Signal::derive(move || Vec::from_iter(chosen.get()))
-                on_choose=move |index| chosen.set(Some(index))
+                label="Association rules"
+                listing
+                empty="No association rule has this much support and confidence.".to_owned()
+                selected=picked.selected()
+                on_choose=move |index| picked.choose(Some(index))
             />
             <div class="explanation roomy rule-reading">
-                {reading} <p class="line quiet" role="group" aria-label="Export the rules">
+                {reading} <p class="line quiet" role="group" aria-label="Export the association rules">
                     "Export as"
                     {ListFormat::ALL.map(saver)}
                 </p>

@@ -7,49 +7,47 @@ use std::sync::Arc;
 use crate::concepts::Product;
 use crate::context::{Context, Dimension, Set};
 use crate::english::{as_sentence, counted};
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
 use crate::page::app::panels::diagrams::{Canvas, ChoiceSelect, Narrowing, Remark, TriadicCanvas};
 use crate::page::app::store::use_store;
 use crate::page::app::ui::{Fresh, Picker, Segmented, SharedListing, Tiles, ZoomButtons, rich};
+use crate::page::state::View;
 use verdict::{standing, verdict};
 
 #[component]
 pub fn AugmentPanel() -> impl IntoView {
     let store = use_store();
-    let (selections, in_diagram) = (store.selections, store.view.augments_diagram);
+    let view = store.view;
+    let in_diagram = view.augments_diagram();
     let picker = move |label: &str, side: Dimension, part: fn(&mut Product) -> &mut Set| {
         let toggle = move |index: usize| {
-            let mut product = selections.trial_product.get_untracked();
+            let mut product = view.trial_product().get_untracked();
             *part(&mut product) = part(&mut product).toggled(index);
-            selections
-                .trial_pairs
+            view.trial_pairs()
                 .set(store.table().product(&product.0, &product.1));
-            selections.trial_product.set(product);
+            view.trial_product().set(product);
         };
         view! {
             <Picker
                 context=store.context
                 label=label.to_owned()
                 dimension=Some(side)
-                value=Signal::derive(move || part(&mut selections.trial_product.get()).clone())
+                value=Signal::derive(move || part(&mut view.trial_product().get()).clone())
                 on_toggle=toggle
             />
         }
     };
-    let keep = move |_| match store
-        .table()
-        .augmented(&selections.trial_pairs.get_untracked())
-    {
+    let keep = move |_| match store.table().augmented(&view.trial_pairs().get_untracked()) {
         Ok(augmented) => {
             store.edit(augmented);
-            selections.clear_trial();
+            store.choose(View::clear_trial);
         }
-        Err(error) => store.notices.warn(as_sentence(error)),
+        Err(error) => store.warn(as_sentence(error)),
     };
-    let is_blank = move || *selections.trial_product.read() == Product::default();
+    let is_blank = move || view.trial_product().get() == Product::default();
     view! {
-        <p hidden=in_diagram>
+        <p hidden=move || in_diagram.get()>
             {rich(
                 "An [augmentation] adds one object. Pick a product `Z = A × C` here, or any cells in the table’s row Z. Your table changes only if you keep the row.",
             )}
@@ -73,7 +71,7 @@ pub fn AugmentPanel() -> impl IntoView {
                 type="button"
                 class="plain"
                 disabled=is_blank
-                on:click=move |_| selections.clear_trial()
+                on:click=move |_| store.choose(View::clear_trial)
             >
                 "Clear"
             </button>
@@ -113,12 +111,12 @@ fn AugmentedDiagram() -> impl IntoView {
     let store = use_store();
     // A dot that stayed chosen would dim the new ones.
     Effect::watch(
-        move || store.selections.trial_pairs.get(),
-        move |_, _, _| store.selections.concept.set(None),
+        move || store.view.trial_pairs().get(),
+        move |_, _, _| store.view.concept().set(None),
         false,
     );
     let canvas = Canvas::new(move || {
-        let (table, pairs) = (store.context.get(), store.selections.trial_pairs.get());
+        let (table, pairs) = (store.context.get(), store.view.trial_pairs().get());
         let row = |table: &Context| {
             let augmented = table.augmented(&pairs).ok()?;
             let named = augmented.with_renamed(Dimension::Object, table.shape()[0], "Z");
@@ -128,7 +126,7 @@ fn AugmentedDiagram() -> impl IntoView {
         (
             augmented.unwrap_or_else(|| table.clone()),
             Some(table),
-            store.view.drawn.get(),
+            store.view.drawn().get(),
         )
     });
     let outcome = move || {

@@ -147,7 +147,6 @@ impl Listing for Answered<AugmentJob> {
         Tile {
             view,
             spoken: format!("{} under {}", attributes.plain(a), conditions.plain(c)),
-            from: None,
         }
     }
 

@@ -8,11 +8,11 @@ use crate::page::jobs::{ProofJob, Stages};
 use leptos::prelude::*;
 
 use super::lists::{spoken, tile_width};
-use crate::page::app::reactive::effect;
+use crate::page::app::panels::Picked;
 use crate::page::app::store::{Light, StageView, TracedBase, use_store};
 use crate::page::app::ui::{
-    Fresh, Listing, MathWidth, SharedListing, Tile, Tiles, derivation_view, implication_view,
-    product_view, rich, support_view, with_terms,
+    Fresh, Listing, MathWidth, SharedListing, Tile, Tiles, implication_view, product_view, rich,
+    sentence_view, staged_proof_view, support_view, with_terms,
 };
 use crate::page::app::workers::Query;
 
@@ -109,7 +109,6 @@ impl Listing for StageList {
                 if is_dropped { "dropped: " } else { "" },
                 spoken(&notation, listed)
             ),
-            from: None,
         }
     }
 
@@ -125,15 +124,14 @@ impl Listing for StageList {
 pub fn ConstructionView(stage: StageView) -> impl IntoView {
     let store = use_store();
     let computed = Memo::new(move |_| store.base.shown.get().map(TracedBase::before_search));
+    let form = store.memo(|state| state.view().form());
     let list = Memo::new(move |_| {
-        let (mut list, form) = (
-            StageList {
-                traced: computed.get()?,
-                stage,
-                order: Vec::new(),
-            },
-            store.selections.form.get(),
-        );
+        let form = form.get();
+        let mut list = StageList {
+            traced: computed.get()?,
+            stage,
+            order: Vec::new(),
+        };
         let admitted =
             list.source().iter().enumerate().filter(|(_, listed)| {
                 form.admits(list.traced.context(), list.traced.kind(), listed)
@@ -143,29 +141,19 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
         list.order = order;
         Some(Arc::new(list))
     });
-    let chosen = store.selections.linked::<usize>(stage.id());
-    effect(move || {
-        if list
-            .read()
-            .as_ref()
-            .zip(chosen.get())
-            .is_some_and(|(list, index)| index < list.len())
-        {
-            return;
-        }
-        // A missing implication that some object supports makes the best first example.
-        let first = |list: &Arc<StageList>| {
-            (0..list.len()).min_by_key(|&index| list.item(index).support == 0)
-        };
-        let first = list
-            .read()
-            .as_ref()
-            .filter(|_| stage == StageView::Missing)
-            .and_then(first);
-        if first != chosen.get_untracked() {
-            chosen.set(first);
-        }
-    });
+    let listing = Signal::derive(move || list.get().map(|list| list as SharedListing));
+    let field = match stage {
+        StageView::Missing => store.view.missing(),
+        StageView::PseudoFeatures => store.view.pseudo_feature(),
+        _ => store.view.quasi_feature(),
+    };
+    let picked = Picked::new(field, listing);
+    // A missing implication that some object supports makes the best first example.
+    let first = move || {
+        let list = list.get().filter(|_| stage == StageView::Missing)?;
+        (0..list.len()).min_by_key(|&index| list.item(index).support == 0)
+    };
+    let chosen = Memo::new(move |_| picked.index.get().or_else(first));
     let subject = move || {
         list.get()
             .zip(chosen.get())
@@ -173,10 +161,10 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
     };
     store.light.pin(move || {
         subject()
-            .filter(|_| store.base.work.is_done())
+            .filter(|_| store.base.current().is_some())
             .and_then(|(list, index)| list.light(index))
     });
-    let why = Query::new(store.notices, move || {
+    let why = Query::new(move || {
         let (list, index) =
             subject().filter(|(list, index)| list.is_dropped(list.order[*index]))?;
         let members = list.stages()?.pseudo_features().cloned().collect();
@@ -188,11 +176,22 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
         })
     });
     let proof = move || {
-        Some(derivation_view(
-            &computed.get()?.notation(),
-            &why.current()?.output,
+        let traced = computed.get()?;
+        Some(staged_proof_view(
+            traced.context().clone(),
+            traced.kind(),
+            why.current()?.output.clone(),
             store.light.pointed,
         ))
+    };
+    let hidden = move || {
+        let list = list.get()?;
+        let all = list.source().len();
+        let text = format!(
+            "{} of {all} shown: the options hide the others.",
+            list.len()
+        );
+        (list.len() < all).then(|| view! { <p class="quiet">{text}</p> })
     };
     let (label, empty) = match stage {
         StageView::Missing => ("Missing implications", "No missing implication to list."),
@@ -204,13 +203,14 @@ pub fn ConstructionView(stage: StageView) -> impl IntoView {
             pointed=store.light.pointed
             label
             empty=empty.to_owned()
-            listing=Signal::derive(move || list.get().map(|list| list as SharedListing))
+            listing
             selected=Signal::derive(move || Vec::from_iter(chosen.get()))
-            on_choose=move |index| chosen.set(Some(index))
+            on_choose=move |index| picked.choose(Some(index))
         />
+        {hidden}
         <div class="explanation" tabindex="0" role="group" aria-label="Explanation">
             <p>{move || list.get().map(|list| introduction(&list))}</p>
-            <p aria-live="polite">{move || subject().map(|(list, index)| about(&list, index))}</p>
+            <p aria-live="polite">{move || subject().map(|(list, index)| sentence_view(about(&list, index)))}</p>
             <p class="quiet">
                 {move || subject().map(|(list, _)| list.traced.kind().explanation())}
             </p>

@@ -5,6 +5,7 @@ use crate::page::playback::{Frame, Role, Showing, Timeline};
 use leptos::prelude::*;
 
 use super::lists::{spoken, tile_width};
+use crate::logic::Implication;
 use crate::page::app::store::{Light, Position, TracedBase};
 use crate::page::app::ui::{Ghost, Listing, Tile, change_view, support_view};
 
@@ -13,22 +14,31 @@ pub struct FrameListing {
     position: usize,
     showing: Showing,
     pub frame: Frame,
+    /// What the last edit has brought into the base.
+    gained: Vec<Implication>,
 }
 
 impl FrameListing {
-    pub fn new(traced: TracedBase, position: Position, form: Form) -> Self {
+    pub fn new(
+        traced: TracedBase,
+        position: Position,
+        form: Form,
+        gained: Vec<Implication>,
+    ) -> Self {
         let showing = match position {
-            Position::Result => Showing::Result,
+            Position::Opening | Position::Result | Position::Interval => Showing::Result,
+            Position::Asked(_) => Showing::Question,
             Position::Stepped(_) => Showing::Motion,
             _ => Showing::Step,
         };
-        let position = position.within(&traced);
+        let position = traced.at(position);
         let admits = |listed: &Supported| form.admits(traced.context(), traced.kind(), listed);
         Self {
             frame: Frame::new(traced.timeline(position), position, showing, admits),
             position,
             showing,
             traced,
+            gained,
         }
     }
 
@@ -36,7 +46,6 @@ impl FrameListing {
         &self.traced.timeline(self.position).rows[row].listed
     }
 
-    /// `role` is the classes by which `motion.css` gives each move its own motion.
     fn view(&self, before: usize, after: usize, role: &str) -> AnyView {
         let (before, after) = (self.listed(before), self.listed(after));
         let math = change_view(
@@ -95,19 +104,21 @@ impl Listing for FrameListing {
             return Tile {
                 view: ().into_any(),
                 spoken: String::new(),
-                from: None,
             };
         };
+        let is_gained = self.gained.contains(&self.listed(card.row).implication);
         let role = match card.role {
-            Role::None => String::new(),
-            Role::Cited => "reason".to_owned(),
-            Role::Changed(action) => format!("changed {}", action.id()),
+            Role::None if is_gained => "gained",
+            Role::None => "",
+            Role::Cited => "reason",
+            Role::Changed if card.origin.is_none() => "changed arriving",
+            Role::Changed => "changed",
         };
-        let before = card.origin.map_or(card.row, |(row, _)| row);
+        let before = card.origin.unwrap_or(card.row);
         Tile {
-            view: self.view(before, card.row, &role),
-            spoken: spoken(&self.traced.notation(), self.listed(card.row)),
-            from: card.origin.map(|(_, slot)| slot),
+            view: self.view(before, card.row, role),
+            spoken: spoken(&self.traced.notation(), self.listed(card.row))
+                + if is_gained { "; new" } else { "" },
         }
     }
 
@@ -122,9 +133,8 @@ impl Listing for FrameListing {
     fn ghosts(&self) -> Vec<Ghost> {
         (self.frame.leaving.iter())
             .map(|card| Ghost {
-                view: self.view(card.row, card.row, &format!("leaving {}", card.action.id())),
-                from: card.from,
-                to: card.to,
+                view: self.view(card.row, card.row, "leaving"),
+                index: card.slot,
             })
             .collect()
     }

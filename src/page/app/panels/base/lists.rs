@@ -59,7 +59,6 @@ pub fn implication_tile(
     Tile {
         view: view.into_any(),
         spoken,
-        from: None,
     }
 }
 

@@ -1,11 +1,14 @@
 //! The Base panel: the stages of the construction, and the animated trace.
 
-mod chapters;
+mod change;
 mod construction;
 mod forms;
 mod frame;
+mod goals;
 mod lists;
+mod placing;
 mod reading;
+mod stage;
 mod stages;
 mod step;
 mod summary;
@@ -17,46 +20,46 @@ use crate::basis::Method;
 use crate::logic::Kind;
 use leptos::prelude::*;
 
+use crate::page::app::panels::KindSwitch;
 use crate::page::app::store::{StageView, use_store};
-use crate::page::app::ui::{Fresh, KindSwitch, Segmented};
+use crate::page::app::ui::{Fresh, Segmented};
+use crate::page::state::State;
+use crate::page::teaching::Topic;
 use construction::ConstructionView;
-use forms::Forms;
+use forms::{Details, DetailsButton};
 pub use lists::{Plain, implication_tile, tile_width};
 use stages::Stages;
+pub use step::StepCard;
 use trace::TraceView;
 
 #[component]
 pub fn BasePanel() -> impl IntoView {
     let store = use_store();
-    let has_construction = move || {
-        store
-            .base
-            .shown
-            .read()
-            .as_ref()
-            .is_some_and(|traced| traced.summary().stages.is_some())
-    };
-    let stage = Memo::new(move |_| {
-        if has_construction() {
-            store.player.stage.get()
-        } else {
-            StageView::Trace
-        }
+    let stage = store.memo(State::stage);
+    let has_details =
+        store.memo(|state| state.view().shows_options && state.knows(Topic::Completeness));
+    let has_stages = store.memo(|state| {
+        let view = state.view();
+        let is_wanted = match view.presenting {
+            true => view.position.step().is_none_or(|step| step == 0),
+            false => view.shows_options,
+        };
+        state.knows(Topic::Construction) && (is_wanted || state.stage() != StageView::Trace)
     });
     let has_base = Memo::new(move |_| store.base.shown.read().is_some());
     view! {
         <div class="line choices">
-            <KindSwitch kind=store.view.kind />
-            <MethodSwitch />
-            <Forms />
+            <KindSwitch />
+            <DetailsButton />
         </div>
+        {move || has_details.get().then(|| view! { <Details /> })}
         <FreshBase>
             {move || {
                 has_base
                     .get()
                     .then(|| {
                         view! {
-                            <Stages stage />
+                            {move || has_stages.get().then(|| view! { <Stages stage /> })}
                             {move || match stage.get() {
                                 StageView::Trace => view! { <TraceView /> }.into_any(),
                                 stage => view! { <ConstructionView stage /> }.into_any(),
@@ -73,7 +76,7 @@ pub fn BasePanel() -> impl IntoView {
 pub fn FreshBase(children: Children) -> impl IntoView {
     let store = use_store();
     view! {
-        <Fresh work=store.base.work on_cap=move |cap| store.view.cap.set(Some(cap))>
+        <Fresh work=store.base.work on_cap=move |cap| store.view.cap().set(Some(cap))>
             {children()}
         </Fresh>
     }
@@ -81,9 +84,14 @@ pub fn FreshBase(children: Children) -> impl IntoView {
 
 #[component]
 pub fn MethodSwitch() -> impl IntoView {
-    let view = use_store().view;
-    let has_choice = Memo::new(move |_| view.kind.get() != Kind::Axci);
+    let store = use_store();
+    let view = store.view;
+    let is_known = store.knows(Topic::Completeness);
+    let has_choice = Memo::new(move |_| view.kind().get() != Kind::Axci);
     move || {
+        if !is_known.get() {
+            return ().into_any();
+        }
         if !has_choice.get() {
             return view! {
                 <span class="quiet" title="The paper gives no construction for A×CI.">
@@ -101,8 +109,8 @@ pub fn MethodSwitch() -> impl IntoView {
             <Segmented
                 label="Method"
                 choices
-                value=view.method
-                on_choose=move |method| view.method.set(method)
+                value=view.method()
+                on_choose=move |method| view.method().set(method)
             />
         }
         .into_any()

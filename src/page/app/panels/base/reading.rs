@@ -4,15 +4,17 @@ use crate::english::as_sentence;
 use leptos::prelude::*;
 
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::implication_view;
+use crate::page::app::ui::{implication_view, sentence_view};
+use crate::page::teaching::Topic;
 
 /// Reads what is pointed at, or else `chosen`, or else an example.
 #[component]
 pub fn Reading(chosen: Memo<Option<Light>>) -> impl IntoView {
     let store = use_store();
+    let knows_kinds = store.knows(Topic::Kinds);
     let example = Memo::new(move |_| {
         let traced = store.base.shown.get()?;
-        let at = store.player.position.get().within(&traced);
+        let at = traced.at(store.position());
         Some(Light::Implication(
             traced.kind(),
             traced.timeline(at).plainest(at)?.clone(),
@@ -33,9 +35,9 @@ pub fn Reading(chosen: Memo<Option<Light>>) -> impl IntoView {
                 <p>
                     {implication_view(&notation, &implication)}
                     <span class="quiet">" reads: "</span>
-                    {as_sentence(notation.sentence(&implication.proper()))}
+                    {sentence_view(as_sentence(notation.sentence(&implication.proper())))}
                 </p>
-                <p class="quiet">{traced.kind().explanation()}</p>
+                <p class="quiet" hidden=move || !knows_kinds.get()>{traced.kind().explanation()}</p>
             </div>
         })
     }

@@ -18,7 +18,7 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
     let store = use_store();
     let stations = Memo::new(move |_| {
         let rank = store.base.claims.read().as_ref().map(Claims::rank);
-        let listed = |(traced, rank)| stations(&traced, rank, store.view.objective.get());
+        let listed = |(traced, rank)| stations(&traced, rank, store.view.objective().get());
         store
             .base
             .shown
@@ -34,7 +34,7 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
             .read()
             .as_ref()
             .map_or(0, TracedBase::simplified);
-        let near = match store.player.position.get().step() {
+        let near = match store.position().step() {
             Some(0)
                 if stations
                     .read()
@@ -43,7 +43,8 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
             {
                 Position::Jumped(0)
             }
-            Some(step) if step <= simplified => Position::Jumped(simplified),
+            Some(step) if step <= simplified => Position::Interval,
+            None => store.position(),
             _ => Position::Result,
         };
         station.stage == stage.get()
@@ -55,7 +56,7 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
         is_current(station)
             && station.stage == StageView::Trace
             && shown.as_ref().is_some_and(|traced| {
-                store.player.position.get().within(traced) < station.position.within(traced)
+                traced.at(store.view.position().get()) < traced.at(station.position)
             })
     };
     // Keyed by place, so that a button keeps the focus while its figure changes.
@@ -63,8 +64,7 @@ pub fn Stages(stage: Memo<StageView>) -> impl IntoView {
         let station = move || stations.read().get(index).cloned();
         let open = move |_| {
             if let Some(station) = untrack(station) {
-                store.player.go(station.position);
-                store.player.stage.set(station.stage);
+                store.change(|state| state.open_stage(station.stage, station.position));
             }
         };
         view! {
@@ -97,10 +97,10 @@ fn stations(traced: &TracedBase, rank: &'static str, objective: Objective) -> Ve
         name,
         figure,
         stage,
-        position: Position::Result,
+        position: Position::Opening,
     };
     let trace = |name, position: Position| {
-        let measure = traced.figures(position.within(traced)).by(objective);
+        let measure = traced.figures(traced.at(position)).by(objective);
         Station {
             name,
             figure: format!("{} {measure}", objective.id()),
@@ -140,7 +140,7 @@ fn stations(traced: &TracedBase, rank: &'static str, objective: Objective) -> Ve
         } else {
             "simplified"
         };
-        stations.push(trace(name, Position::Jumped(traced.simplified())));
+        stations.push(trace(name, Position::Interval));
         stations.push(trace(rank, Position::Result));
     } else {
         stations.push(trace(

@@ -7,10 +7,11 @@ use crate::run::Stop;
 use crate::wording::base_caveat;
 use leptos::prelude::*;
 
-use super::chapters::ChaptersButton;
+use super::goals::GoalsButton;
 use crate::page::app::store::{Position, StageView, TracedBase, use_store};
-use crate::page::app::ui::{WorkStatus, rich, with_terms};
-use crate::page::app::workers::Status;
+use crate::page::app::ui::{rich, sentence_view, with_terms};
+use crate::page::state::{BaseLife, SearchEnd, State};
+use crate::page::teaching::Topic;
 
 #[component]
 pub fn StartCard() -> impl IntoView {
@@ -43,10 +44,10 @@ pub fn StartCard() -> impl IntoView {
                     .get()
                     .then(|| {
                         view! {
-                            {rich(" The aim is to say the same with a smaller [size], in ")}
-                            <ChaptersButton label=Signal::derive(move || counted(
+                            {rich(" The aim is to say the same with a smaller [size], by way of ")}
+                            <GoalsButton label=Signal::derive(move || counted(
                                 chapters.get(),
-                                "chapter",
+                                "goal",
                             )) />
                             "."
                         }
@@ -59,7 +60,11 @@ pub fn StartCard() -> impl IntoView {
 #[component]
 pub fn Summary() -> impl IntoView {
     let store = use_store();
-    let claims = store.base.claims;
+    let claims = store.memo(|state| Some(state.base_at_rest()?.claims));
+    let is_interval = Memo::new(move |_| store.position() == Position::Interval);
+    let knows_completeness = store.knows(Topic::Completeness);
+    let knows_optimality = store.knows(Topic::Optimality);
+    let has_details = store.memo(|state| state.view().shows_options || state.view().presenting);
     // Most edits leave most of these as they are, and then nothing is drawn again.
     let worded = move |words: fn(&Claims) -> Option<String>| {
         Memo::new(move |_| claims.read().as_ref().and_then(words))
@@ -71,16 +76,14 @@ pub fn Summary() -> impl IntoView {
         matches!(completeness, Some(Completeness::Incomplete { .. }))
     });
     let caveat = Memo::new(move |_| base_caveat(store.base.shown.read().as_ref()?.context()));
-    let show_missing = move |_| {
-        store.player.go(Position::Result);
-        store.player.stage.set(StageView::Missing);
-    };
+    let show_missing =
+        move |_| store.change(|state| state.open_stage(StageView::Missing, Position::Opening));
     view! {
         <div class="line">
             <h2>{move || figures.get().map(|text| with_terms(&text, &["size"]))}</h2>
-            <SearchState />
+            {move || (knows_optimality.get() && !is_interval.get()).then(|| view! { <SearchState /> })}
         </div>
-        <p>
+        <p hidden=move || !knows_completeness.get()>
             {move || {
                 completeness.get().map(|text| with_terms(&text, &["complete", "canonical base"]))
             }}" "
@@ -96,12 +99,37 @@ pub fn Summary() -> impl IntoView {
                     })
             }}
         </p>
-        {move || caveat.get().map(|text| view! { <p class="caveat">{text}</p> })}
-        <p class="notes">
+        {move || caveat.get().map(|text| view! { <p class="caveat">{sentence_view(text)}</p> })}
+        <p class="notes" hidden=move || !knows_completeness.get()>
             {worded(|claims| Some(claims.on_method().collect::<Vec<_>>().join(" ")))}
         </p>
-        <p class="quiet reduction">{worded(Claims::on_reduction)}</p>
+        <p class="quiet reduction" hidden=move || !has_details.get()>{worded(Claims::on_reduction)}</p>
+        {move || is_interval.get().then(|| view! { <WayOn /> })}
         <Invitation />
+    }
+}
+
+/// Between the acts: why the set must first grow, and the way on.
+#[component]
+fn WayOn() -> impl IntoView {
+    let store = use_store();
+    move || {
+        let traced = store.base.shown.get()?;
+        let (first, _) = traced.chapter(traced.simplified() + 1)?;
+        let best = traced.figures(traced.steps());
+        let label = match traced.is_published() {
+            true => format!("Go on to an equivalent set of {best}"),
+            false => format!("Go on to {best}"),
+        };
+        Some(view! {
+            <p class="way-on">
+                {traced.follows_paper().then_some("Here the paper stops. ")}
+                {traced.notation().turning_point(first)}" "
+                <button type="button" class="link" on:click=move |_| store.change(State::step_forward)>
+                    {label}
+                </button>
+            </p>
+        })
     }
 }
 
@@ -109,15 +137,17 @@ pub fn Summary() -> impl IntoView {
 #[component]
 fn Invitation() -> impl IntoView {
     let store = use_store();
-    let (base, follows_paper) = (store.base, store.view.follows_paper);
+    let base = store.base;
     let text = move || {
-        let (steps, verified) = (base.shown.read().as_ref()?.steps(), base.verified());
+        let steps = base.shown.get()?.at(store.position());
+        let verified = base.verification.get();
         let noun = if verified.is_some() {
             "checked step"
         } else {
             "step"
         };
-        let play = (steps > 0).then(|| {
+        let is_opening = store.view.position().get() == Position::Opening;
+        let play = (steps > 0 && (is_opening || store.position() == Position::Result)).then(|| {
             format!(
                 "Press play to watch it being derived in {}. ",
                 counted(steps, noun)
@@ -135,8 +165,8 @@ fn Invitation() -> impl IntoView {
         })
     });
     let follow = move |_| {
-        follows_paper.set(true);
-        store.seek(StageView::Trace, Some(0));
+        store.view.follows_paper().set(true);
+        store.go(Position::Linked(0));
     };
     view! {
         <p class="invitation">
@@ -159,7 +189,8 @@ fn Invitation() -> impl IntoView {
 /// What is proved about the optimum, and the way to stop or prolong the search.
 #[component]
 fn SearchState() -> impl IntoView {
-    let base = use_store().base;
+    let store = use_store();
+    let base = store.base;
     let badge = Memo::new(move |_| {
         let claims = base.claims.get()?;
         let proved_for = claims.optimality.as_ref().filter(|bound| bound.proved);
@@ -177,48 +208,53 @@ fn SearchState() -> impl IntoView {
                 })}
         })
     };
-    let status = Memo::new(move |_| match base.search.status.get() {
-        Status::Running(_) => Status::Running(None),
-        status => status,
+    let is_searching = store.memo(|state| state.base().is_searching());
+    let end = store.memo(|state| match state.base() {
+        BaseLife::Simplified(_, end) => Some(end.clone()),
+        _ => None,
     });
     // `None` once there is a proof; until then, what ended the last search.
     let open_bound = Memo::new(move |_| match &base.claims.read().as_ref()?.optimality {
         Some(bound) => (!bound.proved).then(|| bound.stop.clone()),
         None => Some(None),
     });
-    let longer = move |why: &'static str| {
+    let longer = move |why: &str| {
         view! {
-            <span class="quiet">{why}</span>
-            <button type="button" on:click=move |_| base.search_longer()>
+            <span class="quiet">{why.to_owned()}</span>
+            <button type="button" on:click=move |_| store.change(State::search_longer)>
                 "Search longer"
             </button>
         }
         .into_any()
     };
+    let stop = move |_| store.change(|state| state.end_search(SearchEnd::Stopped));
     let searching = move || {
         view! {
             <span class="searching">
                 <span class="quiet">
                     {move || {
-                        format!("Searching for up to {} s…", base.time_limit.get().as_secs())
+                        format!("Searching for up to {} s…", store.read(State::time_limit).as_secs())
                     }}
                 </span>
-                <button type="button" on:click=move |_| base.search.cancel()>
+                <button type="button" on:click=stop>
                     "Stop"
                 </button>
             </span>
         }
     };
-    let action = move || match (status.get(), open_bound.get()) {
-        (Status::Idle, _) | (_, None) => ().into_any(),
-        (Status::Running(_), _) => searching().into_any(),
-        (Status::Done, Some(Some(Stop::Limit(limit)))) => {
+    let action = move || match (end.get(), open_bound.get()) {
+        (_, None) => ().into_any(),
+        _ if is_searching.get() => searching().into_any(),
+        (None | Some(SearchEnd::NeverBegun), _) => ().into_any(),
+        (Some(SearchEnd::Finished), Some(Some(Stop::Limit(limit)))) => {
             let text = as_sentence(format!("the search was cut short: {limit}"));
             view! { <span class="quiet">{text}</span> }.into_any()
         }
-        (Status::Done, _) => longer("The time limit cut the search short."),
-        (Status::Cancelled, _) => longer("The search was stopped."),
-        _ => view! { <WorkStatus work=base.search /> }.into_any(),
+        (Some(SearchEnd::Finished), _) => longer("The time limit cut the search short."),
+        (Some(SearchEnd::Stopped), _) => longer("The search was stopped."),
+        (Some(SearchEnd::Failed(reason)), _) => {
+            longer(&as_sentence(format!("the search has failed: {reason}")))
+        }
     };
     view! {
         {label}

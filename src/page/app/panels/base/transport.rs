@@ -4,11 +4,11 @@ use crate::english::counted;
 use crate::logic::Step;
 use leptos::prelude::*;
 
-use crate::page::app::reactive::{Edge, show_if_stacked};
+use crate::page::app::reactive::{Edge, after_frame, show_if_stacked};
 use crate::page::app::store::{Position, TracedBase, use_store};
 use crate::page::app::ui::{Icon, IconButton, Select, icon, options};
+use crate::page::state::{SPEEDS, State};
 
-const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
 const PLOT_POINTS: usize = 240;
 /// The plot's own units, across and down.
 const PLOT_SIDE: u64 = 1000;
@@ -16,42 +16,54 @@ const PLOT_SIDE: u64 = 1000;
 #[component]
 pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
     let store = use_store();
-    let (player, traced) = (store.player, store.base.shown);
+    let view = store.view;
+    let traced = store.base.shown;
     let steps = Memo::new(move |_| traced.read().as_ref().map_or(0, TracedBase::steps));
     let at = Memo::new(move |_| {
         traced
             .read()
             .as_ref()
-            .map_or(0, |traced| player.position.get().within(traced))
+            .map_or(0, |traced| traced.at(store.position()))
     });
     let figures = move || {
+        let known = at
+            .get()
+            .saturating_sub(usize::from(store.position().is_asked()));
         traced
             .read()
             .as_ref()
-            .map(|traced| traced.figures(at.get()))
+            .map(|traced| traced.figures(known))
             .unwrap_or_default()
     };
-    let is_result = Signal::derive(move || player.position.get() == Position::Result);
+    let is_result = Signal::derive(move || store.position() == Position::Result);
+    // Until the derivation is entered, Play and the slider are all that it offers.
+    let is_unopened =
+        store.memo(|state| state.view().position == Position::Opening && !state.view().presenting);
     let is_start = Signal::derive(move || at.get() == 0);
     let place = move || {
         if is_result.get() {
             format!("result of {}", counted(steps.get(), "step"))
+        } else if store.position() == Position::Interval {
+            format!("simplified in {}", counted(at.get(), "step"))
         } else {
             format!("step {} of {}", at.get(), steps.get())
         }
     };
     let heading = move || {
-        let traced = traced.get().filter(|_| !is_result.get())?;
+        let traced = traced
+            .get()
+            .filter(|_| step.read().is_some() && !store.position().is_asked())?;
         Some(traced.notation().chapter(traced.chapter(at.get())?.0))
     };
     let announcement = move || {
         let traced = traced.get()?;
         let what = step.get().map(|step| {
-            format!(
-                " {}. {}",
-                step.action.label(),
-                traced.notation().step(&step).spoken()
-            )
+            let notation = traced.notation();
+            let said = match store.position().is_asked() {
+                true => "What is the result?".to_owned(),
+                false => notation.step(&step).spoken(),
+            };
+            format!(" {}. {said}", notation.title(step.action))
         });
         Some(format!(
             "{}.{} {}.",
@@ -73,58 +85,58 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
         }
     };
     let plot = Memo::new(move |_| traced.read().as_ref().map(plot).unwrap_or_default());
-    let is_better_waiting = move || {
-        store
-            .base
-            .newest
-            .read()
-            .as_ref()
-            .is_some_and(|newest| traced.read().as_ref() != Some(&newest.traced))
-    };
+    let is_better_waiting = store.memo(State::has_better_base);
     view! {
-        <div class="transport" class:still=move || steps.get() == 0 role="group" aria-label="Trace">
+        <div
+            class="transport"
+            class:still=move || steps.get() == 0
+            class:unopened=is_unopened
+            role="group"
+            aria-label="Derivation"
+        >
             <div class="buttons">
                 <IconButton
                     shape=Icon::First
                     label="Starting set"
-                    on_press=move || player.go(Position::Jumped(0))
+                    on_press=move || store.go(Position::Jumped(0))
                     disabled=is_start
                 />
                 <IconButton
                     shape=Icon::Back
                     label="Previous step"
-                    on_press=move || store.step_back()
+                    on_press=move || store.change(State::step_back)
                     disabled=is_start
                 />
                 <button
                     type="button"
                     class="square primary"
-                    aria-label=move || if player.playing.get() { "Pause" } else { "Play" }
+                    aria-label=move || if view.playing().get() { "Pause" } else { "Play" }
                     on:click=move |_| {
-                        store.toggle_play();
-                        if player.playing.get_untracked() {
-                            show_if_stacked(".trace", Edge::Top);
+                        store.change(State::toggle_play);
+                        if view.playing().get_untracked() {
+                            after_frame(|| show_if_stacked(".trace", Edge::Top));
                         }
                     }
                 >
-                    {move || icon(if player.playing.get() { Icon::Pause } else { Icon::Play })}
+                    {move || icon(if view.playing().get() { Icon::Pause } else { Icon::Play })}
+                    {move || is_unopened.get().then_some("Play")}
                 </button>
                 <IconButton
                     shape=Icon::Forward
                     label="Next step"
-                    on_press=move || store.step_forward()
+                    on_press=move || store.change(State::step_forward)
                     disabled=is_result
                 />
                 <IconButton
                     shape=Icon::Last
                     label="Result"
-                    on_press=move || player.go(Position::Result)
+                    on_press=move || store.go(Position::Result)
                     disabled=is_result
                 />
                 <IconButton
                     shape=Icon::Replay
                     label="Replay this step"
-                    on_press=move || player.go(Position::Stepped(at.get_untracked()))
+                    on_press=move || store.go(Position::Stepped(at.get_untracked()))
                     disabled=Signal::derive(move || step.read().is_none())
                 />
             </div>
@@ -162,7 +174,7 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                         at.get()
                     }
                     on:input=move |event| {
-                        player.go(Position::Jumped(event_target_value(&event).parse().unwrap_or(0)))
+                        store.go(Position::Jumped(event_target_value(&event).parse().unwrap_or(0)))
                     }
                 />
             </div>
@@ -173,23 +185,33 @@ pub fn Transport(step: Memo<Option<Step>>) -> impl IntoView {
                     <b>{move || figures().size}</b>
                 </span>
             </p>
+            <button
+                type="button"
+                class="ask-first"
+                title="Each step waits with its result hidden, for the class to say it"
+                aria-pressed=move || view.asks_first().get().to_string()
+                on:click=move |_| view.asks_first().toggle()
+            >
+                "Ask first"
+            </button>
             <Select
                 label="Speed"
                 hide_label=true
                 choices=options(["½×", "1×", "2×", "4×"])
                 value=Signal::derive(move || {
-                    SPEEDS.iter().position(|&speed| speed == player.speed.get()).unwrap_or(1)
+                    SPEEDS.iter().position(|&(speed, _)| speed == view.speed().get()).unwrap_or(1)
                 })
-                on_choose=move |choice: usize| player.speed.set(SPEEDS[choice.min(3)])
+                on_choose=move |choice: usize| view.speed().set(SPEEDS[choice.min(3)].0)
             />
             {move || {
-                is_better_waiting()
+                is_better_waiting
+                    .get()
                     .then(|| {
                         view! {
                             <button
                                 type="button"
                                 class="link"
-                                on:click=move |_| player.go(Position::Result)
+                                on:click=move |_| store.go(Position::Result)
                             >
                                 "A smaller base is ready"
                             </button>

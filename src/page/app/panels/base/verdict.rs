@@ -9,7 +9,7 @@ use crate::page::app::workers::Status;
 /// Says so, above all else, if the base on screen has failed its verification.
 #[component]
 pub fn FaultReport() -> impl IntoView {
-    let work = use_store().base.verification.work;
+    let work = use_store().base.verifying;
     let has_failed =
         Memo::new(move |_| matches!(*work.status.read(), Status::Failed(_) | Status::Broken(_)));
     move || has_failed.get().then(|| view! { <WorkStatus work /> })
@@ -17,9 +17,9 @@ pub fn FaultReport() -> impl IntoView {
 
 /// "Checked", and only once the verification has replayed every step.
 pub fn checked_word() -> Memo<&'static str> {
-    let verification = use_store().base.verification;
-    Memo::new(move |_| match *verification.work.status.read() {
-        Status::Done => "Checked",
+    let base = use_store().base;
+    Memo::new(move |_| match *base.verifying.status.read() {
+        _ if base.verification.read().is_some() => "Checked",
         Status::Failed(_) | Status::Broken(_) => "Not checked",
         _ => "Checking…",
     })

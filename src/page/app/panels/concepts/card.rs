@@ -8,7 +8,7 @@ use leptos::prelude::*;
 
 use crate::page::app::reactive::focus_soon;
 use crate::page::app::store::{ConceptsView, DiagramView, Light, Panel, use_store};
-use crate::page::app::ui::{Term, WorkStatus, product_view};
+use crate::page::app::ui::{Term, WorkStatus, product_view, sentence_view};
 use crate::page::app::workers::{Answered, Query};
 
 const MEASURES: [&str; 3] = ["Stability", "Separation", "Generators"];
@@ -18,9 +18,9 @@ const MOST_GENERATORS: usize = 12;
 #[component]
 pub fn ConceptCard(#[prop(optional)] is_brief: bool) -> impl IntoView {
     let store = use_store();
-    let query = Query::new(store.notices, move || {
+    let query = Query::new(move || {
         Some(MeasuresJob {
-            feature: store.selections.concept.get()?,
+            feature: store.view.concept().get()?,
             context: store.context.get(),
         })
     });
@@ -31,14 +31,10 @@ pub fn ConceptCard(#[prop(optional)] is_brief: bool) -> impl IntoView {
         let walk = move |_| {
             if let Some(found) = query.last.get_untracked() {
                 let set = found.output.concept.sides()[side as usize].clone();
-                let view = store.view;
-                let is_walking = untrack(|| (view.panel.get(), view.diagram.get()))
-                    == (Panel::Diagrams, DiagramView::Lattice);
-                store.selections.walk_to(Lock { side, set });
+                let is_walking = store.view.panel().get_untracked() == Panel::Diagrams
+                    && store.view.diagram().get_untracked() == DiagramView::Lattice;
+                store.choose(|view| view.walk_to(Lock { side, set }));
                 if !is_walking {
-                    store.selections.trail.set(Vec::new());
-                    view.diagram.set(DiagramView::Lattice);
-                    view.panel.set(Panel::Diagrams);
                     focus_soon("#tab-diagrams");
                 }
             }
@@ -55,10 +51,10 @@ pub fn ConceptCard(#[prop(optional)] is_brief: bool) -> impl IntoView {
         }
     };
     let cross_over = move |_| {
-        store.view.concepts.set(ConceptsView::List);
-        store.view.diagram.set(DiagramView::Triadic);
-        store.view.side.set(None);
-        store.view.panel.set(if is_brief {
+        store.view.concepts().set(ConceptsView::List);
+        store.view.diagram().set(DiagramView::Triadic);
+        store.view.side().set(None);
+        store.view.panel().set(if is_brief {
             Panel::Concepts
         } else {
             Panel::Diagrams
@@ -88,7 +84,7 @@ pub fn ConceptCard(#[prop(optional)] is_brief: bool) -> impl IntoView {
         <div class="stack concept-card">
             <WorkStatus work=query.work />
             <p role="status">
-                {move || query.last.get().map(|found| found.output.sentence.clone())}
+                {move || query.last.get().map(|found| sentence_view(&found.output.sentence))}
             </p>
             {move || query.last.get().filter(|_| !is_brief).map(|found| measures_view(&found))}
             <p class="line quiet">
@@ -108,7 +104,7 @@ fn measures_view(Answered { job, output }: &Answered<MeasuresJob>) -> AnyView {
     let row = |(word, text): (&'static str, MeasureText)| {
         view! {
             <dt>{word}" "{text.value}</dt>
-            <dd>{text.meaning}</dd>
+            <dd>{sentence_view(text.meaning)}</dd>
         }
     };
     let shown = output.generators.iter().take(MOST_GENERATORS);

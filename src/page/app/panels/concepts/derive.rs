@@ -15,11 +15,9 @@ const LABELS: [&str; 3] = ["Objects O", "Attributes A", "Conditions C"];
 #[component]
 pub fn Derive() -> impl IntoView {
     let store = use_store();
-    let (sets, target, query) = (
-        store.selections.derive_from,
-        store.selections.derive_target,
-        store.inquiries.derive,
-    );
+    let sets = store.view.derive_from();
+    let target = store.view.derive_target();
+    let query = store.inquiries.derive;
     store.light.pin(move || {
         let [objects, attributes, conditions] = query.current()?.output.sets.clone();
         Some(Light::Box {
@@ -34,7 +32,7 @@ pub fn Derive() -> impl IntoView {
                 context=store.context
                 label=LABELS[side as usize].to_owned()
                 dimension=Some(side)
-                value=Signal::derive(move || sets.read()[side as usize].clone())
+                value=Signal::derive(move || sets.get()[side as usize].clone())
                 on_toggle=move |index| {
                     sets.update(|sets| sets[side as usize] = sets[side as usize].toggled(index))
                 }
@@ -82,7 +80,7 @@ fn outcome(Answered { job, output }: &Answered<DeriveJob>) -> AnyView {
     };
     let closure = (job.target == Dimension::Object).then(|| {
         view! {
-            <p class="equation math">
+            <p class="equation math" translate="no">
                 <i>"A"</i>
                 <sup>"(1,2,C)(1,2,C)"</sup>
                 " = "
@@ -100,7 +98,7 @@ fn outcome(Answered { job, output }: &Answered<DeriveJob>) -> AnyView {
         "This box can still grow, so it is not a [concept]."
     };
     view! {
-        <p class="equation math">
+        <p class="equation math" translate="no">
             <i>{base}</i>
             <sup>{operator}</sup>
             " = "

@@ -10,11 +10,11 @@ use crate::page::app::ui::Picker;
 #[component]
 pub fn FinderPickers(#[prop(into)] agreed: Signal<Finder>) -> impl IntoView {
     let store = use_store();
-    let finder = store.selections.finder;
+    let finder = store.view.finder();
     let picker = move |side: Dimension| {
         let at = side as usize;
         let state = move |index: usize| {
-            let (own, agreed) = (finder.read(), agreed.read());
+            let (own, agreed) = (finder.get(), agreed.read());
             let marks = [
                 (&own.inside, "in"),
                 (&own.outside, "out"),
@@ -29,9 +29,9 @@ pub fn FinderPickers(#[prop(into)] agreed: Signal<Finder>) -> impl IntoView {
                 context=store.context
                 label=["Objects", "Attributes", "Conditions"][at].to_owned()
                 dimension=Some(side)
-                value=Signal::derive(move || finder.with(|own| &own.inside[at] | &own.outside[at]))
+                value=Signal::derive(move || &finder.get().inside[at] | &finder.get().outside[at])
                 state
-                on_toggle=move |index| finder.write().cycle(side, index)
+                on_toggle=move |index| finder.update(|finder| finder.cycle(side, index))
             />
         }
     };

@@ -3,26 +3,17 @@
 use crate::context::{Dimension, Set};
 use crate::lattice::Finder;
 use crate::notation::{Alphabet, listed};
-use crate::page::jobs::{ConceptOrder, ConceptsJob, ListedConcept};
-use leptos::prelude::{Set as _, *};
+use crate::page::jobs::{ConceptsJob, ListedConcept};
+use leptos::prelude::*;
 
 use super::ConceptCard;
 use super::finder::FinderPickers;
 use crate::page::app::store::{Light, use_store};
 use crate::page::app::ui::{
-    Fresh, Listing, MathWidth, MinSize, Select, SharedListing, Tile, Tiles, options, rich, set_view,
+    Fresh, Listing, MathWidth, MinSize, SharedListing, Tile, Tiles, WordSelect, rich, set_view,
 };
 use crate::page::app::workers::{Answered, Query};
-
-const ORDERS: [(ConceptOrder, &str); 7] = [
-    (ConceptOrder::Volume, "cells"),
-    (ConceptOrder::Side(Dimension::Object), "objects"),
-    (ConceptOrder::Side(Dimension::Attribute), "attributes"),
-    (ConceptOrder::Side(Dimension::Condition), "conditions"),
-    (ConceptOrder::Stability, "stability"),
-    (ConceptOrder::Separation, "separation"),
-    (ConceptOrder::Generators, "generators"),
-];
+use crate::page::state::CONCEPT_ORDERS;
 
 impl Answered<ConceptsJob> {
     /// Each side with its names; the extent has only its first objects.
@@ -105,8 +96,12 @@ impl Listing for Answered<ConceptsJob> {
             spoken: format!(
                 "objects {objects}{others}; attributes {attributes}; conditions {conditions}{measure}"
             ),
-            from: None,
         }
+    }
+
+    /// Another order or search begins at its top.
+    fn spotlight(&self) -> Option<usize> {
+        Some(0)
     }
 
     fn light(&self, index: usize) -> Option<Light> {
@@ -122,25 +117,23 @@ impl Listing for Answered<ConceptsJob> {
 #[component]
 pub fn ConceptList() -> impl IntoView {
     let store = use_store();
-    let (search, order) = (
-        store.view.linked("search", String::new()),
-        store.view.linked("order", 0_usize),
-    );
-    let (chosen, finder) = (store.selections.concept, store.selections.finder);
-    let is_finding = store.view.linked("finder", false);
-    let min_size =
-        ["min-objects", "min-attributes", "min-conditions"].map(|name| store.view.linked(name, 0));
-    let query = Query::new(store.notices, move || {
+    let search = store.view.search();
+    let order = store.view.order();
+    let chosen = store.view.concept();
+    let finder = store.view.finder();
+    let is_finding = store.view.is_finding();
+    let min_size = store.view.min_size();
+    let query = Query::new(move || {
         Some(ConceptsJob {
             context: store.context.get(),
             search: search.get(),
-            order: ORDERS.get(order.get()).unwrap_or(&ORDERS[0]).0,
+            order: order.get(),
             finder: if is_finding.get() {
                 finder.get()
             } else {
                 Finder::default()
             },
-            min_size: min_size.map(|size| size.get()),
+            min_size: min_size.get(),
         })
     });
     let selected = Memo::new(move |_| {
@@ -171,25 +164,20 @@ pub fn ConceptList() -> impl IntoView {
                 class="grow"
                 aria-label="Search concepts"
                 placeholder="Search by name"
-                bind:value=search
+                bind:value=search.bound()
             />
-            <Select
-                label="Largest first by"
-                choices=options(ORDERS.map(|(_, word)| word))
-                value=order
-                on_choose=move |choice: usize| order.set(choice)
-            />
+            <WordSelect label="Largest first by" words=&CONCEPT_ORDERS field=order />
             <button
                 type="button"
                 aria-pressed=move || is_finding.get().to_string()
-                on:click=move |_| is_finding.update(|on| *on = !*on)
+                on:click=move |_| is_finding.toggle()
             >
                 "Finder"
             </button>
         </div>
         <MinSize
-            sizes=Signal::derive(move || min_size.map(|size| size.get()))
-            on_change=move |side: Dimension, size| min_size[side as usize].set(size)
+            sizes=min_size
+            on_change=move |side: Dimension, size| min_size.update(|sizes| sizes[side as usize] = size)
         />
         {move || is_finding.get().then(|| view! { <FinderPickers agreed /> })}
         <Fresh work=query.work>

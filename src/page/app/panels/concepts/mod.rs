@@ -10,16 +10,20 @@ use leptos::prelude::*;
 
 use crate::page::app::store::{ConceptsView, use_store};
 use crate::page::app::ui::Segmented;
+use crate::page::teaching::Topic;
 pub use card::ConceptCard;
 
 #[component]
 pub fn ConceptsPanel() -> impl IntoView {
-    let shown = use_store().view.concepts;
-    let choices = vec![
+    let store = use_store();
+    let shown = store.view.concepts();
+    let mut choices = vec![
         (ConceptsView::List, "All concepts"),
         (ConceptsView::Derive, "Derive by hand"),
-        (ConceptsView::Needless, "Needless names"),
     ];
+    if store.peek(|state| state.knows(Topic::TheRest)) {
+        choices.push((ConceptsView::Needless, "Needless names"));
+    }
     view! {
         <div class="line">
             <Segmented

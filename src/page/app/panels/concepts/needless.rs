@@ -7,8 +7,10 @@ use crate::page::jobs::NeedlessJob;
 use leptos::prelude::*;
 
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::{Fresh, Listing, SharedListing, Tile, Tiles};
+use crate::page::app::ui::{Fresh, Listing, SharedListing, Tile, Tiles, sentence_view};
 use crate::page::app::workers::{Answered, Query};
+
+const MOST_NAMED: usize = 5;
 
 impl Listing for Answered<NeedlessJob> {
     fn len(&self) -> usize {
@@ -30,15 +32,14 @@ impl Listing for Answered<NeedlessJob> {
             view: view! {
                 <div class="tile">
                     <span>
-                        <bdi class=format!("math {}", needless.side)>{name}</bdi>
+                        <bdi translate="no" class=format!("math {}", needless.side)>{name}</bdi>
                         " "
-                        {reason}
+                        {sentence_view(reason)}
                         "."
                     </span>
                 </div>
             }
             .into_any(),
-            from: None,
         }
     }
 
@@ -53,9 +54,7 @@ impl Listing for Answered<NeedlessJob> {
 #[component]
 pub fn NeedlessNames() -> impl IntoView {
     let store = use_store();
-    let query = Query::new(store.notices, move || {
-        Some(NeedlessJob(store.context.get()))
-    });
+    let query = Query::new(move || Some(NeedlessJob(store.context.get())));
     store.light.pin(move || {
         let mut sets: [Set; 3] = Default::default();
         for name in &query.current()?.output {
@@ -69,13 +68,25 @@ pub fn NeedlessNames() -> impl IntoView {
                 found.output.iter().filter(|name| goes(name)).count()
             })
         };
-        let is_idle = move || count() == 0 || store.view.is_locked();
+        let is_idle = move || count() == 0 || store.is_locked.get();
         let remove = move |_| {
             if let Some(found) = untrack(|| query.current().filter(|_| !is_idle())) {
-                store.edit(without_needless(
-                    &found.job.0,
-                    found.output.iter().filter(|name| goes(name)),
-                ));
+                let table = &found.job.0;
+                let going = || found.output.iter().filter(|name| goes(name));
+                let name =
+                    |name: &NeedlessName| format!("“{}”", table.names(name.side)[name.index]);
+                let names: Vec<String> = going().take(MOST_NAMED).map(name).collect();
+                let more = if going().count() > MOST_NAMED {
+                    ", …"
+                } else {
+                    "."
+                };
+                let told = format!(
+                    "Removed {}: {}{more}",
+                    counted(going().count(), noun),
+                    names.join(", ")
+                );
+                store.change(|state| state.remove(without_needless(table, going()), told));
             }
         };
         view! {

@@ -25,7 +25,7 @@ fn largest(count: usize) -> ConceptChoice {
 
 #[component]
 pub fn ChoiceSelect() -> impl IntoView {
-    let drawn = use_store().view.drawn;
+    let drawn = use_store().view.drawn();
     let offered = Memo::new(move |_| {
         let mut offered = vec![ConceptChoice::default()];
         offered.extend(COUNTS.map(largest));
@@ -64,7 +64,7 @@ pub fn ChoiceSelect() -> impl IntoView {
 /// The least sizes, while they are in use, and the ways out when `work` finds too many concepts.
 #[component]
 pub fn Narrowing(work: Work) -> impl IntoView {
-    let drawn = use_store().view.drawn;
+    let drawn = use_store().view.drawn();
     // The fields stay while they are being emptied.
     let is_by_size = Memo::new(move |was| match drawn.get() {
         choice if choice.min_size != [0; 3] => true,
@@ -78,7 +78,9 @@ pub fn Narrowing(work: Work) -> impl IntoView {
         view! {
             <MinSize
                 sizes=Signal::derive(move || drawn.get().min_size)
-                on_change=move |side: Dimension, size| drawn.write().min_size[side as usize] = size
+                on_change=move |side: Dimension, size| {
+                    drawn.update(|drawn| drawn.min_size[side as usize] = size)
+                }
             />
         }
     };

@@ -21,6 +21,8 @@ pub struct Board {
     pub pointed: RwSignal<Option<Light>>,
     pub chosen: Memo<Option<usize>>,
     pub on_choose: Callback<usize>,
+    /// A node was let go.
+    pub on_moved: Callback<()>,
 }
 
 /// `nodes` has one for each dot of the figure.
@@ -42,6 +44,7 @@ fn Node(index: usize, node: layout::Node, board: Board) -> impl IntoView {
         pointed,
         chosen,
         on_choose,
+        on_moved,
     } = board;
     let dot = Memo::new(move |_| figure.read().dot(index));
     let labels = Memo::new(move |_| {
@@ -60,6 +63,12 @@ fn Node(index: usize, node: layout::Node, board: Board) -> impl IntoView {
         move |event: &PointerEvent| camera.get_untracked().point_at(place_in_frame(event));
     // From the pointer to the dot, so that the dot does not jump when it is taken.
     let hold = StoredValue::new((0.0, 0.0));
+    let was_dragged = StoredValue::new(false);
+    let release = move |_| {
+        if was_dragged.try_update_value(std::mem::take) == Some(true) {
+            on_moved.run(());
+        }
+    };
     let grab = move |event: PointerEvent| {
         let (dot, at) = (dot.get_untracked(), pointer(&event));
         hold.set_value((dot.0 - at.0, dot.1 - at.1));
@@ -69,6 +78,7 @@ fn Node(index: usize, node: layout::Node, board: Board) -> impl IntoView {
         if event_target::<Element>(&event).has_pointer_capture(event.pointer_id()) {
             let (hold, at) = (hold.get_value(), pointer(&event));
             put((at.0 + hold.0, at.1 + hold.1));
+            was_dragged.set_value(true);
         }
     };
     let reveal = move || camera.update(|camera| camera.reveal(dot.get_untracked()));
@@ -77,6 +87,7 @@ fn Node(index: usize, node: layout::Node, board: Board) -> impl IntoView {
             (Some((across, down)), _) => {
                 let (x, y) = dot.get_untracked();
                 put((x + KEY_STEP * across, y + KEY_STEP * down));
+                on_moved.run(());
                 reveal();
             }
             (_, "Enter" | " ") => on_choose.run(index),
@@ -114,6 +125,7 @@ fn Node(index: usize, node: layout::Node, board: Board) -> impl IntoView {
                 transform=move || format!("translate({:.1} {:.1})", dot.get().0, dot.get().1)
                 on:pointerdown=grab
                 on:pointermove=drag
+                on:lostpointercapture=release
             >
                 <circle r=GRIP_RADIUS fill="transparent" />
                 <circle class="dot" r=DOT_RADIUS />

@@ -5,12 +5,14 @@ use crate::page::jobs::WriteJob;
 use crate::page::layout::Camera;
 use leptos::prelude::*;
 
+use super::arrangement::Arrangement;
 use crate::page::app::files::Exporter;
-use crate::page::app::ui::ZoomButtons;
+use crate::page::app::ui::{Icon, IconButton, ZoomButtons};
 
 #[component]
 pub fn Footer(
     camera: RwSignal<Camera>,
+    arrangement: Arrangement,
     /// The end of the file's name.
     name: &'static str,
     #[prop(into)] file: Callback<(DrawingFormat,), Option<WriteJob>>,
@@ -40,6 +42,12 @@ pub fn Footer(
             <div class="diagram-tools">
                 <ZoomButtons camera />
                 <div class="zoom-buttons saving">
+                    <IconButton
+                        shape=Icon::Replay
+                        label="Undo all dragging"
+                        disabled=Signal::derive(move || arrangement.coordinates.read().is_empty())
+                        on_press=move || arrangement.keep(&[])
+                    />
                     {[(DrawingFormat::Svg, "SVG"), (DrawingFormat::Tikz, "TikZ")].map(saver)}
                 </div>
             </div>

@@ -4,7 +4,7 @@ use crate::context::{Dimension, Set};
 use crate::lattice::Lock;
 use crate::notation::Alphabet;
 use crate::page::jobs::Subject;
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
 use super::line_view::{LineQuery, LineView};
 use crate::page::app::panels::concepts::ConceptCard;
@@ -18,16 +18,16 @@ const MOST_CRUMBS: usize = 6;
 #[component]
 pub fn LatticeView() -> impl IntoView {
     let store = use_store();
-    let lock = store.selections.lock;
+    let lock = store.view.lock();
     let lines = LineQuery::new(move || Subject::Lattice(lock.get()));
-    let side = Memo::new(move |_| lock.read().side);
+    let side = Memo::new(move |_| lock.get().side);
     let choose = move |index: usize| {
         let (side, set) = (Dimension::ALL[index.min(2)], Set::single(0));
         lock.set(Lock { side, set });
     };
     let help = move || {
         view! {
-            {reading_rule(&lock.read())}
+            {reading_rule(&lock.get())}
             <span class="diagram-help">" Choose a node to go on from it, or drag it."</span>
         }
     };
@@ -43,7 +43,7 @@ pub fn LatticeView() -> impl IntoView {
                 context=store.context
                 label="all of".to_owned()
                 dimension=Signal::derive(move || Some(side.get()))
-                value=Signal::derive(move || lock.read().set.clone())
+                value=Signal::derive(move || lock.get().set.clone())
                 on_toggle=move |index| lock.update(|lock| lock.set = lock.set.toggled(index))
             />
         </div>
@@ -66,13 +66,15 @@ fn reading_rule(lock: &Lock) -> String {
 #[component]
 fn Trail() -> impl IntoView {
     let store = use_store();
-    let (lock, trail) = (store.selections.lock, store.selections.trail);
+    let lock = store.view.lock();
+    let trail = store.view.trail();
     let crumb = move |(place, earlier): (usize, &Lock)| {
         let go_back = move |_| {
-            let left = trail.write().split_off(place);
-            left.into_iter()
-                .take(1)
-                .for_each(|earlier| lock.set(earlier));
+            store.choose(|view| {
+                if let Some(earlier) = view.trail.drain(place.min(view.trail.len())..).next() {
+                    view.lock = earlier;
+                }
+            });
             focus_soon(".zoom-pan");
         };
         view! {
@@ -85,7 +87,7 @@ fn Trail() -> impl IntoView {
         }
     };
     move || {
-        let trail = trail.read();
+        let trail = trail.get();
         let hidden = trail.len().saturating_sub(MOST_CRUMBS);
         (!trail.is_empty()).then(|| {
             view! {
@@ -94,8 +96,8 @@ fn Trail() -> impl IntoView {
                     {trail.iter().enumerate().skip(hidden).map(crumb).collect_view()}
                     "here"
                     // The card of the chosen concept takes its usual place.
-                    <span class="push" hidden=move || store.selections.concept.read().is_none()>
-                        {move || reading_rule(&lock.read())}
+                    <span class="push" hidden=move || store.view.concept().get().is_none()>
+                        {move || reading_rule(&lock.get())}
                     </span>
                 </nav>
             }

@@ -7,12 +7,16 @@ use crate::page::jobs::{self, LineDiagramJob, Subject, WriteJob};
 use crate::page::layout::{Camera, Meaning};
 use leptos::prelude::*;
 
+use super::arrangement::Arrangement;
 use super::drawing::{Board, Drawing};
 use super::footer::Footer;
+use crate::context::Dimension;
+use crate::lattice::Lock;
 use crate::page::app::reactive::effect;
 use crate::page::app::store::use_store;
-use crate::page::app::ui::{Fresh, ZoomPan, spelling};
+use crate::page::app::ui::{Fresh, ZoomPan, sentence_view, spelling};
 use crate::page::app::workers::{Answered, Query};
+use crate::page::state::{Pick, diagram_digest};
 
 #[derive(Clone, Copy)]
 pub struct LineQuery {
@@ -23,33 +27,25 @@ pub struct LineQuery {
 }
 
 impl LineQuery {
-    /// A concept stays chosen from one diagram to the next, and any other node only in its own.
+    /// A concept stays chosen from one diagram to the next, and so does any node that stands for the same.
     pub fn new(subject: impl Fn() -> Subject + Send + Sync + 'static) -> Self {
         let (store, spelling) = (use_store(), spelling());
-        let query = Query::new(store.notices, move || {
+        let query = Query::new(move || {
             Some(LineDiagramJob {
                 context: store.context.get(),
                 subject: subject(),
                 spelling,
             })
         });
-        let (concept, node) = (
-            store.selections.concept,
-            store.selections.linked::<usize>("node"),
-        );
-        let mut had_diagram = false;
-        effect(move || {
-            if std::mem::replace(&mut had_diagram, query.last.read().is_some()) {
-                node.set(None);
-            }
-        });
+        let concept = store.view.concept();
+        let node = store.view.node();
         let chosen = Memo::new(move |_| {
             let (diagram, feature, node) = (query.last.get()?, concept.get(), node.get());
             (diagram.output.nodes.iter().enumerate()).position(|(index, own)| match &own.meaning {
                 Meaning::Concept(own) => feature
                     .as_ref()
                     .is_some_and(|(intent, modus)| (intent, modus) == (&own.intent, &own.modus)),
-                _ => node == Some(index),
+                other => node == Some(Pick::Counted(index)) || node == Some(pick_of(other)),
             })
         });
         let choose = Callback::new(move |index: usize| {
@@ -62,7 +58,7 @@ impl LineQuery {
                 Some(Meaning::Concept(own)) => {
                     concept.set(Some((own.intent.clone(), own.modus.clone())))
                 }
-                _ => node.set(Some(index)),
+                other => node.set(other.map(pick_of)),
             }
         });
         Self {
@@ -86,6 +82,18 @@ impl LineQuery {
     }
 }
 
+fn pick_of(meaning: &Meaning) -> Pick {
+    let (side, set) = match meaning {
+        Meaning::Concept(concept) => (Dimension::Object, &concept.extent),
+        Meaning::Part(lock) => (lock.side, &lock.set),
+        Meaning::Theory(kind, theory) => (kind.dimensions().1, &theory.conditions),
+    };
+    Pick::Part(Lock {
+        side,
+        set: set.clone(),
+    })
+}
+
 /// `children` are shown while a node is chosen, and `help` otherwise.
 #[component]
 pub fn LineView(
@@ -94,7 +102,17 @@ pub fn LineView(
     help: ViewFn,
     children: ChildrenFn,
 ) -> impl IntoView {
-    let (query, camera) = (lines.query, RwSignal::new(Camera::default()));
+    let store = use_store();
+    let query = lines.query;
+    let camera = RwSignal::new(Camera::default());
+    let arrangement = Arrangement::new(move || {
+        let Answered { job, output } = &*query.last.get()?;
+        let first = output
+            .nodes
+            .iter()
+            .flat_map(|node| [node.point.0, node.point.1]);
+        Some(diagram_digest(&job.context, &job.subject.id(), first))
+    });
     // The figure on screen, with all that was dragged.
     let shown = StoredValue::new(None::<RwSignal<Figure>>);
     let file = move |format| {
@@ -102,7 +120,7 @@ pub fn LineView(
             (&*query.last.get()?, shown.get_value()?.try_get()?);
         let drawing = Box::new(jobs::Drawing::Line(figure));
         Some(WriteJob::Drawing(
-            job.context.clone(),
+            store.captioned(&job.context),
             drawing,
             output.caption.clone(),
             format,
@@ -114,7 +132,7 @@ pub fn LineView(
         query
             .last
             .get()
-            .map(|diagram| diagram.output.caption.clone())
+            .map(|diagram| sentence_view(&diagram.output.caption))
     };
     view! {
         <Fresh work=query.work>
@@ -122,10 +140,10 @@ pub fn LineView(
                 <For
                     each=move || query.last.get()
                     key=|answered| Arc::as_ptr(answered) as usize
-                    children=move |answered| view! { <Fitted answered lines camera shown /> }
+                    children=move |answered| view! { <Fitted answered lines camera arrangement shown /> }
                 />
             </ZoomPan>
-            <Footer camera name file>
+            <Footer camera arrangement name file>
                 {move || match has_choice.get() {
                     true => children(),
                     false => view! { <p class="quiet">{caption}" "{help.run()}</p> }.into_any(),
@@ -140,6 +158,7 @@ fn Fitted(
     answered: Arc<Answered<LineDiagramJob>>,
     lines: LineQuery,
     camera: RwSignal<Camera>,
+    arrangement: Arrangement,
     shown: StoredValue<Option<RwSignal<Figure>>>,
 ) -> impl IntoView {
     let frame = Memo::new(move |_| camera.get().frame());
@@ -156,12 +175,27 @@ fn Fitted(
         let stage = figure.read().stage();
         camera.update(|camera| camera.set_drawing(stage));
     });
+    let first = figure.get_untracked();
+    effect(move || {
+        let kept = arrangement.coordinates.get();
+        let wanted = if kept.is_empty() {
+            first.coordinates()
+        } else {
+            kept
+        };
+        if wanted != figure.read_untracked().coordinates()
+            && let Some(arranged) = first.arranged(&wanted, frame.get_untracked())
+        {
+            figure.set(arranged);
+        }
+    });
     let board = Board {
         figure,
         camera,
         pointed: use_store().light.pointed,
         chosen: lines.chosen,
         on_choose: lines.choose,
+        on_moved: Callback::new(move |()| arrangement.keep(&figure.read_untracked().coordinates())),
     };
     view! { <Drawing board nodes=answered.output.nodes.clone() /> }
 }

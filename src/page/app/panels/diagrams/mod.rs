@@ -1,6 +1,7 @@
 //! The Diagrams panel: the triadic diagram, the lattices, the conditional theories, and which
 //! implication holds under which condition.
 
+mod arrangement;
 mod choice;
 mod drawing;
 mod footer;
@@ -14,13 +15,16 @@ use leptos::prelude::*;
 
 use crate::page::app::store::{DiagramView, use_store};
 use crate::page::app::ui::Segmented;
+use crate::page::teaching::Topic;
 pub use choice::{ChoiceSelect, Narrowing};
 pub use triadic::{Canvas, Remark, TriadicCanvas};
 
 #[component]
 pub fn DiagramsPanel() -> impl IntoView {
-    let view = use_store().view;
-    let shown = Memo::new(move |_| view.diagram.get());
+    let store = use_store();
+    let view = store.view;
+    let is_known = store.knows(Topic::TheRest);
+    let shown = Memo::new(move |_| view.diagram().get());
     let choices = vec![
         (DiagramView::Triadic, "Triadic"),
         (DiagramView::Lattice, "Lattices"),
@@ -28,12 +32,12 @@ pub fn DiagramsPanel() -> impl IntoView {
         (DiagramView::Overview, "Base by condition"),
     ];
     view! {
-        <div class="line choices">
+        <div class="line choices" hidden=move || !is_known.get()>
             <Segmented
                 label="Diagram"
                 choices
                 value=shown
-                on_choose=move |chosen| view.diagram.set(chosen)
+                on_choose=move |chosen| view.diagram().set(chosen)
             />
             {move || match shown.get() {
                 DiagramView::Triadic => view! { <triadic::Controls /> }.into_any(),

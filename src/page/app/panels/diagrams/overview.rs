@@ -6,10 +6,11 @@ use crate::notation::{Notation, listed};
 use crate::page::jobs::OverviewJob;
 use leptos::prelude::*;
 
+use crate::page::app::panels::KindSwitch;
 use crate::page::app::panels::base::{FreshBase, tile_width};
 use crate::page::app::store::{Light, use_store};
 use crate::page::app::ui::{
-    Fresh, KindSwitch, Listing, SharedListing, Tile, Tiles, implication_view, spelling, text_width,
+    Fresh, Listing, SharedListing, Tile, Tiles, implication_view, spelling, text_width,
 };
 use crate::page::app::workers::{Answered, Query};
 
@@ -58,7 +59,7 @@ impl Listing for Answered<OverviewJob> {
                 (true, false) => "also",
                 (false, _) => "fails",
             };
-            view! { <bdi class=format!("mark {side} {state}")>{name.clone()}</bdi> }
+            view! { <bdi translate="no" class=format!("mark {side} {state}")>{name.clone()}</bdi> }
         };
         let view = view! {
             <div class="tile">
@@ -78,7 +79,6 @@ impl Listing for Answered<OverviewJob> {
                 "{}; singly it holds under {places}",
                 notation.sentence(implication)
             ),
-            from: None,
         }
     }
 
@@ -93,7 +93,7 @@ impl Listing for Answered<OverviewJob> {
 #[component]
 pub fn Overview() -> impl IntoView {
     let store = use_store();
-    let query = Query::new(store.notices, move || {
+    let query = Query::new(move || {
         let traced = store
             .base
             .shown
@@ -119,7 +119,7 @@ pub fn Overview() -> impl IntoView {
     };
     view! {
         <div class="line">
-            <KindSwitch kind=store.view.kind />
+            <KindSwitch />
         </div>
         <p class="line quiet legend">
             <span class="mark stated">"stated in the base"</span>

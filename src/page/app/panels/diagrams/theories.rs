@@ -7,23 +7,24 @@ use crate::page::layout::Meaning;
 use leptos::prelude::*;
 
 use super::line_view::{LineQuery, LineView};
+use crate::page::app::panels::KindSwitch;
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::{ConditionalKindSwitch, implication_view, rich};
+use crate::page::app::ui::{implication_view, rich, sentence_view};
 
 const MOST_IMPLICATIONS: usize = 200;
 
 #[component]
 pub fn Controls() -> impl IntoView {
-    view! { <ConditionalKindSwitch kind=use_store().view.kind /> }
+    view! { <KindSwitch is_conditional=true /> }
 }
 
 #[component]
 pub fn TheoriesView() -> impl IntoView {
     let store = use_store();
-    let lines = LineQuery::new(move || Subject::Theories(store.view.kind.get().conditional()));
+    let lines = LineQuery::new(move || Subject::Theories(store.view.kind().get().conditional()));
     store.light.pin(move || Some(lines.meaning()?.0.light()));
     let help = move || {
-        let side = store.view.kind.get().dimensions().1;
+        let side = store.view.kind().get().dimensions().1;
         rich(&format!(
             "In a [conditional theory], the implications at a node and above it hold for the {side}s at it and below it. Choose a node to see what is new there."
         ))
@@ -65,7 +66,7 @@ pub fn TheoriesView() -> impl IntoView {
         };
         Some(view! {
             <p role="status">
-                {heading}{more.map(|more| format!(" The last {more} are not shown."))}
+                {sentence_view(heading)}{more.map(|more| format!(" The last {more} are not shown."))}
             </p>
             <ul class="line new-here">{shown.map(card).collect_view()}</ul>
         })

@@ -10,7 +10,8 @@ use leptos::prelude::*;
 use crate::page::app::panels::base::tile_width;
 use crate::page::app::reactive::{effect, focus_soon};
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::{Listing, SharedListing, Tile, Tiles, implication_view};
+use crate::page::app::ui::{Listing, SharedListing, Tile, Tiles, implication_view, sentence_view};
+use crate::page::state::Stated;
 
 /// A table that has a journal.
 struct Log(Arc<Context>);
@@ -73,11 +74,10 @@ impl Listing for Log {
                 <div class="tile said" class:dropped=!is_confirmed>
                     <span class="quiet">{number + 1}"."</span>
                     {implication_view(&self.notation(), &shown)}
-                    <span class="quiet push">{said}</span>
+                    <span class="quiet push">{sentence_view(said)}</span>
                 </div>
             }
             .into_any(),
-            from: None,
         }
     }
 
@@ -101,8 +101,9 @@ pub fn Answers() -> impl IntoView {
     let revise = move |_| {
         let log = Log(store.table());
         if let Some((number, record)) = chosen.get_untracked().and_then(|index| log.at(index)) {
-            store.edit(take_back(&log.0, number));
-            store.selections.revised.set(Some(record.question()));
+            store.change(|state| state.explore(take_back(&log.0, number)));
+            let revised = Stated(log.notation().kind, record.question());
+            store.view.revised().set(Some(revised));
             focus_soon("#explore-heading");
         }
     };

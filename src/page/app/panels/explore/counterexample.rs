@@ -1,47 +1,46 @@
 //! A counterexample, whose crosses are entered into the last row of the grid.
 
-use crate::context::{Dimension, Set};
+use crate::context::Dimension;
 use crate::exploration::Response;
 use leptos::ev::SubmitEvent;
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
+use super::current;
 use super::question::Asking;
 use crate::page::app::reactive::{effect, focus_soon};
-use crate::page::app::ui::Picker;
+use crate::page::app::ui::{Picker, sentence_view};
+use crate::page::state::View;
 
 #[component]
 pub fn Counterexample(asking: Asking) -> impl IntoView {
     let Asking {
         store,
-        question,
         ticked,
         objection,
         ..
     } = asking;
-    let row = store.selections.trial_pairs;
-    let (name, wished) = (RwSignal::new(String::new()), RwSignal::new(None::<usize>));
-    let denied = Memo::new(move |_| &asking.under() - &ticked.read());
+    let row = store.view.example_pairs();
+    let name = store.view.example_name();
+    let wished = store.view.failing();
+    let denied = Memo::new(move |_| &asking.under() - &ticked.get());
     let failing = Memo::new(move |_| {
         wished
             .get()
             .filter(|&place| denied.read().contains(place))
             .or(denied.read().iter().next())
     });
-    // What was forced under one condition gives way to what is forced under another.
-    let mut prefilled = Set::new();
+    let forced = Memo::new(move |_| {
+        let question = current(store)?.output.status.question.clone()?;
+        let own = question
+            .forced
+            .into_iter()
+            .find(|(place, _)| Some(*place) == failing.get());
+        Some(own?.1)
+    });
     effect(move || {
-        let forced = question.read().as_ref().and_then(|(_, question)| {
-            let own = question
-                .forced
-                .iter()
-                .find(|(place, _)| Some(*place) == failing.get());
-            own.map(|(_, pairs)| pairs.clone())
-        });
-        let (forced, before) = (
-            forced.clone().unwrap_or_default(),
-            std::mem::replace(&mut prefilled, forced.unwrap_or_default()),
-        );
-        row.update(|row| *row = &(&*row - &before) | &forced);
+        if let Some(pairs) = forced.get() {
+            store.choose(|view| view.force(pairs));
+        }
     });
     effect(move || {
         row.track();
@@ -63,12 +62,16 @@ pub fn Counterexample(asking: Asking) -> impl IntoView {
     };
     let back = move |_| {
         objection.set(None);
-        store.selections.clear_trial();
+        store.choose(View::clear_example);
         focus_soon("#explore-heading");
     };
     let refusal = move || {
         let (objection, table) = (objection.get()?, store.context.get());
-        Some(objection.sentence(&table, table.journal()?, &row.read()))
+        Some(sentence_view(objection.sentence(
+            &table,
+            table.journal()?,
+            &row.get(),
+        )))
     };
     let has_choice = Memo::new(move |_| denied.read().len() > 1);
     let choice = move || {
@@ -97,7 +100,7 @@ pub fn Counterexample(asking: Asking) -> impl IntoView {
                         dir="auto"
                         autocomplete="off"
                         placeholder=fallback
-                        bind:value=name
+                        bind:value=name.bound()
                     />
                 </label>
                 <button type="submit" class="primary">

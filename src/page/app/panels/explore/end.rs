@@ -9,8 +9,9 @@ use leptos::prelude::*;
 
 use crate::page::app::panels::base::Plain;
 use crate::page::app::reactive::{effect, focus_soon};
-use crate::page::app::store::{DiagramView, Panel, StageView, use_store};
+use crate::page::app::store::{DiagramView, Panel, Position, use_store};
 use crate::page::app::ui::{SharedListing, Tiles, WorkStatus};
+use crate::page::state::View;
 
 #[component]
 pub fn Finished() -> impl IntoView {
@@ -26,10 +27,14 @@ pub fn Finished() -> impl IntoView {
     });
     // The result is the page's usual base, of this kind and by a method that misses nothing.
     effect(move || {
-        view.kind.set(kind.get());
-        if view.method.get_untracked() == Method::Published {
-            view.method.set(Method::Completed);
-        }
+        let kind = kind.get();
+        let follow = |view: &mut View| {
+            view.kind = kind;
+            if view.method == Method::Published {
+                view.method = Method::Completed;
+            }
+        };
+        store.change(|state| state.adjust(follow));
     });
     let traced = move || {
         base.current()
@@ -60,9 +65,11 @@ pub fn Finished() -> impl IntoView {
         }) as SharedListing)
     });
     let open = move |panel: Panel| {
-        view.diagram.set(DiagramView::Theories);
-        store.seek(StageView::Trace, (panel == Panel::Base).then_some(0));
-        view.panel.set(panel);
+        view.diagram().set(DiagramView::Theories);
+        if panel == Panel::Base {
+            store.go(Position::Linked(0));
+        }
+        view.panel().set(panel);
         focus_soon("[role=tab][aria-selected=true]");
     };
     view! {

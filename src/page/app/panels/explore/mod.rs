@@ -14,11 +14,13 @@ use crate::formats::Format;
 use crate::page::jobs::ExplorationJob;
 use leptos::prelude::*;
 
+use crate::context::Record;
 use crate::page::app::files::Exporter;
-use crate::page::app::reactive::focus_soon;
+use crate::page::app::reactive::{effect, focus_soon};
 use crate::page::app::store::{Dialog, Light, Store, use_store};
-use crate::page::app::ui::Fresh;
+use crate::page::app::ui::{Fresh, sentence_view};
 use crate::page::app::workers::Answered;
+use crate::page::state::{Stated, View};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
@@ -49,10 +51,8 @@ pub fn ExplorePanel() -> impl IntoView {
 #[component]
 fn Exploration() -> impl IntoView {
     let (store, exporter) = (use_store(), expect_context::<Exporter>());
-    let (query, is_stopped) = (
-        store.inquiries.exploration,
-        store.view.linked("stopped", false),
-    );
+    let query = store.inquiries.exploration;
+    let is_stopped = store.view.stopped();
     let answered = Memo::new(move |_| {
         store
             .context
@@ -60,8 +60,7 @@ fn Exploration() -> impl IntoView {
             .journal()
             .map_or(0, |journal| journal.answered.len())
     });
-    // The number of the answer whose verdict is on screen.
-    let judged = RwSignal::new(None);
+    let judged = store.view.judged();
     let on_answer = Callback::new(move |()| {
         let table = store.table();
         let played = table.journal().filter(|journal| journal.hidden.is_some());
@@ -82,20 +81,41 @@ fn Exploration() -> impl IntoView {
             Some(_) => Phase::Asking,
         }
     });
+    // A reply that is begun belongs to one question.
+    let question = Memo::new(move |_| {
+        let found = current(store)?;
+        let kind = found.job.context.journal()?.kind();
+        let asked = found.output.status.question.as_ref();
+        Some(asked.map(|asked| Stated(kind, asked.implication.clone())))
+    });
+    effect(move || match question.get() {
+        Some(Some(question)) => store.choose(|view| view.ask(question)),
+        Some(None) => store.choose(View::clear_reply),
+        None => {}
+    });
+    let score = move || {
+        let table = store.context.get();
+        let foreseen = table
+            .journal()?
+            .answered
+            .iter()
+            .filter_map(Record::is_foreseen);
+        let foreseen: Vec<bool> = foreseen.collect();
+        let right = foreseen.iter().filter(|&&is_right| is_right).count();
+        (!foreseen.is_empty()).then(|| format!("{right} of {} right", foreseen.len()))
+    };
     let undo = move |_| {
         if let Some(last) = answered.get_untracked().checked_sub(1) {
-            store.selections.revised.set(None);
-            store.edit(take_back(&store.table(), last));
+            store.view.revised().set(None);
+            let table = take_back(&store.table(), last);
+            store.change(|state| state.explore(table));
         }
     };
     let forget = move |_| {
         is_stopped.set(false);
-        store.edit(store.table().without_journal());
-        store.notices.offer(
-            "The answers are gone, and the examples stay.",
-            "Undo",
-            move || store.undo(),
-        );
+        let table = store.table().without_journal();
+        let told = "The answers are gone, and the examples stay.".to_owned();
+        store.change(|state| state.remove(table, told));
         focus_soon("#tab-explore");
     };
     let heading = move || match phase.get() {
@@ -122,6 +142,7 @@ fn Exploration() -> impl IntoView {
             <span class="badge">
                 {move || store.context.read().journal().map(|journal| journal.kind().label())}
             </span>
+            <span class="quiet predictions">{score}</span>
             <button
                 type="button"
                 class="plain push"
@@ -134,7 +155,7 @@ fn Exploration() -> impl IntoView {
                 type="button"
                 class="plain"
                 hidden=move || !matches!(phase.get(), Phase::Asking | Phase::Stopped)
-                on:click=move |_| is_stopped.update(|on| *on = !*on)
+                on:click=move |_| is_stopped.toggle()
             >
                 {move || if is_stopped.get() { "Go on" } else { "Stop here" }}
             </button>
@@ -158,7 +179,7 @@ fn Exploration() -> impl IntoView {
             <button
                 type="button"
                 class="link"
-                on:click=move |_| store.view.dialog.set(Some(Dialog::Share))
+                on:click=move |_| store.view.dialog().set(Some(Dialog::Share))
             >
                 "Share it"
             </button> <button type="button" class="link push" on:click=forget>
@@ -197,14 +218,15 @@ fn Conflict() -> impl IntoView {
     });
     let give_way = move |_| {
         if let Some((answer, _, broken, _)) = untrack(|| current(store).and(first.get())) {
-            store.edit(withdraw(&store.table(), answer, &broken.under));
+            let table = withdraw(&store.table(), answer, &broken.under);
+            store.change(|state| state.explore(table));
             focus_soon("#explore-heading");
         }
     };
     view! {
         <div class="explanation roomy">
             <p class="refutation" role="alert">
-                {move || first.get().map(|(.., sentence)| sentence)}
+                {move || first.get().map(|(.., sentence)| sentence_view(sentence))}
             </p>
             <div class="line">
                 <button type="button" on:click=give_way>

@@ -8,16 +8,18 @@ use leptos::prelude::{Set as _, *};
 
 use super::counterexample::Counterexample;
 use super::current;
+use crate::page::app::live::Field;
 use crate::page::app::reactive::{Edge, after_frame, effect, focus_soon, show_if_stacked};
 use crate::page::app::store::{Light, Store, use_store};
-use crate::page::app::ui::{Picker, implication_view};
+use crate::page::app::ui::{Picker, implication_view, sentence_view};
+use crate::page::state::View;
 
 /// The question on screen, and how far the user has come with it.
 #[derive(Clone, Copy)]
 pub struct Asking {
     pub store: Store,
     pub question: Memo<Option<(Kind, Question)>>,
-    pub ticked: RwSignal<Set>,
+    pub ticked: Field<Set>,
     pub objection: RwSignal<Option<Objection>>,
     pub on_answer: Callback<()>,
 }
@@ -55,9 +57,9 @@ impl Asking {
             response(found.output.hidden.clone()),
         ) {
             Ok(table) => {
-                self.store.selections.revised.set(None);
-                self.store.selections.clear_trial();
-                self.store.edit(table);
+                self.store.view.revised().set(None);
+                self.store.choose(View::clear_reply);
+                self.store.change(|state| state.explore(table));
                 self.on_answer.run(());
                 focus_soon("#explore-heading");
             }
@@ -69,7 +71,8 @@ impl Asking {
 #[component]
 pub fn QuestionCard(on_answer: Callback<()>) -> impl IntoView {
     let store = use_store();
-    let (query, is_refuting) = (store.inquiries.exploration, store.selections.is_refuting);
+    let query = store.inquiries.exploration;
+    let is_refuting = store.view.is_refuting();
     let asking = Asking {
         store,
         question: Memo::new(move |_| {
@@ -79,7 +82,7 @@ pub fn QuestionCard(on_answer: Callback<()>) -> impl IntoView {
                 found.output.status.question.clone()?,
             ))
         }),
-        ticked: RwSignal::default(),
+        ticked: store.view.ticked(),
         objection: RwSignal::default(),
         on_answer,
     };
@@ -91,11 +94,8 @@ pub fn QuestionCard(on_answer: Callback<()>) -> impl IntoView {
     } = asking;
     effect(move || {
         question.with(|_| ());
-        ticked.set(Set::new());
         objection.set(None);
-        store.selections.clear_trial();
     });
-    on_cleanup(move || store.selections.clear_trial());
     store.light.pin(move || {
         let (kind, question) = question.get()?;
         Some(
@@ -109,7 +109,7 @@ pub fn QuestionCard(on_answer: Callback<()>) -> impl IntoView {
         let (found, (kind, question)) = (query.last.get()?, question.get()?);
         let notation = Notation::new(&found.job.context, kind);
         Some(view! {
-            <p class="asked">{notation.question(&question.implication)}</p>
+            <p class="asked">{sentence_view(notation.question(&question.implication))}</p>
             <p class="line">
                 <span class="equation">{implication_view(&notation, &question.implication)}</span>
                 {question
@@ -131,7 +131,7 @@ pub fn QuestionCard(on_answer: Callback<()>) -> impl IntoView {
     });
     let has_ticks = Memo::new(move |_| match is_refuting.get() {
         // Beside a counterexample they stay only if they are part of the answer.
-        true => !ticked.read_untracked().is_empty(),
+        true => !ticked.get_untracked().is_empty(),
         false => is_hidden.get() || asking.under().len() > 1,
     });
     let ticks = move || {
@@ -179,7 +179,7 @@ fn Buttons(asking: Asking, is_hidden: Memo<bool>) -> impl IntoView {
         ticked,
         ..
     } = asking;
-    let is_partial = move || !ticked.read().is_empty() && ticked.get() != asking.under();
+    let is_partial = move || !ticked.get().is_empty() && ticked.get() != asking.under();
     let confirm = move |_| {
         let holds_under = untrack(|| {
             if is_partial() {
@@ -203,18 +203,18 @@ fn Buttons(asking: Asking, is_hidden: Memo<bool>) -> impl IntoView {
         if untrack(|| ticked.get() == asking.under()) {
             ticked.set(Set::new());
         }
-        store.selections.is_refuting.set(true);
+        store.view.is_refuting().set(true);
         focus_soon("#example-name");
         after_frame(|| show_if_stacked(".row.trial", Edge::Nearest));
     };
     let postpone = move |_| {
         if let Some((found, (_, question))) = untrack(|| current(store).zip(question.get())) {
-            store.selections.revised.set(None);
-            store.edit(put_off(&found.job.context, &question));
+            store.view.revised().set(None);
+            store.change(|state| state.explore(put_off(&found.job.context, &question)));
         }
     };
     let yes = move || match (is_hidden.get(), is_partial()) {
-        (true, _) if ticked.read().is_empty() => "Predict that it never holds",
+        (true, _) if ticked.get().is_empty() => "Predict that it never holds",
         (true, _) => "Predict this",
         (false, true) => "Yes, where ticked",
         (false, false) => "Yes",

@@ -7,9 +7,10 @@ use crate::page::teaching::example;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
+use crate::page::app::panels::KindSwitch;
 use crate::page::app::reactive::focus_soon;
 use crate::page::app::store::{Origin, use_store};
-use crate::page::app::ui::{ConditionalKindSwitch, rich};
+use crate::page::app::ui::rich;
 
 const WAYS: [(Opening, &str, &str); 3] = [
     (
@@ -33,7 +34,7 @@ const WAYS: [(Opening, &str, &str); 3] = [
 pub fn Start() -> impl IntoView {
     let store = use_store();
     let open = move |table: &Context, opening: Opening, title: Option<String>| {
-        let mut begun = begin(table, store.view.kind.get_untracked(), opening);
+        let mut begun = begin(table, store.view.kind().get_untracked(), opening);
         title.inspect(|title| begun.set_title(title));
         match opening {
             Opening::Examples => store.edit(begun),
@@ -53,22 +54,21 @@ pub fn Start() -> impl IntoView {
         };
         view! { <Way name effect on_press=start /> }
     };
-    let (lists, mistake) = (
-        [(); 2].map(|()| RwSignal::new(String::new())),
-        RwSignal::new(None),
-    );
+    let typed = store.view.domain();
+    let mistake = RwSignal::new(None);
     let create = move |event: SubmitEvent| {
         event.prevent_default();
-        match domain_from_lists(&lists[0].read_untracked(), &lists[1].read_untracked()) {
+        let [attributes, conditions] = typed.get_untracked();
+        match domain_from_lists(&attributes, &conditions) {
             Ok(table) => open(&table, Opening::Names, Some("An exploration".to_owned())),
             Err(reason) => mistake.set(Some(reason)),
         }
     };
-    let list = |(label, sample, value): (&'static str, &'static str, RwSignal<String>)| {
+    let list = |(label, sample, at): (&'static str, &'static str, usize)| {
         view! {
             <label class="field grow">
                 <span>{label}</span>
-                <input dir="auto" spellcheck="false" placeholder=sample bind:value=value />
+                <input dir="auto" spellcheck="false" placeholder=sample bind:value=typed.part(at) />
             </label>
         }
     };
@@ -80,8 +80,8 @@ pub fn Start() -> impl IntoView {
             )}
         </p>
         <div class="line">
-            <ConditionalKindSwitch kind=store.view.kind />
-            <p class="quiet grow">{move || store.view.kind.get().conditional().explanation()}</p>
+            <KindSwitch is_conditional=true />
+            <p class="quiet grow">{move || store.view.kind().get().conditional().explanation()}</p>
         </div>
         <ul class="lessons ways">
             <Way
@@ -95,8 +95,8 @@ pub fn Start() -> impl IntoView {
             <h3>"Or from names of your own"</h3>
             <div class="line">
                 {[
-                    ("Attributes", "leaves, blossom, fruit", lists[0]),
-                    ("Conditions", "spring, autumn", lists[1]),
+                    ("Attributes", "leaves, blossom, fruit", 0),
+                    ("Conditions", "spring, autumn", 1),
                 ]
                     .map(list)} <button type="submit">"Begin"</button>
             </div>

@@ -1,11 +1,10 @@
 //! What the hidden table has answered, and whether the class was right.
 
-use crate::context::Record;
 use crate::notation::Notation;
 use leptos::prelude::*;
 
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::implication_view;
+use crate::page::app::ui::{implication_view, sentence_view};
 
 #[component]
 pub fn Verdict(on_next: Callback<()>) -> impl IntoView {
@@ -25,21 +24,18 @@ pub fn Verdict(on_next: Callback<()>) -> impl IntoView {
             journal.answered.last()?,
             Notation::new(&table, journal.kind()),
         );
-        let scores = || journal.answered.iter().filter_map(Record::is_foreseen);
         let (class, word) = match last.is_foreseen()? {
             true => ("badge good", "Right"),
             false => ("badge bad", "Not quite"),
         };
-        let right = scores().filter(|&is_right| is_right).count();
         Some(view! {
-            <p class="asked">{notation.question(&last.question())}</p>
+            <p class="asked">{sentence_view(notation.question(&last.question()))}</p>
             <p class="line">
                 <span class="equation">{implication_view(&notation, &last.question())}</span>
             </p>
             <p class="line prediction" role="status">
                 <span class=class>{word}</span>
-                <span>{format!("The hidden table says: {}.", last.answer_text(&table, journal))}</span>
-                <span class="quiet push">{format!("{right} of {} right", scores().count())}</span>
+                {sentence_view(format!("The hidden table says: {}.", last.answer_text(&table, journal)))}
             </p>
         })
     };

@@ -3,15 +3,19 @@
 use crate::page::teaching::{LESSONS, Outcome, Page, Prediction, Scene, Seen};
 use leptos::prelude::*;
 
-use super::progress::Achievements;
-use super::scenes::open_page;
+use crate::page::app::live::Field;
 use crate::page::app::reactive::{Edge, after_frame, focus_soon, show_if_stacked};
 use crate::page::app::store::{Light, Panel, Store, use_store};
-use crate::page::app::ui::{Icon, IconButton, icon, rich};
+use crate::page::app::ui::{Icon, IconButton, icon, rich, sentence_view};
+use crate::page::state::State;
 
 /// What the student has done, judged by the page. Answers about an earlier table do not count.
 fn outcome(store: Store, page: &Page) -> Option<Outcome> {
-    let (table, kind, inquiries) = (store.context.get(), store.view.kind.get(), store.inquiries);
+    let (table, kind, inquiries) = (
+        store.context.get(),
+        store.view.kind().get(),
+        store.inquiries,
+    );
     let derived = (inquiries.derive.current()).filter(|found| found.job.context == table);
     let augmented = (inquiries.augment.current()).filter(|found| found.job.context == table);
     let asked = (inquiries.ask.current())
@@ -32,9 +36,9 @@ fn outcome(store: Store, page: &Page) -> Option<Outcome> {
     };
     let step = traced
         .as_ref()
-        .and_then(|traced| traced.step(store.player.position.get().step()?));
+        .and_then(|traced| traced.step(store.view.position().get().step()?));
     let claims = traced.as_ref().and(store.base.claims.get());
-    let concept = (store.selections.concept.get())
+    let concept = (store.view.concept().get())
         .and_then(|(intent, modus)| table.concept_with(&intent, &modus));
     let explored = (inquiries.exploration.current()).filter(|found| found.job.context == table);
     (page.judge)(&Seen {
@@ -54,9 +58,10 @@ fn outcome(store: Store, page: &Page) -> Option<Outcome> {
 
 #[component]
 pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
-    let (store, done) = (use_store(), expect_context::<Achievements>());
+    let store = use_store();
     let (pages, shown) = (LESSONS[lesson].pages.len(), &LESSONS[lesson].pages[page]);
-    let (is_reached, guess) = (RwSignal::new(false), RwSignal::new(None::<usize>));
+    let is_reached = store.memo(|state| state.view().is_task_done);
+    let guess = store.view.guess();
     let open_question = Memo::new(move |_| {
         (shown.prediction.as_ref()).is_some_and(|prediction| guess.get() != Some(prediction.right))
     });
@@ -64,9 +69,9 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
     // Answers to the page before may still stand, so a new task counts only once it has been open.
     Effect::new(move |was_open: Option<bool>| {
         let is_met = judged.get() == Some(Outcome::Done);
-        if is_met && (was_open == Some(true) || untrack(|| done.has(lesson, page))) {
-            is_reached.set(true);
-            done.add(lesson, page);
+        let counts = was_open == Some(true) || store.peek(|state| state.has_done(lesson, page));
+        if is_met && counts && store.view.lesson().get_untracked() == Some((lesson, page)) {
+            store.change(State::finish_task);
         }
         was_open == Some(true) || !is_met
     });
@@ -76,10 +81,11 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
         after_frame(move || show_evidence(shown.scene));
     });
     let leave = move || {
-        store.leave_lesson();
-        store.view.panel.set(Panel::Learn);
+        store.change(State::leave_visit);
+        store.view.panel().set(Panel::Learn);
         focus_soon("#tab-learn");
     };
+    let open = move |(lesson, page)| store.change(|state| state.open_lesson(lesson, page));
     let (label, next) = match page + 1 {
         next if next < pages => ("Continue", Some((lesson, next))),
         _ if lesson + 1 < LESSONS.len() => ("Next lesson", Some((lesson + 1, 0))),
@@ -114,7 +120,7 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
     let why_not = move || match (&shown.prediction, judged.get()) {
         _ if is_reached.get() => None,
         (Some(prediction), _) if open_question.get() => {
-            Some(prediction.answers[guess.get()?].1.to_owned())
+            Some(prediction.answers.get(guess.get()?)?.1.to_owned())
         }
         (_, Some(Outcome::Wrong(why))) => Some(why),
         _ => None,
@@ -141,7 +147,7 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
                             .map(|prediction| view! { <Answers prediction guess /> })
                     }}
                     <p class="why-not" role="status">
-                        {why_not}
+                        {move || why_not().map(sentence_view)}
                     </p>
                 </div>
                 <button
@@ -149,7 +155,7 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
                     class="onward"
                     class:primary=is_reached
                     on:click=move |_| {
-                        next.map_or_else(leave, |(lesson, page)| open_page(store, lesson, page))
+                        next.map_or_else(leave, open)
                     }
                 >
                     {move || if is_reached.get() { label } else { "Skip" }}
@@ -161,7 +167,7 @@ pub fn Coach(lesson: usize, page: usize) -> impl IntoView {
 }
 
 #[component]
-fn Answers(prediction: &'static Prediction, guess: RwSignal<Option<usize>>) -> impl IntoView {
+fn Answers(prediction: &'static Prediction, guess: Field<Option<usize>>) -> impl IntoView {
     let answer = move |(index, (text, _)): (usize, &(&'static str, &'static str))| {
         let choose = move |_| {
             guess.set(Some(index));

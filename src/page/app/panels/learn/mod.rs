@@ -1,8 +1,6 @@
 //! The Learn panel, and the coach that stays in view during a lesson.
 
 mod coach;
-mod progress;
-mod scenes;
 
 use crate::logic::Kind;
 use crate::page::teaching::{LESSONS, Lesson};
@@ -11,22 +9,29 @@ use leptos::prelude::*;
 use crate::page::app::store::use_store;
 use crate::page::app::ui::{Icon, icon};
 pub use coach::Coach;
-pub use progress::Achievements;
-pub use scenes::start_first_lesson;
-use scenes::{open_page, open_worked_example};
 
 #[component]
 pub fn LearnPanel() -> impl IntoView {
-    let (store, done) = (use_store(), expect_context::<Achievements>());
+    let store = use_store();
     let card = move |(index, lesson): (usize, &'static Lesson)| {
-        let is_done = move || (0..lesson.pages.len()).all(|page| done.has(index, page));
+        let pages = lesson.pages.len();
+        let undone = store.memo(move |state| {
+            Vec::from_iter((0..pages).filter(|&page| !state.has_done(index, page)))
+        });
+        let is_done = move || undone.read().is_empty();
+        let progress = move || {
+            let done = pages - undone.read().len();
+            (1..pages).contains(&done).then(
+                || view! { <span class="badge push">{format!("{done} of {pages} done")}</span> },
+            )
+        };
+        let open = move |_| {
+            let page = undone.read_untracked().first().copied().unwrap_or(0);
+            store.change(|state| state.open_lesson(index, page));
+        };
         view! {
             <li>
-                <button
-                    type="button"
-                    class:done=is_done
-                    on:click=move |_| open_page(store, index, 0)
-                >
+                <button type="button" class:done=is_done on:click=open>
                     <span class="number">
                         {move || if is_done() { icon(Icon::Check) } else { (index + 1).into_any() }}
                     </span>
@@ -34,6 +39,7 @@ pub fn LearnPanel() -> impl IntoView {
                         <b>{lesson.title}</b>
                         <span class="quiet">{lesson.summary}</span>
                     </span>
+                    {progress}
                     <span class="visually-hidden">{move || is_done().then_some("Done.")}</span>
                 </button>
             </li>
@@ -41,7 +47,7 @@ pub fn LearnPanel() -> impl IntoView {
     };
     let worked = move |kind: Kind| {
         view! {
-            <button type="button" on:click=move |_| open_worked_example(store, kind)>
+            <button type="button" on:click=move |_| store.change(|state| state.open_worked_example(kind))>
                 {format!("Worked example: {}", kind.label())}
             </button>
         }

@@ -1,24 +1,11 @@
 //! The choice among the ladder's exercises, and the marks of those that are solved.
 
-use crate::basis::Objective;
 use crate::page::teaching::LADDER;
 use leptos::prelude::*;
 
-use super::Records;
-use crate::page::app::store::{Store, TracedBase, use_store};
+use crate::page::app::store::{TracedBase, use_store};
 use crate::page::app::ui::Select;
-
-/// The titles of the solved ones, one a line.
-const SOLVED: &str = "solved";
-
-pub fn open_rung(store: Store, index: usize) {
-    if let Some(rung) = LADDER.get(index) {
-        store.open_example(rung.example());
-        store.view.kind.set(rung.kind);
-        store.view.method.set(rung.method);
-        store.view.objective.set(Objective::Size);
-    }
-}
+use crate::page::state::{ExerciseView, State};
 
 /// The rung that a base is that of, if any.
 pub fn rung_of(traced: &TracedBase) -> Option<usize> {
@@ -26,48 +13,35 @@ pub fn rung_of(traced: &TracedBase) -> Option<usize> {
         .position(|rung| rung.is(traced.context(), traced.kind(), traced.summary().method))
 }
 
-fn is_marked(records: Records, rung: usize) -> bool {
-    records
-        .get(SOLVED)
-        .lines()
-        .any(|line| line == LADDER[rung].title)
-}
-
-pub fn mark_solved(records: Records, rung: usize) {
-    if !is_marked(records, rung) {
-        records.put(
-            SOLVED,
-            format!("{}{}\n", records.get(SOLVED), LADDER[rung].title),
-        );
-    }
-}
-
 #[component]
 pub fn Ladder() -> impl IntoView {
-    let (store, records) = (use_store(), expect_context::<Records>());
+    let store = use_store();
     let rung = Memo::new(move |_| rung_of(&store.base.shown.get()?));
     let choices = Signal::derive(move || {
         let label = |index: usize| {
-            let (rung, mark) = (
-                &LADDER[index],
-                if is_marked(records, index) {
-                    " ✓"
-                } else {
-                    ""
-                },
-            );
+            let rung = &LADDER[index];
+            let is_solved = store.read(|state| state.has_solved(index));
+            let mark = if is_solved { " ✓" } else { "" };
             format!("{}. {}, {} moves{mark}", index + 1, rung.title, rung.moves)
         };
-        let own = rung.get().is_none().then(|| "The open table".to_owned());
+        let has_own = rung.get().is_none() || store.read(|state| state.aside_title().is_some());
+        let own = has_own.then(|| "Your table".to_owned());
         (0..LADDER.len()).map(label).chain(own).collect()
     });
+    let choose = move |index: usize| {
+        if index < LADDER.len() {
+            return store.change(|state| state.open_rung(index));
+        }
+        store.change(State::leave_visit);
+        store.change(|state| state.open_exercise(ExerciseView::Simplify));
+    };
     view! {
         <Select
             label="Ladder of exercises"
             hide_label=true
             choices
             value=Signal::derive(move || rung.get().unwrap_or(LADDER.len()))
-            on_choose=move |index| open_rung(store, index)
+            on_choose=choose
         />
     }
 }

@@ -5,60 +5,37 @@ mod ladder;
 mod moves;
 mod quiz;
 mod reading;
-mod records;
+
 mod simplify;
 mod worksheet;
 
 use leptos::prelude::*;
 
+use crate::page::app::panels::KindSwitch;
 use crate::page::app::panels::base::FreshBase;
 use crate::page::app::store::{Dialog, use_store};
-use crate::page::app::ui::{KindSwitch, Segmented};
-pub use records::Records;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Mode {
-    Simplify,
-    Quiz,
-    Reading,
-}
+use crate::page::app::ui::Segmented;
+use crate::page::state::ExerciseView;
 
 #[component]
 pub fn PracticePanel() -> impl IntoView {
     let store = use_store();
-    let question = store.view.question;
+    let exercise = store.view.exercise();
     let is_printing = RwSignal::new(false);
-    // The number of the task in "Read the diagram", or 0.
-    let task = store.view.linked("reading", 0_u64);
-    let mode = Memo::new(move |_| match (question.get(), task.get()) {
-        (Some(_), _) => Mode::Quiz,
-        (None, 0) => Mode::Simplify,
-        (None, _) => Mode::Reading,
-    });
-    let choose = move |mode: Mode| {
-        question.set((mode == Mode::Quiz).then(|| question.get_untracked().unwrap_or(1)));
-        task.update(|task| {
-            *task = if mode == Mode::Reading {
-                (*task).max(1)
-            } else {
-                0
-            }
-        });
-    };
     view! {
         <div class="line">
             <Segmented
                 label="Exercise"
                 choices=vec![
-                    (Mode::Simplify, "Simplify it yourself"),
-                    (Mode::Quiz, "Valid or not?"),
-                    (Mode::Reading, "Read the diagram"),
+                    (ExerciseView::Simplify, "Simplify it yourself"),
+                    (ExerciseView::Quiz, "Valid or not?"),
+                    (ExerciseView::Reading, "Read the diagram"),
                 ]
-                value=mode
-                on_choose=choose
+                value=exercise
+                on_choose=move |chosen| store.change(|state| state.open_exercise(chosen))
             />
             {move || {
-                (mode.get() != Mode::Reading).then(|| view! { <KindSwitch kind=store.view.kind /> })
+                (exercise.get() != ExerciseView::Reading).then(|| view! { <KindSwitch /> })
             }}
             <button type="button" class="plain push" on:click=move |_| is_printing.set(true)>
                 "Worksheet…"
@@ -66,7 +43,7 @@ pub fn PracticePanel() -> impl IntoView {
             <button
                 type="button"
                 class="plain"
-                on:click=move |_| store.view.dialog.set(Some(Dialog::Share))
+                on:click=move |_| store.view.dialog().set(Some(Dialog::Share))
             >
                 "Share exercise"
             </button>
@@ -78,10 +55,10 @@ pub fn PracticePanel() -> impl IntoView {
                     view! { <worksheet::WorksheetDialog on_close=move || is_printing.set(false) /> }
                 })
         }}
-        {move || match mode.get() {
-            Mode::Quiz => view! { <quiz::Quiz /> }.into_any(),
-            Mode::Reading => view! { <reading::Reading number=task /> }.into_any(),
-            Mode::Simplify => {
+        {move || match exercise.get() {
+            ExerciseView::Quiz => view! { <quiz::Quiz /> }.into_any(),
+            ExerciseView::Reading => view! { <reading::Reading  /> }.into_any(),
+            ExerciseView::Simplify => {
                 view! {
                     <FreshBase>
                         <simplify::Simplify />

@@ -1,42 +1,46 @@
 //! Puts a move together: a rule, and the names that it acts on.
 
-use crate::context::Set;
-use crate::english::as_sentence;
-use crate::logic::{Implication, Kind, Move};
+use crate::logic::{Kind, Move};
+use crate::notation::Notation;
 use crate::page::teaching::Attempt;
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
-use crate::page::app::reactive::effect;
+use crate::english::as_sentence;
 use crate::page::app::store::use_store;
-use crate::page::app::ui::{Check, Picker, move_term};
+use crate::page::app::ui::{Check, Picker, pattern_view, rule_term};
 
 #[component]
 pub fn MoveBuilder(
     kind: Kind,
     elements: usize,
-    action: RwSignal<Move>,
-    picked: RwSignal<Vec<Implication>>,
-    #[prop(into)] on_attempt: Callback<(Attempt,)>,
+    attempt: Memo<Attempt>,
+    #[prop(into)] on_change: Callback<(Attempt,)>,
+    #[prop(into)] on_apply: Callback<()>,
 ) -> impl IntoView {
     let store = use_store();
-    let (chosen, keeps) = (RwSignal::new(Set::new()), RwSignal::new(false));
+    let action = Memo::new(move |_| attempt.read().action);
+    let picked = Memo::new(move |_| attempt.read().picked.clone());
     let choice = Memo::new(move |_| match picked.read().as_slice() {
         [one] => Attempt::choice(action.get(), one, elements),
         _ => None,
     });
-    effect(move || {
-        action.track();
-        picked.track();
-        chosen.set(Set::new());
-        keeps.set(false);
+    let toggle = move |index: usize| {
+        let mut attempt = attempt.get_untracked();
+        attempt.chosen = attempt.chosen.toggled(index);
+        on_change.run((attempt,));
+    };
+    let keep = move |keeps: bool| {
+        on_change.run((Attempt {
+            keeps,
+            ..attempt.get_untracked()
+        },))
+    };
+    let shows_all = Memo::new(move |_| {
+        store.view.shows_all_moves().get() || !Attempt::FIRST_MOVES.contains(&action.get())
     });
-    let rule = move |offered: Move| {
-        let choose = move |_| {
-            action.set(offered);
-            if !offered.is_merge() && picked.read_untracked().len() > 1 {
-                picked.update(|picked| drop(picked.remove(0)));
-            }
-        };
+    let title = move |action: Move| Notation::new(&store.table(), kind).title(action);
+    let rule = move |offered: Move, is_short: bool| {
+        let choose = move |_| on_change.run((attempt.get_untracked().with_action(offered),));
         view! {
             <button
                 type="button"
@@ -45,7 +49,10 @@ pub fn MoveBuilder(
                 aria-pressed=move || (action.get() == offered).to_string()
                 on:click=choose
             >
-                {offered.effect().split(' ').next()}
+                {match is_short {
+                    true => offered.effect().split(' ').next().map(str::to_owned),
+                    false => Some(title(offered)),
+                }}
             </button>
         }
     };
@@ -54,7 +61,7 @@ pub fn MoveBuilder(
             .iter()
             .copied()
             .filter(|&action| Attempt::is_offered(action, kind));
-        let buttons: Vec<_> = offered.map(rule).collect();
+        let buttons: Vec<_> = offered.map(|action| rule(action, true)).collect();
         (!buttons.is_empty()).then(|| {
             view! {
                 <span class="line">
@@ -72,15 +79,16 @@ pub fn MoveBuilder(
             } else {
                 elements
             });
-            let keep = view! { <Check label="Keep the original" value=keeps on_change=move |on| keeps.set(on) /> };
+            let keeps = Signal::derive(move || attempt.read().keeps);
+            let keep = view! { <Check label="Keep the original" value=keeps on_change=keep /> };
             view! {
                 <Picker
                     context=store.context
                     label=choice.label.to_owned()
                     dimension
                     among=Signal::stored(choice.among)
-                    value=chosen
-                    on_toggle=move |index| chosen.update(|chosen| *chosen = chosen.toggled(index))
+                    value=Signal::derive(move || attempt.read().chosen.clone())
+                    on_toggle=toggle
                 />
                 {Attempt::can_keep(action.get()).then_some(keep)}
             }
@@ -96,26 +104,39 @@ pub fn MoveBuilder(
             view! { <span class="quiet">{text}</span> }.into_any()
         }
     };
-    let apply = move |_| {
-        on_attempt.run((Attempt {
-            action: action.get_untracked(),
-            picked: picked.get_untracked(),
-            chosen: chosen.get_untracked(),
-            keeps: keeps.get_untracked(),
-        },));
+    let first_moves = move || {
+        let offered = Attempt::FIRST_MOVES
+            .into_iter()
+            .filter(|&action| Attempt::is_offered(action, kind));
+        view! {
+            <span class="segmented">{offered.map(|action| rule(action, false)).collect_view()}</span>
+            <button type="button" class="link" on:click=move |_| store.view.shows_all_moves().set(true)>
+                "More moves"
+            </button>
+        }
+    };
+    let statement = move || {
+        let rule = action.get().rule();
+        view! {
+            {rule.map(|rule| pattern_view(rule, &Notation::new(&store.table(), kind)))}
+            <p class="grow">
+                {match rule {
+                    Some(rule) => view! { <b>{rule_term(rule)}". "</b>{action.get().use_in_a_step()} }.into_any(),
+                    None => as_sentence(action.get().statement()).into_any(),
+                }}
+            </p>
+        }
     };
     view! {
         <div class="line moves" role="group" aria-label="Move">
-            {Attempt::MOVES.map(group)}
+            {move || match shows_all.get() {
+                true => Attempt::MOVES.map(group).into_any(),
+                false => first_moves().into_any(),
+            }}
         </div>
-        <p class="statement">
-            <b>{move || move_term(action.get())}". "</b>
-            {move || as_sentence(action.get().statement())}
-            " "
-            <span class="quiet">{move || action.get().use_in_a_step()}</span>
-        </p>
+        <div class="line statement">{statement}</div>
         <div class="line">
-            {details} <button type="button" class="primary push" on:click=apply>
+            {details} <button type="button" class="primary push" on:click=move |_| on_apply.run(())>
                 "Apply"
             </button>
         </div>

@@ -4,94 +4,109 @@ use crate::context::{Dimension, Set};
 use crate::english::as_sentence;
 use crate::notation::Notation;
 use crate::page::jobs::QuizJob;
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
-use super::Records;
 use crate::page::app::panels::ask::{proof_view, refutation_view};
 use crate::page::app::reactive::effect;
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::{Fresh, Picker, implication_view, rich};
+use crate::page::app::ui::{Fresh, Picker, implication_view, rich, sentence_view};
 use crate::page::app::workers::{Answered, Query};
-
-const SCORE: &str = "score";
-
-#[derive(Clone, Copy, PartialEq)]
-enum Reply {
-    None,
-    /// "Not valid", with the counterexample yet to be named.
-    Doubting,
-    Valid,
-    RefutedBy(usize),
-}
+use crate::page::state::{State, View};
+use crate::page::teaching::{QuizRecord, Reply};
 
 impl Answered<QuizJob> {
-    /// `None` until the reply is whole.
-    fn is_right(&self, reply: Reply) -> Option<bool> {
+    fn is_right(&self, reply: Reply) -> bool {
         let verdict = &self.output.1.verdict;
         match reply {
-            Reply::None | Reply::Doubting => None,
-            Reply::Valid => Some(verdict.is_valid()),
-            Reply::RefutedBy(object) => Some(
-                verdict
-                    .counterexamples
-                    .iter()
-                    .any(|example| example.object == object),
-            ),
+            Reply::Valid => verdict.is_valid(),
+            Reply::RefutedBy(object) => {
+                (verdict.counterexamples.iter()).any(|example| example.object == object)
+            }
         }
+    }
+
+    /// Whether no new question could be drawn.
+    fn is_repeat(&self) -> bool {
+        self.job.met.has(&self.output.0)
     }
 }
 
 #[component]
 pub fn Quiz() -> impl IntoView {
     let store = use_store();
-    let number = store.view.question;
-    let query = Query::new(store.notices, move || {
+    let view = store.view;
+    let number = view.question();
+    let record = store.memo(|state| state.quiz_record(state.view().kind));
+    let options = store.memo(|state| state.view().options());
+    effect(move || {
+        if number.get().is_none() {
+            number.set(Some(record.read_untracked().count() as u64 + 1));
+        }
+    });
+    let query = Query::new(move || {
+        let draw = view.draw().get();
         Some(QuizJob {
             context: store.context.get(),
-            options: store.view.options(),
+            options: options.get(),
             number: number.get()?,
+            draw: draw.unwrap_or(0),
+            met: if draw.is_some() {
+                QuizRecord::default()
+            } else {
+                record.get_untracked()
+            },
         })
     });
-    let (reply, records) = (RwSignal::new(Reply::None), expect_context::<Records>());
-    // Questions answered rightly, and answered at all.
-    let score = Memo::new(move |_| {
-        let text = records.get(SCORE);
-        let mut figures = text
-            .split(' ')
-            .map(|figure| figure.parse::<u16>().map_or(0, usize::from));
-        (figures.next().unwrap_or(0), figures.next().unwrap_or(0))
-    });
-    let question = Memo::new(move |_| {
-        query.last.get().map(|asked| {
-            (
-                asked.job.context.clone(),
-                asked.job.options.kind,
-                asked.job.number,
-            )
+    // The question on screen, unless another is about to take its place.
+    let asked = move || {
+        query.last.get().filter(|asked| {
+            let job = &asked.job;
+            job.context == store.context.get()
+                && job.options == options.get()
+                && Some(job.number) == number.get()
         })
-    });
+    };
+    // With its draw, the view gives this question again once it is on record.
     effect(move || {
-        question.with(|_| ());
-        reply.set(Reply::None);
-    });
-    let outcome = Memo::new(move |_| query.last.get()?.is_right(reply.get()));
-    let answer = move |given: Reply| {
-        if outcome.get_untracked().is_none() {
-            reply.set(given);
-            outcome.get_untracked().inspect(|&is_right| {
-                let (right, all) = score.get_untracked();
-                records.put(
-                    SCORE,
-                    format!("{} {}", right + usize::from(is_right), all + 1),
-                );
-            });
+        if let Some(asked) = asked().filter(|asked| !asked.is_repeat()) {
+            view.draw().set(Some(asked.output.2));
         }
+    });
+    let replied = Memo::new(move |_| record.read().reply(&asked()?.output.0));
+    let reply = Memo::new(move |_| Some(replied.get()?.0));
+    let outcome = Memo::new(move |_| Some(replied.get()?.1));
+    let note = move |reply: Option<Reply>| {
+        if let Some(asked) = untrack(asked) {
+            let reply = reply.map(|reply| (reply, asked.is_right(reply)));
+            let note = |record: &mut QuizRecord| record.note(&asked.output.0, reply);
+            store.change(|state| state.write_quiz_record(asked.job.options.kind, note));
+        }
+    };
+    let next = move |_| {
+        note(None);
+        store.choose(View::next_question);
+    };
+    let score = move || {
+        let (right, all) = record.read().score();
+        format!("{right} of {all} right")
+    };
+    let earlier_score = move || {
+        let (right, all) = store.read(State::earlier_score)?;
+        Some(
+            view! { <p class="quiet">{format!("Earlier, on all tables together: {right} of {all} right.")}</p> },
+        )
+    };
+    let repeat = move || {
+        asked().filter(|asked| asked.is_repeat())?;
+        Some(
+            view! { <p class="callout">"This table has hardly any new question left. You have met this one, and it counts once."</p> },
+        )
     };
     // Lighting the table any sooner would give the answer away.
     store.light.pin(move || {
         outcome
             .get()
-            .and(query.current())
+            .and(asked())
             .map(|asked| Light::Implication(asked.job.options.kind, asked.output.0.clone()))
     });
     let statement = move || {
@@ -99,19 +114,17 @@ pub fn Quiz() -> impl IntoView {
         let notation = Notation::new(&asked.job.context, asked.job.options.kind);
         Some(view! {
             <p class="question">{implication_view(&notation, &asked.output.0)}</p>
-            <p class="sentence">{as_sentence(notation.sentence(&asked.output.0))}</p>
+            <p class="sentence">{sentence_view(as_sentence(notation.sentence(&asked.output.0)))}</p>
             <p class="quiet centred">{notation.kind.explanation()}</p>
         })
     };
     let feedback = move || {
         let (asked, is_right) = (query.last.get()?, outcome.get()?);
-        let (notation, (implication, answer)) = (
-            Notation::new(&asked.job.context, asked.job.options.kind),
-            &asked.output,
-        );
+        let notation = Notation::new(&asked.job.context, asked.job.options.kind);
+        let (implication, answer, _) = &asked.output;
         let text = match (answer.verdict.is_valid(), reply.get()) {
             (true, _) => "It is valid.",
-            (false, Reply::RefutedBy(_)) if !is_right => {
+            (false, Some(Reply::RefutedBy(_))) if !is_right => {
                 "It is not valid, but that object does not show it."
             }
             (false, _) => "It is not valid.",
@@ -125,41 +138,43 @@ pub fn Quiz() -> impl IntoView {
                 }>{if is_right { "Right" } else { "Not quite" }}</span>
                 {text}
             </p>
-            {refutation_view(&asked.job.context, &notation, implication, answer)}
-            {proof_view(&notation, answer)}
+            {refutation_view(&asked.job.context, &notation, implication, answer, answer.verdict.counterexamples.len())}
+            {proof_view(&notation, answer, Some(&asked.job.context))}
         })
     };
     let named = Signal::derive(move || {
-        if let Reply::RefutedBy(object) = reply.get() {
+        if let Some(Reply::RefutedBy(object)) = reply.get() {
             Set::single(object)
         } else {
             Set::new()
         }
     });
-    let is_doubting =
-        Memo::new(move |_| matches!(reply.get(), Reply::Doubting | Reply::RefutedBy(_)));
+    let is_doubting = Memo::new(move |_| {
+        reply
+            .get()
+            .map_or_else(|| view.is_doubting().get(), |reply| reply != Reply::Valid)
+    });
     view! {
         <Fresh work=query.work>
             <div class="explanation roomy">
                 <div class="line">
                     <h2>{move || number.get().map(|number| format!("Question {number}"))}</h2>
-                    <span class="quiet push">
-                        {move || format!("{} of {} right", score.get().0, score.get().1)}
-                    </span>
+                    <span class="quiet push">{score}</span>
                 </div>
+                {repeat}
                 {statement}
                 <div class="line">
                     <button
                         type="button"
-                        aria-pressed=move || (reply.get() == Reply::Valid).to_string()
-                        on:click=move |_| answer(Reply::Valid)
+                        aria-pressed=move || (reply.get() == Some(Reply::Valid)).to_string()
+                        on:click=move |_| note(Some(Reply::Valid))
                     >
                         "Valid"
                     </button>
                     <button
                         type="button"
                         aria-pressed=move || is_doubting.get().to_string()
-                        on:click=move |_| answer(Reply::Doubting)
+                        on:click=move |_| view.is_doubting().set(true)
                     >
                         "Not valid"
                     </button>
@@ -167,12 +182,7 @@ pub fn Quiz() -> impl IntoView {
                         type="button"
                         class="push"
                         class:primary=move || outcome.get().is_some()
-                        on:click=move |_| {
-                            number
-                                .update(|number| {
-                                    *number = number.map(|number| number.wrapping_add(1));
-                                })
-                        }
+                        on:click=next
                     >
                         "Next question"
                     </button>
@@ -188,7 +198,7 @@ pub fn Quiz() -> impl IntoView {
                                     label="Object".to_owned()
                                     dimension=Some(Dimension::Object)
                                     value=named
-                                    on_toggle=move |object| answer(Reply::RefutedBy(object))
+                                    on_toggle=move |object| note(Some(Reply::RefutedBy(object)))
                                 />
                             }
                         })
@@ -197,6 +207,7 @@ pub fn Quiz() -> impl IntoView {
                     {feedback}
                 </div>
             </div>
+            {earlier_score}
         </Fresh>
     }
 }

@@ -3,34 +3,45 @@
 use crate::context::{Dimension, Set};
 use crate::page::layout::Spotlight;
 use crate::page::teaching::{READ_CONCEPTS, ReadingTask};
-use leptos::prelude::{Set as _, *};
+use leptos::prelude::*;
 
 use crate::page::app::panels::diagrams::{Canvas, TriadicCanvas};
-use crate::page::app::reactive::effect;
+
 use crate::page::app::store::{Light, use_store};
-use crate::page::app::ui::{Fresh, Picker, ZoomButtons};
+use crate::page::app::ui::{Fresh, Picker, ZoomButtons, sentence_view};
 
 #[component]
-pub fn Reading(number: RwSignal<u64>) -> impl IntoView {
+pub fn Reading() -> impl IntoView {
     let store = use_store();
+    let number = store.view.reading();
+    let picked = store.view.reading_picks();
+    let is_checked = store.view.is_reading_checked();
     let canvas = Canvas::new(move || (store.context.get(), None, READ_CONCEPTS));
     let diagram = Memo::new(move |_| Some(canvas.query.last.get()?.output.named.diagram.clone()));
     let task = Memo::new(move |_| ReadingTask::new(&diagram.get()?.net, number.get()));
-    let picked = RwSignal::new(Set::new());
     // `Ok` for a right answer, and otherwise what is wrong with it.
-    let outcome = RwSignal::new(None::<Result<(), String>>);
-    effect(move || {
-        number.track();
-        diagram.with(|_| ());
-        picked.set(Set::new());
-        outcome.set(None);
+    let outcome = Memo::new(move |_| {
+        let drawn = canvas.query.last.get().filter(|_| is_checked.get())?;
+        let table = store.context.get();
+        let task = task.get().filter(|_| drawn.job.context == table)?;
+        let mistake = task.mistake(&table, &drawn.output.named.diagram.net, &picked.get());
+        Some(mistake.map_or(Ok(()), Err))
     });
-    let check = move |_| {
-        if let Some((task, diagram)) = untrack(|| task.get().zip(diagram.get())) {
-            let mistake = task.mistake(&store.table(), &diagram.net, &picked.read_untracked());
-            outcome.set(Some(mistake.map_or(Ok(()), Err)));
+    let toggle = move |index: usize| {
+        is_checked.set(false);
+        picked.update(|picked| *picked = picked.toggled(index));
+    };
+    let next = move |_| {
+        if let Some(diagram) = diagram.get_untracked() {
+            is_checked.set(false);
+            picked.set(Set::new());
+            number.set(ReadingTask::number_after(
+                &diagram.net,
+                number.get_untracked(),
+            ));
         }
     };
+    let check = move |_| is_checked.set(true);
     let is_right = move || outcome.get() == Some(Ok(()));
     let marked = Signal::derive(move || {
         let lit = || {
@@ -59,7 +70,7 @@ pub fn Reading(number: RwSignal<u64>) -> impl IntoView {
         Some(Err(why)) => view! {
             <span class="badge bad">"Not quite"</span>
             " "
-            {why}
+            {sentence_view(why)}
         }
         .into_any(),
         None => view! {
@@ -84,18 +95,12 @@ pub fn Reading(number: RwSignal<u64>) -> impl IntoView {
                         task.get().map_or(Dimension::Object, |task| task.side),
                     ))
                     value=picked
-                    on_toggle=move |index| picked.update(|picked| *picked = picked.toggled(index))
+                    on_toggle=toggle
                 />
                 <button type="button" class="push" class:primary=move || !is_right() on:click=check>
                     "Check"
                 </button>
-                <button
-                    type="button"
-                    class:primary=is_right
-                    on:click=move |_| {
-                        number.update(|number| *number = number.wrapping_add(1).max(1))
-                    }
-                >
+                <button type="button" class:primary=is_right on:click=next>
                     "Next dot"
                 </button>
             </div>

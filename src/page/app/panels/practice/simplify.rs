@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use crate::english::counted;
-use crate::logic::{Implication, Move, Step};
+use crate::logic::{Implication, Step};
 use crate::page::jobs::{HintJob, MoveJob};
 use crate::page::teaching::{Attempt, Grade, LADDER, Notebook};
 use leptos::prelude::*;
 
-use super::Records;
 use super::feedback::Feedback;
-use super::ladder::{Ladder, mark_solved, open_rung, rung_of};
+use super::ladder::{Ladder, rung_of};
 use super::moves::MoveBuilder;
 use crate::page::app::panels::base::{implication_tile, tile_width};
 use crate::page::app::reactive::{Edge, after_frame, effect, show_if_stacked};
@@ -79,35 +78,61 @@ pub fn Simplify() -> impl IntoView {
 
 #[component]
 fn Exercise(traced: TracedBase) -> impl IntoView {
-    let (store, records) = (use_store(), expect_context::<Records>());
-    let (rung, is_solved) = (rung_of(&traced), RwSignal::new(false));
-    let (kind, universe) = (traced.kind(), traced.kind().universe(traced.context()));
-    let blank = Notebook::new(&traced.members(0));
-    let key = StoredValue::new(blank.key(kind));
-    let notebook =
-        RwSignal::new(blank.resumed(&untrack(|| records.get(&key.read_value())), universe));
+    let store = use_store();
+    let view = store.view;
+    let rung = rung_of(&traced);
+    let kind = traced.kind();
+    let elements = traced.elements();
+    let is_solved = RwSignal::new(false);
+    // The moves are in storage. Only this copy knows where its hints lead.
+    let own = RwSignal::new(Notebook::new(traced.context(), kind, &traced.members(0)));
     let traced = StoredValue::new(traced);
     let context = move || traced.read_value().context().clone();
+    // What the view says of an exercise is meant for the base that is asked for.
+    let is_current = Memo::new(move |_| {
+        store.base.current().map(TracedBase::before_search).as_ref() == Some(&traced.read_value())
+    });
+    let notebook = Memo::new(move |_| {
+        let own = own.get();
+        let mut notebook = store.read(|state| state.notebook(&own));
+        notebook.set_grade(view.hint().get().filter(|_| is_current.get()));
+        notebook
+    });
     let members = Memo::new(move |_| notebook.read().members());
-    let (picked, action) = (
-        RwSignal::new(Vec::<Implication>::new()),
-        RwSignal::new(Move::ShortenConclusion),
-    );
-    let attempt = RwSignal::new(None::<Attempt>);
+    let abandoned = Memo::new(move |_| {
+        let own = own.get();
+        store.read(|state| state.abandoned(&own).moves().len())
+    });
+    let attempt = Memo::new(move |_| {
+        let attempt = view.attempt().get();
+        let fits = attempt
+            .picked
+            .iter()
+            .all(|one| members.read().contains(one));
+        if fits {
+            attempt
+        } else {
+            attempt.with_picked(Vec::new())
+        }
+    });
+    let applied = RwSignal::new(None::<Attempt>);
+    let put_together = move |attempt: Attempt| {
+        applied.set(None);
+        view.attempt().set(attempt);
+    };
     let write = move |change: &dyn Fn(&mut Notebook)| {
-        attempt.set(None);
-        notebook.update(change);
-        records.put(&key.read_value(), notebook.read_untracked().text());
+        let before = notebook.get_untracked();
+        applied.set(None);
+        own.set(store.change(|state| state.write_notebook(&before, change)));
     };
-    let change_set = move |change: &dyn Fn(&mut Notebook)| {
-        picked.set(Vec::new());
-        write(change);
+    let let_go = move || put_together(attempt.get_untracked().with_picked(Vec::new()));
+    let make = move |step: Step| {
+        let_go();
+        write(&|notebook| notebook.make(step.clone()));
     };
-    let make = move |step: Step| change_set(&|notebook| notebook.make(step.clone()));
-
-    let moved = Query::new(store.notices, move || {
+    let moved = Query::new(move || {
         Some(MoveJob {
-            attempt: attempt.get()?,
+            attempt: applied.get()?,
             context: context(),
             kind,
             members: members.get(),
@@ -119,7 +144,7 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
         }
     });
     let refusal = Signal::derive(move || moved.current()?.output.clone().err());
-    let planned = Query::new(store.notices, move || {
+    let planned = Query::new(move || {
         let best = store
             .base
             .shown
@@ -131,51 +156,67 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
             kind,
             members: members.get(),
             best,
-            objective: store.view.objective.get(),
+            objective: store.view.objective().get(),
         })
     });
     effect(move || {
         if let Some(answered) = planned.last.get() {
-            notebook.write().adopt_plan(answered.output.clone());
+            write(&|notebook| notebook.adopt_plan(answered.output.clone()));
         }
     });
+    // A hint picks once, so that a reload keeps what the student has picked since.
+    let is_hint_new = RwSignal::new(false);
     effect(move || {
-        if let Some((grade, _, step)) = notebook.read().hint() {
-            let sources = step.source().filter(|_| step.removed.is_empty());
-            picked.set(step.removed.iter().chain(sources).cloned().collect());
-            if grade >= Grade::WhichRule {
-                action.set(step.action);
-            }
-            after_frame(|| show_if_stacked(".feedback", Edge::Nearest));
-        }
-    });
-
-    let pick = move |index: usize| {
-        let Some(member) = members.read_untracked().get(index).cloned() else {
+        let notebook = notebook.get();
+        let Some((grade, _, step)) = notebook.hint().filter(|_| is_hint_new.get()) else {
             return;
         };
-        attempt.set(None);
-        let partner = usize::from(action.get_untracked().is_merge());
-        picked.update(
-            |picked| match picked.iter().position(|other| *other == member) {
-                Some(place) => drop(picked.remove(place)),
-                None => {
-                    picked.drain(..picked.len().saturating_sub(partner));
-                    picked.push(member);
-                }
-            },
-        );
+        let sources = step.source().filter(|_| step.removed.is_empty());
+        let picked = step.removed.iter().chain(sources).cloned().collect();
+        let mut hinted = attempt.get_untracked().with_picked(picked);
+        if grade >= Grade::WhichRule {
+            hinted.action = step.action;
+        }
+        put_together(hinted);
+        is_hint_new.set(false);
+        after_frame(|| show_if_stacked(".feedback", Edge::Nearest));
+    });
+    let hint = move |_| {
+        if !is_solved.get_untracked() {
+            write(&Notebook::ask_for_hint);
+            is_hint_new.set(true);
+        }
+    };
+    let pick = move |index: usize| {
+        if let Some(member) = members.get_untracked().get(index) {
+            put_together(attempt.get_untracked().toggled(member.clone()));
+        }
     };
     let selected = Signal::derive(move || {
         let place = |one: &Implication| members.read().iter().position(|member| member == one);
-        picked.read().iter().filter_map(place).collect()
+        attempt.read().picked.iter().filter_map(place).collect()
     });
     let listing = Signal::derive(move || {
         let (traced, members) = (traced.get_value(), members.get());
         Some(Arc::new(Cards { traced, members }) as SharedListing)
     });
     let made = move || notebook.read().moves().len();
-    let take_back = move |kept: usize| change_set(&|notebook| notebook.take_back(kept));
+    let take_back = move |_| {
+        let_go();
+        write(&|notebook| notebook.take_back(notebook.moves().len().saturating_sub(1)));
+    };
+    let start_again = move |_| {
+        let_go();
+        own.set(store.change(|state| state.start_again(&own.get_untracked())));
+    };
+    let bring_back = move || {
+        let left = store.peek(|state| state.abandoned(&own.get_untracked()));
+        write(&|notebook| {
+            left.moves()
+                .iter()
+                .for_each(|step| notebook.make(step.clone()))
+        });
+    };
     view! {
         <div class="line">
             <Score traced members rung is_solved />
@@ -188,28 +229,17 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
                     )
                 }}
             </span>
-            <button
-                type="button"
-                id="hint"
-                aria-disabled=move || is_solved.get().to_string()
-                on:click=move |_| {
-                    if !is_solved.get_untracked() {
-                        write(&Notebook::ask_for_hint)
-                    }
-                }
-            >
-                "Hint"
-            </button>
-            <button
-                type="button"
-                disabled=move || made() == 0
-                on:click=move |_| take_back(untrack(made).saturating_sub(1))
-            >
-                "Take back"
-            </button>
-            <button type="button" disabled=move || made() == 0 on:click=move |_| take_back(0)>
-                "Start again"
-            </button>
+            <span class="line move-tools">
+                <button type="button" id="hint" aria-disabled=move || is_solved.get().to_string() on:click=hint>
+                    "Hint"
+                </button>
+                <button type="button" disabled=move || made() == 0 on:click=take_back>
+                    "Take back"
+                </button>
+                <button type="button" disabled=move || made() == 0 on:click=start_again>
+                    "Start again"
+                </button>
+            </span>
         </div>
         <Tiles
             pointed=store.light.pointed
@@ -222,12 +252,12 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
         <div class="explanation roomy">
             <MoveBuilder
                 kind
-                elements=universe.0
-                action
-                picked
-                on_attempt=move |made| attempt.set(Some(made))
+                elements
+                attempt
+                on_change=put_together
+                on_apply=move || applied.set(Some(attempt.get_untracked()))
             />
-            <Feedback traced notebook rung refusal on_move=make />
+            <Feedback traced notebook rung refusal abandoned on_bring_back=bring_back on_move=make />
             <WorkStatus work=moved.work />
             <WorkStatus work=planned.work />
         </div>
@@ -242,11 +272,13 @@ fn Score(
     rung: Option<usize>,
     is_solved: RwSignal<bool>,
 ) -> impl IntoView {
-    let (store, records) = (use_store(), expect_context::<Records>());
+    let store = use_store();
+    let is_settled =
+        store.memo(|state| state.base().current().is_some() && !state.base().is_searching());
     let standing = Memo::new(move |_| {
         // The claims may already be those of the next exercise.
         (store.base.shown.get()?.before_search() == *traced.read_value()).then_some(())?;
-        let (claims, objective) = (store.base.claims.get()?, store.view.objective.get());
+        let (claims, objective) = (store.base.claims.get()?, store.view.objective().get());
         let own = objective.measure(claims.kind, &members.read());
         Some((
             objective.id(),
@@ -258,9 +290,9 @@ fn Score(
     });
     effect(move || {
         let is_met = standing.get().is_some_and(|(_, own, best, ..)| own <= best);
-        is_solved.set(is_met && !store.base.search.is_running() && store.base.work.is_done());
+        is_solved.set(is_met && is_settled.get());
         if let Some(rung) = rung.filter(|_| is_solved.get_untracked()) {
-            untrack(|| mark_solved(records, rung));
+            store.change(|state| state.mark_solved(rung));
         }
     });
     let score = move || {
@@ -275,7 +307,7 @@ fn Score(
             {next
                 .map(|next| {
                     view! {
-                        <button type="button" class="link" on:click=move |_| open_rung(store, next)>
+                        <button type="button" class="link" on:click=move |_| store.change(|state| state.open_rung(next))>
                             "Next exercise"
                         </button>
                     }

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use crate::page::app::files::{Printer, printed_list, printed_step, sheet_head};
 use crate::page::app::panels::ask::{proof_view, refutation_view};
 use crate::page::app::store::use_store;
-use crate::page::app::ui::{Fresh, Modal, Segmented, implication_view};
+use crate::page::app::ui::{Fresh, Modal, Segmented, implication_view, operators_view};
 use crate::page::app::workers::{Answered, Query};
 
 type Sheets = Answered<WorksheetJob>;
@@ -18,11 +18,13 @@ type Sheets = Answered<WorksheetJob>;
 #[component]
 pub fn WorksheetDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let (store, printer) = (use_store(), expect_context::<Printer>());
-    let (questions, version) = (RwSignal::new(6), RwSignal::new(1));
-    let query = Query::new(store.notices, move || {
+    let chosen = store.view.worksheet();
+    let questions = Signal::derive(move || chosen.get().0);
+    let version = Signal::derive(move || chosen.get().1);
+    let query = Query::new(move || {
         Some(WorksheetJob {
-            context: store.context.get(),
-            options: store.base_job().options,
+            context: store.read(|state| state.table().clone()),
+            options: store.read(|state| state.base_job().options),
             version: version.get(),
             questions: questions.get(),
         })
@@ -53,7 +55,7 @@ pub fn WorksheetDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                     label="Questions"
                     choices=vec![(4, "4"), (6, "6"), (10, "10")]
                     value=questions
-                    on_choose=move |count: usize| questions.set(count)
+                    on_choose=move |count: usize| chosen.update(|chosen| chosen.0 = count)
                 />
             </div>
             <div class="line">
@@ -62,7 +64,7 @@ pub fn WorksheetDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                     label="Version"
                     choices=vec![(1, "1"), (2, "2"), (3, "3"), (4, "4")]
                     value=version
-                    on_choose=move |number: u32| version.set(number)
+                    on_choose=move |number: u32| chosen.update(|chosen| chosen.1 = number)
                 />
             </div>
             <Fresh work=query.work>
@@ -132,7 +134,7 @@ fn rules_view(kind: Kind) -> AnyView {
         view! {
             <p>
                 <b>{label}": "</b>
-                {statement}
+                {operators_view(statement)}
                 "."
             </p>
         }
@@ -154,8 +156,8 @@ fn answer_sheet(Answered { job, output }: &Sheets) -> AnyView {
                     {implication_view(&notation, implication)}
                     <b>{if answer.verdict.is_valid() { "Valid." } else { "Not valid." }}</b>
                 </p>
-                {refutation_view(&job.context, &notation, implication, answer)}
-                {proof_view(&notation, answer)}
+                {refutation_view(&job.context, &notation, implication, answer, answer.verdict.counterexamples.len())}
+                {proof_view(&notation, answer, None)}
             </li>
         }
     };

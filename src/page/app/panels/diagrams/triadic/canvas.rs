@@ -11,10 +11,14 @@ use leptos::prelude::*;
 
 use super::dots::Dots;
 use super::wing::{Nodes, Strokes};
+use crate::page::app::live::Field;
+use crate::page::app::panels::diagrams::arrangement::Arrangement;
 use crate::page::app::reactive::effect;
 use crate::page::app::store::use_store;
-use crate::page::app::ui::{ZoomPan, spelling};
+use crate::page::app::ui::{ZoomPan, sentence_view, spelling};
+use crate::page::app::workers::Answered;
 use crate::page::app::workers::Query;
+use crate::page::state::diagram_digest;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Target {
@@ -29,7 +33,8 @@ pub struct Canvas {
     pub camera: RwSignal<Camera>,
     /// The dot of the chosen concept.
     pub chosen: Memo<Option<usize>>,
-    pub shows_obstacle: RwSignal<bool>,
+    pub shows_obstacle: Field<bool>,
+    pub(super) arrangement: Arrangement,
     pub(super) pointed: RwSignal<Option<Target>>,
     pub(super) is_dragging: RwSignal<bool>,
 }
@@ -43,7 +48,7 @@ impl Canvas {
         + 'static,
     ) -> Self {
         let (store, spelling) = (use_store(), spelling());
-        let query = Query::new(store.notices, move || {
+        let query = Query::new(move || {
             let (context, before, choice) = subject();
             Some(TriadicJob {
                 context,
@@ -53,26 +58,48 @@ impl Canvas {
             })
         });
         let chosen = Memo::new(move |_| {
-            let ((intent, modus), drawn) = (store.selections.concept.get()?, query.last.get()?);
+            let ((intent, modus), drawn) = (store.view.concept().get()?, query.last.get()?);
             drawn.output.named.diagram.net.dot_with(&intent, &modus)
+        });
+        let arrangement = Arrangement::new(move || {
+            let Answered { job, output } = &*query.last.get()?;
+            let first = output
+                .named
+                .diagram
+                .numbers
+                .iter()
+                .map(|&number| number as f64);
+            Some(diagram_digest(&job.context, "triadic", first))
         });
         let canvas = Self {
             query,
             picture: RwSignal::default(),
             camera: RwSignal::default(),
             chosen,
-            shows_obstacle: store.view.linked("obstacle", false),
+            shows_obstacle: store.view.shows_obstacle(),
+            arrangement,
             pointed: RwSignal::default(),
             is_dragging: RwSignal::default(),
         };
         let frame = Memo::new(move |_| canvas.camera.get().frame());
         effect(move || {
-            let picture = query
-                .last
-                .get()
-                .map(|drawn| drawn.output.named.picture(frame.get_untracked()));
+            query.last.track();
             canvas.pointed.set(None);
-            canvas.picture.set(picture);
+        });
+        effect(move || {
+            let kept = arrangement.coordinates.get();
+            let Some(drawn) = query.last.get() else {
+                return canvas.picture.set(None);
+            };
+            let is_shown = |picture: &Picture| {
+                Arc::ptr_eq(picture.diagram(), &drawn.output.named.diagram)
+                    && picture.coordinates() == kept
+            };
+            if untrack(|| canvas.with(is_shown)) != Some(true) {
+                let mut picture = drawn.output.named.picture(frame.get_untracked());
+                picture.arrange(kept);
+                canvas.picture.set(Some(picture));
+            }
         });
         effect(move || {
             let frame = frame.get();
@@ -90,6 +117,12 @@ impl Canvas {
 
     pub(super) fn with<T>(self, look: impl FnOnce(&Picture) -> T) -> Option<T> {
         self.picture.read().as_ref().map(look)
+    }
+
+    pub(super) fn keep_arrangement(self) {
+        if let Some(coordinates) = untrack(|| self.with(Picture::coordinates)) {
+            self.arrangement.keep(&coordinates);
+        }
     }
 
     /// The sentence of what is pointed at, unless that is the chosen dot.
@@ -205,6 +238,6 @@ pub fn Remark(canvas: Canvas) -> impl IntoView {
     move || {
         canvas
             .remark()
-            .map(|text| view! { <p class="pointed-at">{text}</p> })
+            .map(|text| view! { <p class="pointed-at">{sentence_view(text)}</p> })
     }
 }

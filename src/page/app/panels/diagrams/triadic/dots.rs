@@ -19,7 +19,7 @@ fn feature(picture: &Picture, dot: usize) -> Product {
 /// One stop for the Tab key. The arrow keys choose the next dot in their direction.
 #[component]
 pub fn Dots(canvas: Canvas, spotlight: Memo<Option<Spotlight>>, is_inert: bool) -> impl IntoView {
-    let chosen = use_store().selections.concept;
+    let chosen = use_store().view.concept();
     let features = Memo::new(move |_| {
         let all = |picture: &Picture| {
             (0..picture.diagram().net.dots.len())
@@ -71,7 +71,7 @@ pub fn Dots(canvas: Canvas, spotlight: Memo<Option<Spotlight>>, is_inert: bool) 
             dot.map(|dot| feature(picture, dot))
         };
         let meant = untrack(|| canvas.with(meant)).flatten();
-        chosen.set(meant.filter(|meant| Some(meant) != chosen.read_untracked().as_ref()));
+        chosen.set(meant.filter(|meant| Some(meant) != chosen.get_untracked().as_ref()));
     };
     view! {
         <g

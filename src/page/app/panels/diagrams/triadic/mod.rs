@@ -16,13 +16,13 @@ use super::line_view::{LineQuery, LineView};
 use super::{ChoiceSelect, Narrowing};
 use crate::page::app::panels::concepts::ConceptCard;
 use crate::page::app::reactive::focus_soon;
-use crate::page::app::store::{DiagramView, use_store};
-use crate::page::app::ui::{Fresh, Select, options, rich};
+use crate::page::app::store::use_store;
+use crate::page::app::ui::{Fresh, Select, options, rich, sentence_view};
 pub use canvas::{Canvas, Remark, TriadicCanvas};
 
 #[component]
 pub fn Controls() -> impl IntoView {
-    let side = use_store().view.side;
+    let side = use_store().view.side();
     view! {
         <Select
             label="Part of the diagram"
@@ -40,7 +40,7 @@ pub fn Controls() -> impl IntoView {
 #[component]
 pub fn TriadicView() -> impl IntoView {
     let view = use_store().view;
-    let side = Memo::new(move |_| view.side.get());
+    let side = Memo::new(move |_| view.side().get());
     move || match side.get() {
         Some(side) => view! { <SideAlone side /> }.into_any(),
         None => view! { <Whole /> }.into_any(),
@@ -59,10 +59,8 @@ struct Edit {
 fn Whole() -> impl IntoView {
     let store = use_store();
     let edit = Memo::new(move |last: Option<&Edit>| {
-        let (id, after) = (
-            store.history.read_untracked().present().id.clone(),
-            store.context.get(),
-        );
+        let id = store.peek(|state| state.open_document_id().to_owned());
+        let after = store.context.get();
         let is_alike = |before: &Context| {
             Dimension::ALL[1..]
                 .iter()
@@ -75,7 +73,7 @@ fn Whole() -> impl IntoView {
     });
     let canvas = Canvas::new(move || {
         let Edit { before, after, .. } = edit.get();
-        (after, before, store.view.drawn.get())
+        (after, before, store.view.drawn().get())
     });
     let file = move |format| {
         let drawn = canvas.query.last.get()?;
@@ -84,7 +82,7 @@ fn Whole() -> impl IntoView {
             Box::new(Drawing::Triadic(canvas.picture.get()?)),
         );
         Some(WriteJob::Drawing(
-            job.context.clone(),
+            store.captioned(&job.context),
             drawing,
             drawn.output.named.caption(),
             format,
@@ -96,7 +94,7 @@ fn Whole() -> impl IntoView {
         <Narrowing work=canvas.query.work />
         <Fresh work=canvas.query.work>
             <TriadicCanvas canvas />
-            <Footer camera=canvas.camera name="diagram" file>
+            <Footer camera=canvas.camera arrangement=canvas.arrangement name="diagram" file>
                 <Remark canvas />
                 {move || match has_choice.get() {
                     true => view! { <ConceptCard is_brief=true /> }.into_any(),
@@ -146,14 +144,14 @@ fn Standing(canvas: Canvas) -> impl IntoView {
             <button
                 type="button"
                 class="link"
-                on:click=move |_| canvas.shows_obstacle.update(|on| *on = !*on)
+                on:click=move |_| canvas.shows_obstacle.toggle()
             >
                 {move || if canvas.shows_obstacle.get() { "Back" } else { "Show why" }}
             </button>
         }
     };
     view! {
-        <p>{text}" "{move || is_bent.get().then(why)}{initials}</p>
+        <p>{move || text().map(sentence_view)}" "{move || is_bent.get().then(why)}{initials}</p>
         <p class="quiet diagram-help">
             {rich("Point at a dot of the [triadic diagram] to read it. Lines can be dragged.")}
         </p>
@@ -163,13 +161,11 @@ fn Standing(canvas: Canvas) -> impl IntoView {
 #[component]
 fn SideAlone(side: Dimension) -> impl IntoView {
     let store = use_store();
-    let lines = LineQuery::new(move || Subject::Side(side, store.view.drawn.get()));
+    let lines = LineQuery::new(move || Subject::Side(side, store.view.drawn().get()));
     store.light.pin(move || Some(lines.meaning()?.0.light()));
     let walk = move |_| {
         if let Some((Meaning::Part(lock), _)) = untrack(|| lines.meaning()) {
-            store.selections.trail.set(Vec::new());
-            store.selections.lock.set(lock);
-            store.view.diagram.set(DiagramView::Lattice);
+            store.choose(|view| view.walk_to(lock));
             focus_soon("#tab-diagrams");
         }
     };
@@ -178,7 +174,7 @@ fn SideAlone(side: Dimension) -> impl IntoView {
         <Narrowing work=lines.query.work />
         <LineView lines name=side.parts()[1] help=help.into()>
             <p>
-                <span role="status">{move || lines.meaning().map(|(_, spoken)| spoken)}</span>
+                <span role="status">{move || lines.meaning().map(|(_, spoken)| sentence_view(spoken))}</span>
                 " "
                 <button type="button" class="link" on:click=walk>
                     "Lock it"

@@ -74,6 +74,7 @@ pub fn Nodes(canvas: Canvas, side: Dimension, spotlight: Memo<Option<Spotlight>>
                     .iter_mut()
                     .for_each(|picture| _ = picture.nudge(line, sign))
             });
+            canvas.keep_arrangement();
         } else {
             go(line
                 .saturating_add_signed(sign as isize)
@@ -140,10 +141,18 @@ fn Line(canvas: Canvas, line: usize, spotlight: Memo<Option<Spotlight>>) -> impl
             .get(line)
             .cloned()
     });
+    let taken_at = StoredValue::new(None);
     let grab = move |event: PointerEvent| {
         drop(event_target::<Element>(&event).set_pointer_capture(event.pointer_id()));
         canvas.pointed.set(Some(Target::Line(line)));
         canvas.is_dragging.set(true);
+        taken_at.set_value(untrack(|| canvas.with(Picture::coordinates)));
+    };
+    let release = move |_| {
+        canvas.is_dragging.set(false);
+        if taken_at.get_value() != untrack(|| canvas.with(Picture::coordinates)) {
+            canvas.keep_arrangement();
+        }
     };
     let drag = move |event: PointerEvent| {
         if event_target::<Element>(&event).has_pointer_capture(event.pointer_id()) {
@@ -181,7 +190,7 @@ fn Line(canvas: Canvas, line: usize, spotlight: Memo<Option<Spotlight>>) -> impl
             }
             on:pointerdown=grab
             on:pointermove=drag
-            on:lostpointercapture=move |_| canvas.is_dragging.set(false)
+            on:lostpointercapture=release
         >
             {move || {
                 drawn
