@@ -1,4 +1,4 @@
-import { button, cell, chip, chooseMethod, dot, expect, openTab, start, stored, test, tile, typeInto, unfold } from "./page.js";
+import { button, cell, chip, chooseMethod, dot, expect, openTab, start, stored, test, tile, tiles, typeInto, unfold } from "./page.js";
 
 const ask = (text) => (page) => page.getByRole("textbox", { name: "Implication" }).fill(text);
 const toggle = (row, column, name) => (page) => cell(page, row, column).locator(`[data-name="${name}"]`).click();
@@ -49,6 +49,9 @@ const PAGES = [
   { guesses: ["Yes", "No"], wrong: (page) => chooseMethod(page, "Canonical"), right: press("Completed") },
   { guesses: ["Always", "Not always"], wrong: press("Next step"), right: stepUntilDone },
   { guesses: ["Always", "Not always"], right: minimiseCount },
+  { right: (page) => tiles(page).first().click() },
+  { guesses: ["Perhaps", "No"], wrong: ask("mint -> mint"), right: ask("leeks -> mint @ 2025") },
+  { right: ask("mint -> mint") },
   { guesses: ["Neither", "Only wind ≥ 3"], wrong: ask("w3 -> w6"), right: ask("w6 -> w3") },
   { wrong: ask("w6 -> w3"), right: ask("w6 -> c @ Tuesday") },
   { wrong: pick("No object has"), right: pick("frog, duck and salmon") },
@@ -85,12 +88,12 @@ test("every lesson answers a wrong attempt and can be finished, and the user's t
     await expect(task).toContainText("Done.");
     await task.locator(".onward").click();
   }
-  await expect(page.locator(".lessons .done")).toHaveCount(11);
+  await expect(page.locator(".lessons .done")).toHaveCount(12);
   await expect(cell(page, 0, 0)).toHaveText("c");
   expect(await stored(page)).toEqual(before);
   await page.reload();
   await openTab(page, "Learn");
-  await expect(page.locator(".lessons .done")).toHaveCount(11);
+  await expect(page.locator(".lessons .done")).toHaveCount(12);
 });
 
 test("on a phone the task and its evidence are in view together", async ({ page }) => {

@@ -32,6 +32,21 @@ export const VIEWS = {
     await button(page, "Next step").click();
     await page.locator(".placed .unknown").waitFor();
   },
+  hole: async (page) => {
+    await button(page, "Why can it not be shorter?").click();
+    await page.locator(".collection").waitFor();
+  },
+  prices: async (page) => {
+    await VIEWS.hole(page);
+    await button(page, "2. The prices").click();
+    await tiles(page).nth(2).click();
+  },
+  challenge: async (page) => {
+    await VIEWS.hole(page);
+    await button(page, "3. The challenge").click();
+    await page.getByRole("textbox", { name: "Implication" }).fill("c -> b @ NK");
+    await page.locator(".collection").waitFor();
+  },
   interval: (page) => chooseMethod(page, "As published"),
   edited: async (page) => {
     await cell(page, 0, 0).locator(".member").first().click();

@@ -17,6 +17,8 @@ pub enum Part {
     Dialog(Dialog),
     /// The stage, with the step of the derivation that is on it.
     Step(Memo<Option<Step>>),
+    /// "Why can it not be shorter?"
+    Argument,
     /// A page of a lesson.
     Coach(usize, usize),
     /// Of files that are being opened, with what closes it.

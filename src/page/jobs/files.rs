@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{BaseRecipe, Failure, Job, RulesJob, Runner};
-use crate::basis::{Form, Supported};
+use crate::basis::{Certificate, Form, Supported};
 use crate::context::Context;
 use crate::diagram::{Figure, Picture, Sketch};
 use crate::drawing::DrawingFormat;
@@ -59,7 +59,7 @@ pub enum WriteJob {
     Table(Arc<Context>, Format, WriteOptions),
     LatexTable(Arc<Context>, Spelling),
     List(BaseRecipe, Form, ListFormat, Spelling),
-    Derivation(BaseRecipe, Contents, Spelling),
+    Derivation(BaseRecipe, Contents, Option<Certificate>, Spelling),
     Backup(Backup),
     Rules(RulesJob, ListFormat, Spelling),
     /// With its caption.
@@ -96,9 +96,12 @@ impl Job for WriteJob {
                 format.write(sketch, &caption, &context, spelling)
             }
             Self::LatexTable(context, spelling) => export_table(&context, spelling)?,
-            Self::Derivation(recipe, contents, spelling) => {
+            Self::Derivation(recipe, contents, certificate, spelling) => {
                 let base = recipe.base(runner.memory, runner.control)?;
-                let report = BaseReport::new(&recipe.job.context, &base).spelled(spelling);
+                let mut report = BaseReport::new(&recipe.job.context, &base).spelled(spelling);
+                if let Some(certificate) = &certificate {
+                    report = report.with_certificate(Ok(certificate));
+                }
                 report.with_contents(contents).text(ListFormat::Latex)?
             }
             Self::List(recipe, form, format, spelling) => {

@@ -62,11 +62,16 @@ impl Light {
     }
 
     /// The mark of one (attribute, condition) in the trial row, which `holds` there or not.
-    pub fn trial_mark(&self, (m, c): (usize, usize), holds: bool) -> Option<Mark> {
+    pub fn trial_mark(
+        &self,
+        context: &Context,
+        (m, c): (usize, usize),
+        holds: bool,
+    ) -> Option<Mark> {
         let Self::Trial(kind, implication) = self else {
             return None;
         };
-        let (element, place) = if kind.is_exchanged() { (c, m) } else { (m, c) };
+        let (element, place) = element_and_place(context, *kind, (m, c));
         let mark = match implication.premise.contains(element) {
             true => Mark::Premise,
             false => implication
@@ -152,11 +157,7 @@ impl Light {
             Self::Names(_) | Self::Trial(..) => return None,
             Self::Implication(kind, implication) => (kind, implication),
         };
-        let (element, place) = match kind {
-            Kind::Cai | Kind::Bcai => (m, c),
-            Kind::Aci | Kind::Baci => (c, m),
-            Kind::Axci => (context.pair(m, c), 0),
-        };
+        let (element, place) = element_and_place(context, *kind, (m, c));
         if !row.applies.contains(place) {
             (under.contains(place) && premise.contains(element) && context.has(triple))
                 .then_some(Mark::Partial)
@@ -192,6 +193,14 @@ impl Light {
                 triples.map(|triple| triple[dimension as usize]).collect()
             }
         }
+    }
+}
+
+fn element_and_place(context: &Context, kind: Kind, (m, c): (usize, usize)) -> (usize, usize) {
+    match kind {
+        Kind::Cai | Kind::Bcai => (m, c),
+        Kind::Aci | Kind::Baci => (c, m),
+        Kind::Axci => (context.pair(m, c), 0),
     }
 }
 

@@ -263,12 +263,19 @@ impl<S: Storage> State<S> {
     pub fn verify_job(&self) -> Option<VerifyJob> {
         let is_settled = !self.base.life.is_searching() || self.view.position.step().is_some();
         let shown = self.base.life.current().filter(|_| is_settled)?;
-        Some(VerifyJob(shown.traced.recipe()))
+        // The certificate is of the search's last word, and the steps do not depend on that.
+        Some(VerifyJob(match self.base.life.is_searching() {
+            true => shown.traced.recipe(),
+            false => shown.recipe(),
+        }))
     }
 
     pub fn receive_verification(&mut self, job: &VerifyJob, verification: Verification) {
         self.base.life.change(|mut shown| {
-            if shown.traced.recipe() == job.0 {
+            if shown.traced.recipe() == job.0 || shown.recipe() == job.0 {
+                if let Some(Ok(certificate)) = &verification.certificate {
+                    shown.claims = shown.claims.certified_by(certificate);
+                }
                 shown.verification = Some(verification);
             }
             shown

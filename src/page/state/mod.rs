@@ -3,6 +3,7 @@
 //! The view changes through [`State::choose`] and the table through [`State::edit`] and its kin.
 //! Each puts right what depends on it, so no panel decides what survives.
 
+mod argument;
 mod base;
 mod history;
 mod link;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Panel, Position, StageView, State, TracedBase};
+use super::{Argument, Panel, Position, StageView, State, TracedBase};
 use crate::page::playback::time_on_screen;
 use crate::page::storage::Storage;
 
@@ -87,6 +87,7 @@ impl<S: Storage> State<S> {
         self.choose(|view| view.presenting = is_on);
         self.view.playing = false;
         let shows_result = self.view.panel == Panel::Base
+            && self.view.argument.is_none()
             && self.stage() == StageView::Trace
             && self.view.position.step().is_none();
         if is_on && shows_result {
@@ -96,6 +97,13 @@ impl<S: Storage> State<S> {
 
     /// A clicker goes through the stages of the construction, and on through the steps.
     pub fn click_forward(&mut self) {
+        if let Some(argument) = self.argument() {
+            return self.argue(Some(
+                *Argument::ALL
+                    .get(argument as usize + 1)
+                    .unwrap_or(&argument),
+            ));
+        }
         match StageView::ALL.get(self.stage() as usize + 1) {
             Some(StageView::Trace) => self.go(Position::Jumped(0)),
             Some(&next) => self.view.stage = next,
@@ -104,6 +112,13 @@ impl<S: Storage> State<S> {
     }
 
     pub fn click_back(&mut self) {
+        if let Some(argument) = self.argument() {
+            return self.argue(
+                (argument as usize)
+                    .checked_sub(1)
+                    .map(|before| Argument::ALL[before]),
+            );
+        }
         let stage = self.stage();
         let is_at_start = self.view.position.step() == Some(0) && self.has_construction();
         if stage == StageView::Trace && !is_at_start {
@@ -122,6 +137,7 @@ impl<S: Storage> State<S> {
             if view.position.step() != position.step() {
                 view.applications = [None; 2];
             }
+            view.argument = None;
             view.stage = StageView::Trace;
             view.position = position;
         });

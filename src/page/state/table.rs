@@ -43,11 +43,12 @@ impl<S: Storage> State<S> {
         self.view.has_lock() && !self.view.unlocked
     }
 
-    /// Whether the grid ends in a row that is no part of the table: Z, or a counterexample.
+    /// Whether the grid ends in a row that is no part of the table: Z, a counterexample or a hole.
     pub fn has_trial_row(&self) -> bool {
         let view = &self.view;
         match view.panel {
             Panel::Explore => view.is_refuting && !view.stopped && self.table().journal().is_some(),
+            Panel::Base => self.argument().is_some(),
             panel => panel == Panel::Augment,
         }
     }

@@ -2,8 +2,8 @@
 
 use super::history::History;
 use super::{
-    ConceptsView, Document, ExerciseView, Lasts, Origin, Panel, Position, Reach, Shown, StageView,
-    State, View,
+    Argument, ConceptsView, Document, ExerciseView, Lasts, Origin, Panel, Position, Reach, Shown,
+    StageView, State, View,
 };
 use crate::basis::Method;
 use crate::exploration::begin;
@@ -34,6 +34,12 @@ impl<S: Storage> State<S> {
             Scene::PseudoFeatures => view.stage = StageView::PseudoFeatures,
             Scene::Missing => view.stage = StageView::Missing,
             Scene::Steps => view.position = Position::Linked(0),
+            Scene::Prices(objective) => {
+                (view.argument, view.objective) = (Some(Argument::Prices), objective)
+            }
+            Scene::Challenge(objective) => {
+                (view.argument, view.objective) = (Some(Argument::Challenge), objective)
+            }
             Scene::Derive => view.panel = Panel::Concepts,
             Scene::Ask => view.panel = Panel::Ask,
             Scene::Augment | Scene::AugmentedDiagram => {

@@ -81,6 +81,7 @@ fn the_page_shows_verifies_and_exports_the_base_of_the_library() {
             let document = run(&WriteJob::Derivation(
                 recipe,
                 Contents::ALL,
+                None,
                 Spelling::Names,
             ))
             .unwrap()

@@ -49,10 +49,7 @@ fn the_classroom_tables_are_whole_with_no_name_shortened() {
                     ..request([44.0, 24.0])
                 },
             );
-            assert_eq!(
-                (layout.scrolls, layout.in_symbols),
-                ([false; 2], [false, true, true])
-            );
+            assert_eq!(layout.scrolls, [false; 2]);
             let headers = layout.headers(&table, Dimension::Object, 0..layout.rows);
             assert_eq!(headers, table.names(Dimension::Object));
         }

@@ -18,6 +18,8 @@ enum Deed {
     /// Goes to the first step that passes the test.
     StepTo(fn(&Step) -> bool),
     Compute(Method, Objective),
+    /// Puts on stage what this makes of the first member of the least base.
+    Collect(fn(Implication) -> Implication),
     /// Chooses the concept with this intent and modus.
     Dot(&'static str, &'static str),
     /// Answers questions in turn: `true` confirms one, or predicts that it holds, and `false` does not.
@@ -94,6 +96,19 @@ fn outcome(lesson: usize, page: usize, deed: &Deed) -> Option<Outcome> {
                 ..blank
             })
         }
+        Collect(made) => {
+            let (Scene::Prices(objective) | Scene::Challenge(objective)) = page.scene else {
+                panic!("no certificate")
+            };
+            let least = base_of(table, |options| options.objective = objective);
+            let own = made(least.implications[0].clone());
+            let payment = certify(table, &least, control).unwrap().payment(kind, &own);
+            (page.judge)(&Seen {
+                asked: Some((&own, &ask(table, &Options::default(), &own, control))),
+                payment: Some(&payment),
+                ..blank
+            })
+        }
         Dot(m, c) => {
             let (m, c) = block(m, c);
             (page.judge)(&Seen {
@@ -152,9 +167,16 @@ fn outcome(lesson: usize, page: usize, deed: &Deed) -> Option<Outcome> {
     }
 }
 
+fn trivial(member: Implication) -> Implication {
+    Implication {
+        premise: member.conclusion.clone(),
+        ..member
+    }
+}
+
 #[test]
 fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
-    let attempts: [(Deed, &[(Deed, &str)]); 24] = [
+    let attempts: [(Deed, &[(Deed, &str)]); 27] = [
         (
             Toggle(["salmon", "flies", "adult"]),
             &[
@@ -239,6 +261,12 @@ fn every_task_can_be_done_and_a_wrong_attempt_is_told_why() {
             &[(StepTo(|_| true), "falls by")],
         ),
         (Compute(Method::Completed, Objective::Count), &[]),
+        (Collect(|member| member), &[]),
+        (
+            Collect(|member| member),
+            &[(Collect(trivial), "none of these")],
+        ),
+        (Collect(trivial), &[(Collect(|member| member), "exactly")]),
         (
             Ask("w6 -> w3"),
             &[

@@ -5,14 +5,15 @@ use std::sync::Arc;
 use crate::context::{Context, Dimension};
 use crate::english::counted;
 use crate::export::Contents;
-use crate::logic::StepProof;
+use crate::logic::{Implication, StepProof};
 use crate::notation::Alphabet;
 use leptos::prelude::*;
 
 use super::print::{PRINTED_ITEMS, printed_list, printed_step, sheet_head};
 use super::{Exporter, Printer};
-use crate::page::app::store::{Store, TracedBase, use_store};
-use crate::page::app::ui::set_view;
+use crate::basis::Certificate;
+use crate::page::app::store::{Position, Store, TracedBase, use_store};
+use crate::page::app::ui::{implication_view, set_view, spelling};
 use crate::page::state::{Shown, State};
 
 /// The table as in the paper, cut to a number of rows and columns.
@@ -105,12 +106,55 @@ pub(super) fn handout_view(store: Store, contents: Contents, proofs: &[StepProof
                         {printed_list(&traced.notation(), &traced.best())}
                     }
                 })}
+            {printed_certificate(store).map(|certificate| certificate_view(&traced, &certificate))}
             {(contents.steps && traced.steps() > 0).then(|| steps_view(&traced, proofs))}
         }
     };
     view! {
         {sheet_head(&store.table(), contents.table)}
         {store.base.current().and(store.peek(State::base_at_rest)).map(base)}
+    }
+    .into_any()
+}
+
+/// That of the base which is exported, if the user wants it.
+pub(super) fn printed_certificate(store: Store) -> Option<Certificate> {
+    store.peek(|state| {
+        let is_wanted = state.view().prints_certificate && state.position() != Position::Interval;
+        state.certificate().filter(|_| is_wanted).cloned()
+    })
+}
+
+/// Each member with the holes that it rules out, so that a reader can add them up.
+fn certificate_view(traced: &TracedBase, certificate: &Certificate) -> AnyView {
+    let notation = traced.notation().spelled(spelling());
+    let [holes, prices, conclusion] = notation.argument(certificate);
+    let row = |member: &Implication| {
+        let payment = certificate.payment(notation.kind, member);
+        let priced = |&index: &usize| {
+            let hole = &certificate.holes[index];
+            format!("{}: {}", notation.hole(hole), certificate.price(hole.price))
+        };
+        view! {
+            <tr>
+                <td>{implication_view(&notation, member)}</td>
+                <td>{Vec::from_iter(payment.holes.iter().map(priced)).join("; ")}</td>
+                <td>{certificate.price(payment.worth)}</td>
+                <td>{certificate.price(payment.cost)}</td>
+            </tr>
+        }
+    };
+    view! {
+        <h2>"Why no base is shorter"</h2>
+        <p>{holes}</p>
+        <p>{prices}</p>
+        <table class="plain-table printed-prices">
+            <thead>
+                <tr>{["Implication", "Holes that it rules out, and their prices", "Collects", "Costs"].map(|head| view! { <th scope="col">{head}</th> })}</tr>
+            </thead>
+            <tbody>{traced.best().iter().map(row).collect_view()}</tbody>
+        </table>
+        <p>{conclusion}</p>
     }
     .into_any()
 }

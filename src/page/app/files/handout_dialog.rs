@@ -5,10 +5,10 @@ use crate::export::Contents;
 use crate::page::jobs::{StepProofsJob, WriteJob};
 use leptos::prelude::*;
 
-use super::handout::handout_view;
+use super::handout::{handout_view, printed_certificate};
 use super::print::PRINTED_ITEMS;
 use super::{Exporter, Printer};
-use crate::page::app::store::use_store;
+use crate::page::app::store::{Position, use_store};
 use crate::page::app::ui::{Check, Modal, WorkStatus};
 use crate::page::app::workers::Query;
 use crate::page::state::{Shown, State};
@@ -41,6 +41,8 @@ pub fn HandoutDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
         ),
         None => "There is no base yet, so only the table can be printed.".to_owned(),
     };
+    let has_certificate =
+        store.memo(|state| state.certificate().is_some() && state.position() != Position::Interval);
     let is_empty = move || contents.get().is_empty();
     let is_proving = move || {
         contents.get().proofs && store.base.current().is_some() && proofs.current().is_none()
@@ -58,7 +60,7 @@ pub fn HandoutDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let download = move |_| {
         let (contents, spelling) = untrack(|| (contents.get(), store.view.spelling().get()));
         exporter.base("derivation.tex".to_owned(), |recipe| {
-            WriteJob::Derivation(recipe, contents, spelling)
+            WriteJob::Derivation(recipe, contents, printed_certificate(store), spelling)
         });
     };
     view! {
@@ -68,6 +70,13 @@ pub fn HandoutDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                 {part("The base", |contents| &mut contents.base)}
                 {part("The steps, a sentence each", |contents| &mut contents.steps)}
                 {part("The proof of each step, line by line", |contents| &mut contents.proofs)}
+                <div hidden=move || !has_certificate.get()>
+                    <Check
+                        label="Why no base is shorter: the holes and their prices"
+                        value=store.view.prints_certificate()
+                        on_change=move |on| store.view.prints_certificate().set(on)
+                    />
+                </div>
             </div>
             <p class="quiet">{extent}</p>
             <WorkStatus work=proofs.work />

@@ -33,7 +33,7 @@ pub fn Cell(editor: Editor, row: usize, column: usize, lit: Memo<RowLight>) -> i
             let (m, c) = layout.pair(column, index);
             match light.as_ref()? {
                 light if row < context.shape()[0] => light.mark(&context, &lit, [row, m, c]),
-                light => light.trial_mark((m, c), content.contains(index)),
+                light => light.trial_mark(&context, (m, c), content.contains(index)),
             }
         };
         let marked: Set = (layout.members.iter())

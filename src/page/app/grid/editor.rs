@@ -37,6 +37,8 @@ pub struct Editor {
     pub is_locked: Memo<bool>,
     /// Whether the rows are what a hidden table has revealed.
     pub is_revealed: Memo<bool>,
+    /// While the last row is for holes: its cells, which cannot be changed.
+    pub ghost: Memo<Option<Set>>,
     /// Whether the last pointer was a finger.
     pub is_touched: RwSignal<bool>,
     /// Always inside the table, or `None`.
@@ -92,6 +94,11 @@ impl Editor {
             layout,
             is_locked: Memo::new(move |_| store.is_locked.get() || is_revealed.get()),
             is_revealed,
+            ghost: store.memo(|state| {
+                state
+                    .argument()
+                    .map(|_| state.ghost_row().unwrap_or_default())
+            }),
             is_touched: RwSignal::default(),
             cursor,
             draft,
@@ -142,7 +149,10 @@ impl Editor {
 
     /// The trial row is no part of the table, so the lock does not hold it.
     pub fn may_fill(self, row: usize) -> bool {
-        !self.is_locked.get() || self.is_trial(row)
+        match self.is_trial(row) {
+            true => self.ghost.read().is_none(),
+            false => !self.is_locked.get(),
+        }
     }
 
     pub fn deselect(self) {
@@ -229,7 +239,9 @@ impl Editor {
     /// The names in a cell.
     pub fn content(self, row: usize, column: usize) -> Set {
         let (context, layout) = (self.store.context.read(), self.layout.read());
-        let trial = self.is_trial(row).then(|| self.trial_pairs().get());
+        let trial = self
+            .is_trial(row)
+            .then(|| self.ghost.get().unwrap_or_else(|| self.trial_pairs().get()));
         let holds = |(m, c)| {
             trial.as_ref().map_or_else(
                 || context.has([row, m, c]),
@@ -256,6 +268,9 @@ impl Editor {
                 changes.for_each(|((m, c), holds)| edited.set([row, m, c], holds));
                 self.store.edit(edited);
             }
+            return;
+        }
+        if self.ghost.read_untracked().is_some() {
             return;
         }
         let trial = untrack(|| self.trial_pairs());

@@ -23,7 +23,11 @@ pub fn Row(
 ) -> impl IntoView {
     let store = editor.store;
     let is_trial = Memo::new(move |_| editor.is_trial(row));
-    let is_example = move || store.view.panel().get() == Panel::Explore;
+    let trial_name = move || match store.view.panel().get() {
+        Panel::Explore => ("?", "New example"),
+        Panel::Base => ("hole", "A hole, which no object has"),
+        _ => ("Z", "Trial row Z"),
+    };
     let lit = Memo::new(move |_| {
         let light = store.light.shown.read();
         light
@@ -37,6 +41,7 @@ pub fn Row(
             role="row"
             class="row"
             class:trial=is_trial
+            class:hole=move || is_trial.get() && editor.ghost.read().is_some()
             aria-rowindex=row + 2
             style=("--row", row.to_string())
         >
@@ -47,11 +52,9 @@ pub fn Row(
                             role="rowheader"
                             class="header object"
                             aria-colindex="1"
-                            aria-label=move || {
-                                if is_example() { "New example" } else { "Trial row Z" }
-                            }
+                            aria-label=move || trial_name().1
                         >
-                            <bdi translate="no">{move || if is_example() { "?" } else { "Z" }}</bdi>
+                            <bdi translate="no">{move || trial_name().0}</bdi>
                         </div>
                     }
                         .into_any()

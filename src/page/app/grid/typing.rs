@@ -17,7 +17,8 @@ impl Editor {
         let Some(Cursor::Cell(row, column)) = self.cursor.get_untracked() else {
             return;
         };
-        if !untrack(|| self.may_fill(row)) && !self.may_edit() {
+        if !untrack(|| self.may_fill(row)) {
+            self.may_edit();
             return;
         }
         let held = || {

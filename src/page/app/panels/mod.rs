@@ -1,5 +1,6 @@
 //! What the tabs show, one folder each.
 
+pub mod argument;
 pub mod ask;
 pub mod augment;
 pub mod base;

@@ -49,6 +49,7 @@ fn act(store: Store, event: &KeyboardEvent) -> bool {
             store.change(State::click_forward)
         }
         "PageUp" | "ArrowUp" | "ArrowLeft" if is_presenting => store.change(State::click_back),
+        _ if !is_presenting && store.peek(State::argument).is_some() => return false,
         "ArrowRight" => store.change(State::step_forward),
         "ArrowLeft" => store.change(State::step_back),
         "Home" if is_presenting => store.go(Position::Jumped(0)),

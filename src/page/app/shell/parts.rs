@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::help::Help;
 use crate::page::app::files::{NewTableDialog, Preview, RandomDialog, ShareDialog, TablesDialog};
 use crate::page::app::on_demand::{Loaded, Loader, Part};
+use crate::page::app::panels::argument::ArgumentView;
 use crate::page::app::panels::ask::AskPanel;
 use crate::page::app::panels::augment::AugmentPanel;
 use crate::page::app::panels::base::{BasePanel, StepCard};
@@ -46,6 +47,7 @@ fn draw(part: Part) -> AnyView {
         Part::Dialog(Dialog::Share) => view! { <ShareDialog /> }.into_any(),
         Part::Dialog(Dialog::Help) => view! { <Help /> }.into_any(),
         Part::Step(step) => view! { <StepCard step /> }.into_any(),
+        Part::Argument => view! { <ArgumentView /> }.into_any(),
         Part::Coach(lesson, page) => view! { <Coach lesson page /> }.into_any(),
         Part::Preview(sources, on_close) => view! { <Preview sources on_close /> }.into_any(),
     }

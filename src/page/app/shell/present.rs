@@ -74,6 +74,7 @@ pub fn is_stage_alone(store: Store) -> Memo<bool> {
         let view = state.view();
         let is_on_stage = view.presenting
             && view.panel == Panel::Base
+            && view.argument.is_none()
             && state.stage() == StageView::Trace
             && view.position.step().is_some_and(|step| step > 0);
         let table = state.table();

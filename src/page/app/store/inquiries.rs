@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use super::{ConceptsView, Panel};
 use crate::page::app::live::Live;
 use crate::page::app::workers::Query;
-use crate::page::state::Fields;
+use crate::page::state::{Argument, Fields};
 
 #[derive(Clone, Copy)]
 pub struct Inquiries {
@@ -34,7 +34,10 @@ impl Inquiries {
         });
         let ask = Query::new(move || {
             Some(AskJob {
-                context: when_open(Panel::Ask)?,
+                context: when_open(Panel::Ask).or_else(|| {
+                    when_open(Panel::Base)
+                        .filter(|_| view.argument().get() == Some(Argument::Challenge))
+                })?,
                 options: live.read(|state| state.view().options()),
                 implication: typed.get()?.ok()?,
             })

@@ -1,7 +1,7 @@
 //! The glossary. A context is (G, M, B, I), and Σ is a set of implications.
 
 /// Each term, in plain words and formally.
-pub const GLOSSARY: [(&str, &str, &str); 37] = [
+pub const GLOSSARY: [(&str, &str, &str); 39] = [
     (
         "triadic context",
         "A table that says which objects have which attributes under which conditions.",
@@ -182,5 +182,15 @@ pub const GLOSSARY: [(&str, &str, &str); 37] = [
         "optimal",
         "No equivalent set is smaller. Tribase says so only when it has proved it.",
         "Of least size, or of least count, among all sets that derive the same implications.",
+    ),
+    (
+        "hole",
+        "A row that no object can have, since some valid implication forbids it. That implication rules it out.",
+        "S ⊆ M with cl(S, {c}) ≠ S. X → Y under C rules it out if c ∈ C, X ⊆ S and Y ⊈ S.",
+    ),
+    (
+        "certificate",
+        "Prices on holes that prove a base optimal: no valid implication collects more than it costs, and a base must collect them all.",
+        "Prices p ≥ 0 such that the holes that any valid implication rules out have a sum of at most its size.",
     ),
 ];

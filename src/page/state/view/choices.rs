@@ -105,6 +105,9 @@ choice!(DiagramView {
 });
 choice!(ExerciseView { #[default] Simplify "simplify", Quiz "quiz", Reading "reading" });
 
+// The three moves of "Why can it not be shorter?"
+choice!(Argument { #[default] Hole "hole", Prices "prices", Challenge "challenge" });
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Tables,

@@ -63,6 +63,10 @@ fields::view! {
     quasi_feature: Option<Pick>, Link, Base, "quasi" in Optional(Plain);
     pseudo_feature: Option<Pick>, Link, Base, "pseudo" in Optional(Plain);
     missing: Option<Pick>, Link, Base, "missing" in Optional(Plain);
+    /// The move of "Why can it not be shorter?" that is on stage, in place of the derivation.
+    argument: Option<Argument>, Back, Table, "why" in Optional(Words(&Argument::WORDS));
+    /// The hole that is the ghost row, as an implication with no conclusion.
+    hole: Option<Stated>, Link, Base, "hole" in Optional(Plain);
     shows_options: bool, Reload, Always, "options" in Plain;
     single_conclusions: bool, Link, Always, "single" in Plain;
     hide_unsupported: bool, Link, Always, "supported" in Plain;
@@ -130,6 +134,7 @@ fields::view! {
     exercise: ExerciseView, Back, Always, "exercise" in Words(&ExerciseView::WORDS);
     /// The move that is being put together.
     attempt: Attempt, Reload, Base, "attempt" in Packed;
+    shows_payments: bool, Reload, Base, "payments" in Plain;
     shows_all_moves: bool, Reload, Always, "all-moves" in Plain;
     /// Whether Practice has opened this rung by itself, so that leaving it leaves the rung.
     is_rung_offered: bool, Reload, Table, "offered" in Plain;
@@ -158,6 +163,7 @@ fields::view! {
     /// The three sizes and the density, as typed.
     random_table: [String; 4] = ["6", "4", "3", "50"].map(String::from), Reload, Always, "random" in Packed;
     handout: Option<Contents>, Reload, Always, "handout" in Packed;
+    prints_certificate: bool, Reload, Always, "handout-prices" in Plain;
 }
 
 /// The lattice that is shown until another is chosen.

@@ -1,6 +1,7 @@
 //! The lessons. A page sets the real panels up, asks for a prediction or a discovery, and judges
 //! what the engine says of the student's attempt.
 
+mod certificates;
 mod diagram;
 mod exploration;
 mod pages;
@@ -11,7 +12,7 @@ mod verdicts;
 pub use pages::LESSONS;
 pub use topics::Topic;
 
-use crate::basis::{Answer, Claims, Method};
+use crate::basis::{Answer, Claims, Method, Objective, Payment};
 use crate::concepts::{Augmentation, Concept};
 use crate::context::{Context, Set};
 use crate::exploration::{ExplorationStatus, Opening};
@@ -74,6 +75,9 @@ pub enum Scene {
     /// The derivation, from its start.
     Steps,
     Result,
+    /// Two moves of "Why can it not be shorter?"
+    Prices(Objective),
+    Challenge(Objective),
     /// The triadic diagram, with only so many concepts besides the corners.
     Diagram(Option<usize>),
     AugmentedDiagram,
@@ -93,6 +97,8 @@ pub struct Seen<'a> {
     pub chosen: Option<(&'a Implication, bool)>,
     pub step: Option<&'a Step>,
     pub claims: Option<&'a Claims>,
+    /// What the implication on stage collects of a certificate's prices.
+    pub payment: Option<&'a Payment>,
     /// The dot that is chosen in a diagram.
     pub concept: Option<&'a Concept>,
     pub status: Option<&'a ExplorationStatus>,
@@ -110,6 +116,7 @@ impl<'a> Seen<'a> {
             chosen: None,
             step: None,
             claims: None,
+            payment: None,
             concept: None,
             status: None,
         }

@@ -1,7 +1,9 @@
 //! The words of the lessons. Stored progress names a lesson's pages by number, so none may move.
 //! `tests/suite/page/lessons.rs` checks every answer and every claim.
 
-use super::{Lesson, Page, Prediction, Scene, diagram, exploration, scaling, verdicts};
+use super::{
+    Lesson, Page, Prediction, Scene, certificates, diagram, exploration, scaling, verdicts,
+};
 use crate::basis::Method;
 use crate::logic::Kind;
 
@@ -16,7 +18,7 @@ pub(super) const PAGE: Page = Page {
     judge: |_| None,
 };
 
-pub static LESSONS: [Lesson; 11] = [
+pub static LESSONS: [Lesson; 12] = [
     Lesson {
         id: "table",
         title: "The table",
@@ -300,6 +302,7 @@ pub static LESSONS: [Lesson; 11] = [
             },
         ],
     },
+    certificates::LESSON,
     scaling::LESSON,
     diagram::LESSON,
     exploration::LESSON,

@@ -11,6 +11,7 @@ pub enum Topic {
     Derivations,
     Completeness,
     Optimality,
+    Certificates,
     /// What no lesson has: other panels and their views, and files.
     TheRest,
 }
@@ -25,6 +26,7 @@ impl Topic {
             Self::Derivations => ("rules", 0),
             Self::Completeness => ("completeness", 0),
             Self::Optimality => ("optimality", 0),
+            Self::Certificates => ("certificates", 0),
             Self::TheRest => return false,
         };
         let lesson = LESSONS.iter().position(|lesson| lesson.id == id);

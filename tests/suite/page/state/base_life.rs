@@ -1,14 +1,15 @@
 //! A base from waiting to verified, and what sends it back.
 
-use tribase::basis::{Method, Stage};
-use tribase::context::{Context, Dimension};
+use tribase::basis::{Method, Optimality, Stage};
+use tribase::context::{Context, Dimension, Set};
 use tribase::logic::Kind;
-use tribase::page::state::{BaseLife, Position, SearchEnd, State};
+use tribase::page::state::{Argument, BaseLife, Position, SearchEnd, State};
 
 use super::{Page, compute, flip, search};
 use crate::common::base;
 use crate::common::storage::Memory;
 use crate::common::worker::run;
+use tribase::page::teaching::EXAMPLES;
 
 fn searching(memory: &Memory) -> Page<'_> {
     let mut page = State::new(memory);
@@ -115,5 +116,42 @@ fn captions_names_and_symbols_restart_neither_the_search_nor_the_player() {
         let shown: &Context = page.base().current().unwrap().traced.context();
         assert_eq!(shown, &**page.uncaptioned());
         assert_eq!(&page.base_recipe().unwrap().job.context, page.table());
+    }
+}
+
+#[test]
+fn the_verification_certifies_also_a_base_that_the_search_has_left_as_it_was() {
+    for (example, kind) in EXAMPLES
+        .iter()
+        .flat_map(|example| Kind::ALL.map(|kind| (example, kind)))
+        .take(20)
+    {
+        let memory = Memory::default();
+        let mut page = State::new(&memory);
+        page.open_example(example);
+        page.choose(|view| view.kind = kind);
+        let round = page.base_round();
+        compute(&mut page, round);
+        search(&mut page);
+        let job = page.verify_job().unwrap();
+        page.receive_verification(&job, run(&job).unwrap());
+        assert!(page.verify_job() == Some(job));
+        let claims = &page.base().current().unwrap().claims;
+        assert_eq!(
+            claims.standing(),
+            Some(Optimality::Certified),
+            "{} {kind:?}",
+            example.id
+        );
+
+        page.argue(Some(Argument::Hole));
+        for hole in page.certificate().unwrap().holes.clone() {
+            page.choose_hole(&hole);
+            let table = page.table();
+            let place = kind.pairs(table, &Set::full(kind.universe(table).0), &hole.under);
+            let ghost = page.ghost_row().unwrap();
+            assert!((0..table.shape()[0]).all(|object| &table.row(object) & &place != ghost));
+            assert!(hole.is_ruled_out_by(kind, &page.collector().unwrap()));
+        }
     }
 }

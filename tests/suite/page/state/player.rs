@@ -86,7 +86,8 @@ fn only_an_edit_has_a_base_before_it() {
 fn practice_opens_on_the_easiest_unsolved_rung_and_gives_the_table_back() {
     let memory = Memory::default();
     let mut page = State::new(&memory);
-    page.mark_solved(0);
+    let first = page.table().clone();
+page.mark_solved(0);
     let ways_out: [fn(&mut Page<'_>); 2] = [
         |page| page.open_panel(Panel::Ask),
         |page| page.open_exercise(ExerciseView::Quiz),
@@ -95,7 +96,7 @@ fn practice_opens_on_the_easiest_unsolved_rung_and_gives_the_table_back() {
         page.open_panel(Panel::Practice);
         assert!(LADDER[1].example().has_crosses_of(page.table()));
         leave(&mut page);
-        assert_eq!(**page.table(), running_example());
+        assert_eq!(page.table(), &first);
     }
     let mut page = page_with_own_table(&memory);
     let own = page.table().clone();

@@ -42,12 +42,13 @@ pub fn AskPanel() -> impl IntoView {
     }
 }
 
+/// A field and pickers for the implication that is asked. `children` stand beside the field.
 #[component]
-fn OwnQuestion() -> impl IntoView {
+pub fn ImplicationBuilder(children: Children) -> impl IntoView {
     let store = use_store();
     let text = store.view.ask_text();
     let kind = store.view.kind();
-    let query = store.inquiries.ask;
+
     let parts = Memo::new(move |_| {
         let blank = || Implication {
             under: Set::full(kind.get().universe(&store.context.read()).1),
@@ -59,11 +60,6 @@ fn OwnQuestion() -> impl IntoView {
             .get()
             .and_then(Result::ok)
             .unwrap_or_else(blank)
-    });
-    store.light.pin(move || {
-        query.current().map(|answered| {
-            Light::Implication(answered.job.options.kind, answered.job.implication.clone())
-        })
     });
     let picker = move |label: &str, is_under: bool, part: fn(&mut Implication) -> &mut Set| {
         let dimension = Signal::derive(move || {
@@ -89,21 +85,39 @@ fn OwnQuestion() -> impl IntoView {
     };
     let has_under = Memo::new(move |_| kind.get() != Kind::Axci);
     view! {
-        <div class="line asking-line">
-            <div class="stack grow">
-                <ImplicationField label="Implication" text typed=store.inquiries.typed />
-            </div>
+    <div class="line asking-line">
+        <div class="stack grow">
+            <ImplicationField label="Implication" text typed=store.inquiries.typed />
+        </div>
+        {children()}
+    </div>
+    <div class="pickers">
+        {picker("If", false, |implication| &mut implication.premise)}
+        {picker("then", false, |implication| &mut implication.conclusion)}
+        {move || {
+            has_under.get().then(|| picker("under", true, |implication| &mut implication.under))
+        }}
+    </div>
+    }
+}
+
+#[component]
+fn OwnQuestion() -> impl IntoView {
+    let store = use_store();
+    let query = store.inquiries.ask;
+    store.light.pin(move || {
+        let job = &query.current()?.job;
+        Some(Light::Implication(
+            job.options.kind,
+            job.implication.clone(),
+        ))
+    });
+    view! {
+        <ImplicationBuilder>
             <div class="choices">
                 <MethodSwitch />
             </div>
-        </div>
-        <div class="pickers">
-            {picker("If", false, |implication| &mut implication.premise)}
-            {picker("then", false, |implication| &mut implication.conclusion)}
-            {move || {
-                has_under.get().then(|| picker("under", true, |implication| &mut implication.under))
-            }}
-        </div>
+        </ImplicationBuilder>
         <Fresh work=query.work>
             // Keyed, so that each new answer plays its proof from the first line.
             <For

@@ -20,6 +20,7 @@ use crate::basis::Method;
 use crate::logic::Kind;
 use leptos::prelude::*;
 
+use crate::page::app::on_demand::{OnDemand, Part};
 use crate::page::app::panels::KindSwitch;
 use crate::page::app::store::{StageView, use_store};
 use crate::page::app::ui::{Fresh, Segmented};
@@ -44,8 +45,11 @@ pub fn BasePanel() -> impl IntoView {
             true => view.position.step().is_none_or(|step| step == 0),
             false => view.shows_options,
         };
-        state.knows(Topic::Construction) && (is_wanted || state.stage() != StageView::Trace)
+        state.knows(Topic::Construction)
+            && view.argument.is_none()
+            && (is_wanted || state.stage() != StageView::Trace)
     });
+    let is_arguing = store.memo(|state| state.argument().is_some());
     let has_base = Memo::new(move |_| store.base.shown.read().is_some());
     view! {
         <div class="line choices">
@@ -61,6 +65,7 @@ pub fn BasePanel() -> impl IntoView {
                         view! {
                             {move || has_stages.get().then(|| view! { <Stages stage /> })}
                             {move || match stage.get() {
+                                _ if is_arguing.get() => view! { <OnDemand part=Part::Argument /> }.into_any(),
                                 StageView::Trace => view! { <TraceView /> }.into_any(),
                                 stage => view! { <ConstructionView stage /> }.into_any(),
                             }}

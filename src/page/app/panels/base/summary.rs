@@ -1,6 +1,6 @@
 //! The cards at the two ends of the trace. Their claims are the engine's, in its words.
 
-use crate::basis::{Claims, Completeness};
+use crate::basis::{Claims, Completeness, Optimality};
 use crate::english::{as_sentence, counted};
 use crate::page::teaching::is_worked_in_the_paper;
 use crate::run::Stop;
@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use super::goals::GoalsButton;
 use crate::page::app::store::{Position, StageView, TracedBase, use_store};
 use crate::page::app::ui::{rich, sentence_view, with_terms};
-use crate::page::state::{BaseLife, SearchEnd, State};
+use crate::page::state::{Argument, BaseLife, SearchEnd, State};
 use crate::page::teaching::Topic;
 
 #[component]
@@ -103,6 +103,7 @@ pub fn Summary() -> impl IntoView {
         <p class="notes" hidden=move || !knows_completeness.get()>
             {worded(|claims| Some(claims.on_method().collect::<Vec<_>>().join(" ")))}
         </p>
+        <p class="quiet certified" hidden=move || !has_details.get()>{worded(Claims::on_certificate)}</p>
         <p class="quiet reduction" hidden=move || !has_details.get()>{worded(Claims::on_reduction)}</p>
         {move || is_interval.get().then(|| view! { <WayOn /> })}
         <Invitation />
@@ -256,8 +257,25 @@ fn SearchState() -> impl IntoView {
             longer(&as_sentence(format!("the search has failed: {reason}")))
         }
     };
+    let standing = Memo::new(move |_| base.claims.read().as_ref()?.standing());
+    let knows_certificates = store.knows(Topic::Certificates);
+    let why = move || {
+        let text = match standing
+            .get()
+            .filter(|_| knows_certificates.get() && !is_searching.get())?
+        {
+            Optimality::Unproved { certified, .. } => certified.map(|_| "Why at least so much?")?,
+            _ => "Why can it not be shorter?",
+        };
+        Some(view! {
+            <button type="button" class="link push" on:click=move |_| store.change(|state| state.argue(Some(Argument::Hole)))>
+                {text}
+            </button>
+        })
+    };
     view! {
         {label}
         {action}
+        {why}
     }
 }

@@ -41,7 +41,9 @@ fn outcome(store: Store, page: &Page) -> Option<Outcome> {
     let concept = (store.view.concept().get())
         .and_then(|(intent, modus)| table.concept_with(&intent, &modus));
     let explored = (inquiries.exploration.current()).filter(|found| found.job.context == table);
+    let payment = store.read(|state| Some(state.certificate()?.payment(kind, &state.collector()?)));
     (page.judge)(&Seen {
+        payment: payment.as_ref(),
         concept: concept.as_ref(),
         status: explored.as_ref().map(|found| &found.output.status),
         derived: derived.as_ref().map(|found| &found.output.sets),

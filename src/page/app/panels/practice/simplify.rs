@@ -11,10 +11,12 @@ use leptos::prelude::*;
 use super::feedback::Feedback;
 use super::ladder::{Ladder, rung_of};
 use super::moves::MoveBuilder;
+use crate::basis::Certificate;
+use crate::page::app::panels::argument::paid_tile;
 use crate::page::app::panels::base::{implication_tile, tile_width};
 use crate::page::app::reactive::{Edge, after_frame, effect, show_if_stacked};
 use crate::page::app::store::{Light, TracedBase, use_store};
-use crate::page::app::ui::{Listing, SharedListing, Tile, Tiles, WorkStatus};
+use crate::page::app::ui::{Listing, SharedListing, Tile, Tiles, WorkStatus, rich};
 use crate::page::app::workers::Query;
 
 /// More than this is no exercise to do by hand.
@@ -23,6 +25,8 @@ const MOST_IMPLICATIONS: usize = 300;
 struct Cards {
     traced: TracedBase,
     members: Vec<Implication>,
+    /// While the student wants to see what each card is paid.
+    certificate: Option<Certificate>,
 }
 
 impl Listing for Cards {
@@ -32,10 +36,16 @@ impl Listing for Cards {
 
     fn width(&self) -> f64 {
         tile_width(&self.traced.notation(), self.members.iter())
+            + if self.certificate.is_some() { 1.2 } else { 0.0 }
     }
 
     fn tile(&self, index: usize) -> Tile {
-        implication_tile(&self.traced.notation(), &self.members[index], None)
+        let notation = self.traced.notation();
+        let member = &self.members[index];
+        let Some(certificate) = &self.certificate else {
+            return implication_tile(&notation, member, None);
+        };
+        paid_tile(&notation, certificate, member)
     }
 
     fn light(&self, index: usize) -> Option<Light> {
@@ -196,9 +206,41 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
         let place = |one: &Implication| members.read().iter().position(|member| member == one);
         attempt.read().picked.iter().filter_map(place).collect()
     });
+    let certificate = store.memo(|state| state.certificate().cloned());
+    let prices = Memo::new(move |_| {
+        certificate
+            .get()
+            .filter(|_| is_current.get() && !is_solved.get())
+    });
+    let shown_prices = Memo::new(move |_| prices.get().filter(|_| view.shows_payments().get()));
+    let payments = move || {
+        let Some(certificate) = shown_prices.get() else {
+            let offer = view! {
+                <button type="button" class="link why-large" on:click=move |_| view.shows_payments().set(true)>
+                    "Why is it too large?"
+                </button>
+            };
+            return prices.read().is_some().then_some(offer).into_any();
+        };
+        let worth: u64 = (members.read().iter())
+            .map(|member| certificate.payment(kind, member).worth)
+            .sum();
+        let twice = (worth > certificate.total())
+            .then_some(" Also, some holes are ruled out by more than one card.");
+        view! {
+            <p class="quiet">
+                {rich("Each card shows what it collects of the [certificate], and what it costs. A red one is paid less than it costs.")}
+                {twice}
+            </p>
+        }
+        .into_any()
+    };
     let listing = Signal::derive(move || {
-        let (traced, members) = (traced.get_value(), members.get());
-        Some(Arc::new(Cards { traced, members }) as SharedListing)
+        Some(Arc::new(Cards {
+            traced: traced.get_value(),
+            members: members.get(),
+            certificate: shown_prices.get(),
+        }) as SharedListing)
     });
     let made = move || notebook.read().moves().len();
     let take_back = move |_| {
@@ -249,6 +291,7 @@ fn Exercise(traced: TracedBase) -> impl IntoView {
             on_choose=pick
             empty="There is nothing to simplify.".to_owned()
         />
+        {payments}
         <div class="explanation roomy">
             <MoveBuilder
                 kind
