@@ -26,7 +26,7 @@ impl ImplicationSet {
         }
     }
 
-    /// "[c -> b @ N] adds b", or "Conditional composition adds b, which follows under P and under N".
+    /// "`[c -> b @ N]` adds b", or "Conditional composition adds b, which follows under P and under N".
     pub fn round(&self, round: &Round) -> String {
         let notation = self.notation();
         let added = listed(&notation.elements, &round.added);
