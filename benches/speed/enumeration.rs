@@ -104,6 +104,8 @@ pub fn simplified() -> Outcome {
         "50×16×6 at 0.5",
         "mushroom.data",
         "100×20×5 at 0.5",
+        "0×1024×1024 at 0.5",
+        "1×100×100 at 0.5",
     ] {
         let Some(context) = load(name)? else { continue };
         let (base, time) = fastest(|| simplified_base(&context));
