@@ -137,8 +137,9 @@ pub use {
     exploration::{Asked, Exploration},
     export::{AnswerReport, BaseReport, ListError, ListFormat, SetReport},
     formats::{
-        Alternative, Cells, Format, MAX_FILE_BYTES, Note, ReadError, ReadOptions, Reading, Scale,
-        Separator, SheetRole, Source, Switch, WriteError, WriteOptions, Written, read_json, write,
+        Alternative, Area, Cells, DecimalMark, Format, MAX_FILE_BYTES, Marking, MarkingField, Note,
+        ReadError, ReadOptions, Reading, Scale, Separator, SheetRole, Source, Switch, WriteError,
+        WriteOptions, Written, read_json, read_marked, write,
     },
     implication_set::{
         CheckedDerivation, CheckedLine, Comparison, Consequence, Coverage, Evidence, Flaw,

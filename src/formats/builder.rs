@@ -92,7 +92,8 @@ impl Builder {
 
     #[cold]
     fn meet_slowly(&mut self, dimension: Dimension, raw: &str) -> Result<usize> {
-        let (name, side) = (clean_name(dimension, raw)?, dimension as usize);
+        let name = clean_name(dimension, raw)?;
+        let side = dimension as usize;
         let indices = &mut self.indices[side];
         if let Some(index) = indices.get(&name) {
             // Normalising is slow, so other spellings are remembered, within bounds.

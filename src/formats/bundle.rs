@@ -79,7 +79,8 @@ pub(super) fn numbered_triple<'a>(
         let size = builder.names(dimension).len() as u64;
         let index = count(text).and_then(|number| number.checked_sub(first));
         triple[dimension as usize] = index.filter(|&index| index < size).ok_or_else(|| {
-            let (text, known) = (shown(text), counted(size, dimension.noun()));
+            let text = shown(text);
+            let known = counted(size, dimension.noun());
             ReadError::new(format!(
                 "{text} is not the number of one of the {known}, counted from {first}"
             ))

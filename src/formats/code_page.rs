@@ -21,7 +21,8 @@ const SIGNS: &str = "\u{A0}\u{AD}€‘’“”„«»–—…°×·§©®™�
 
 pub(super) fn likeliest(bytes: &[u8]) -> &'static Encoding {
     // A table repeats its names, and each should count once. No byte of a wide character is among these.
-    let (mut sample, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut sample = Vec::new();
+    let mut seen = FxHashSet::default();
     let fields = bytes.split(|byte| b"\t\n\r\",;".contains(byte));
     for field in fields.filter(|field| !field.is_ascii()) {
         if sample.len() >= SAMPLE_BYTES {

@@ -80,11 +80,29 @@ pub(super) fn read(text: &str, condition: &str, reading: &mut Reading) -> Result
     read_names(&mut lines, Dimension::Attribute, shape[1], &mut builder)?;
     builder.declare(Dimension::Condition, condition)?;
     builder.allocate()?;
-    read_rows(lines, &mut builder)?;
+    match spaced_rows(text, shape).filter(|rows| {
+        lines.clone().count() == rows.iter().filter(|row| row.contains(['X', 'x'])).count()
+    }) {
+        Some(rows) => (rows.iter().enumerate())
+            .try_for_each(|(object, row)| read_row(&row.replace(' ', "."), object, &mut builder))?,
+        None => read_rows(lines, &mut builder)?,
+    }
     builder.finish(reading);
     reading.context.set_title(title);
-    (reading.format, reading.is_slice) = (Format::Cxt, true);
+    reading.format = Format::Cxt;
+    reading.is_slice = true;
     Ok(())
+}
+
+/// The last lines, if they have spaces for blanks. Only their full width shows that they do.
+fn spaced_rows(text: &str, [objects, attributes, _]: [u64; 3]) -> Option<Vec<&str>> {
+    let lines = text.rsplit(['\r', '\n']).filter(|line| !line.is_empty());
+    let mut rows = Vec::from_iter(lines.take(objects as usize));
+    rows.reverse();
+    let is_spaced = |row: &&str| {
+        row.len() as u64 == attributes && row.bytes().all(|mark| b"Xx ".contains(&mark))
+    };
+    (rows.len() as u64 == objects && rows.iter().all(is_spaced)).then_some(rows)
 }
 
 /// A row of marks for each object, and nothing after them.

@@ -83,7 +83,8 @@ fn legacy(bytes: &[u8], valid: usize, is_utf8: bool, reading: &mut Reading) -> R
     }
     let line = line_after(&bytes[..valid]);
     let window = &bytes[valid.saturating_sub(1 << 16)..bytes.len().min(valid + (1 << 16))];
-    let (mut wide, mut stray) = (0, 0);
+    let mut wide = 0;
+    let mut stray = 0;
     for chunk in window.utf8_chunks() {
         wide += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         stray += chunk.invalid().len();
@@ -137,7 +138,8 @@ pub(super) fn line_after(before: &[u8]) -> usize {
 /// The text from its first line that has more than spaces. `line` advances with it.
 #[inline]
 pub(super) fn past_blank_lines<'a>(text: &'a str, line: &mut usize) -> &'a str {
-    let (mut start, mut previous) = (0, 0);
+    let mut start = 0;
+    let mut previous = 0;
     for (index, byte) in text.bytes().enumerate() {
         match byte {
             b'\r' | b'\n' => {

@@ -23,6 +23,7 @@ pub struct ReadError {
     pub line: Option<usize>,
     /// An option that may make the file readable.
     pub switch: Option<Switch>,
+
     /// The readings to choose from, where none is clearly the best.
     pub candidates: Vec<Alternative>,
 }
@@ -59,6 +60,7 @@ impl ReadError {
             sheet: String::new(),
             line: None,
             switch: None,
+
             candidates: Vec::new(),
         }
     }

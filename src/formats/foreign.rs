@@ -6,7 +6,6 @@ use super::cxt::count;
 use super::decode::filled_lines;
 use super::error::{ReadError, Result};
 use super::scaling::is_number;
-use super::trias::is_tensor;
 
 const AS_CSV: &str = "save its table as CSV";
 const AS_CXT: &str = "save its context as Burmeister (.cxt)";
@@ -137,6 +136,20 @@ pub(super) fn archive_refusal(has: impl Fn(&str) -> bool) -> ReadError {
     refusal(known.iter().find(|(part, ..)| has(part)).unwrap_or(other))
 }
 
+/// The page's file of all tables is known by its start, even if the rest is lost.
+pub(super) fn refuse_backup(text: &str) -> Result<()> {
+    let start = String::from_iter(text.chars().take(64).filter(|c| !c.is_whitespace()));
+    if !start.contains("\"format\":\"tribase-tables\"") {
+        return Ok(());
+    }
+    Err(ReadError::new(
+        match serde_json::from_str::<serde::de::IgnoredAny>(text) {
+            Ok(_) => "the file is a backup of all tables and not one table; restore it on the page",
+            Err(_) => "the file is a backup of all tables that is cut off or damaged",
+        },
+    ))
+}
+
 /// For a JSON object with no triples.
 pub(super) fn refuse_keys(has: &dyn Fn(&'static str) -> bool) -> Result<()> {
     match () {
@@ -193,19 +206,11 @@ fn refuse_numbers(text: &str) -> Result<()> {
     let are_counts = |words: &[&str]| words.iter().all(|word| count(word).is_some());
     let widths: FxHashSet<usize> = lines.iter().map(Vec::len).collect();
     let is_entry = |words: &Vec<&str>| matches!(&words[..], [indices @ .., value] if indices.len() > 3 && are_counts(indices) && !indices.contains(&"0") && value.contains('.') && is_number(value));
-    let has_few_triples = lines.iter().filter(|words| words.len() == 3).count() * 2 < lines.len();
     let known = match &lines[..] {
         [mark, objects, attributes, ..]
             if mark == &["A"] && are_counts(objects) && are_counts(attributes) =>
         {
             ("Burmeister's format without names", AS_CXT)
-        }
-        _ if widths.len() > 2
-            && has_few_triples
-            && lines.iter().all(|words| are_counts(words))
-            && !is_tensor(text) =>
-        {
-            ("a list of transactions (FIMI)", AS_CXT)
         }
         _ if widths.len() == 1 && lines.iter().all(is_entry) => (
             "a tensor of more than three dimensions",
@@ -226,8 +231,11 @@ fn refuse_results(text: &str, first: &str) -> Result<()> {
         line.starts_with("# ") && line.contains(" by the ") && line.ends_with(" method")
     };
     let is_implication = |line: &&str| {
-        (line.contains(" -> ") || line.contains(" → "))
-            && (line.contains(" @ ") || !line.contains([',', ';', '\t']))
+        let is_spaced =
+            |arrow: &str| line.contains(&format!(" {arrow} ")) || line.split(' ').count() != 3;
+        let mut arrows = ["->", "→", "=>", "⇒", "⟹"].into_iter();
+        arrows.any(|arrow| line.contains(arrow) && is_spaced(arrow))
+            && (line.contains(" @ ") || !line.contains([';', '\t', '"']))
     };
     let is_concept = |line: &&str| {
         line.starts_with('(') && line.ends_with(')') && line.matches("; ").count() >= 2

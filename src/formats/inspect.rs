@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::marking::{Marking, Request};
 use super::read::{read_into, tried};
 use super::{Measure, Outline, ReadError, ReadOptions, Reading, Scale, Source, Switch};
 use crate::context::{Context, Dimension};
@@ -52,19 +53,21 @@ pub struct Offer {
 }
 
 /// Values that have no scale yet get the one that suits them, for the user to look at and change.
-pub fn inspect(sources: &[Source], options: &ReadOptions) -> Inspection {
-    let (mut options, mut reading) = (options.clone(), Reading::blank());
-    let mut outcome = read_into(sources, &options, &mut reading);
-    if let Err(error) = &outcome
-        && error.switch == Some(Switch::Scale)
-        && !options
+/// A scale whose column has since got another role is passed over.
+pub fn inspect(sources: &[Source], options: &ReadOptions, marking: &Marking) -> Inspection {
+    let mut options = options.clone();
+    let mut reading = Reading::blank();
+    let mut outcome = read_into(sources, Request::new(&options, marking), &mut reading);
+    if (outcome.as_ref()).is_err_and(|error| error.switch == Some(Switch::Scale)) {
+        let is_measured = |name: &str| reading.measures.iter().any(|measure| measure.name == name);
+        options
             .scales
-            .iter()
-            .any(|(column, _)| column == Scale::ALL_OTHERS)
-    {
-        options.scales.push(Scale::automatic());
+            .retain(|(name, _)| name == Scale::ALL_OTHERS || is_measured(name));
+        if options.scale_of(Scale::ALL_OTHERS).is_none() {
+            options.scales.push(Scale::automatic());
+        }
         reading = Reading::blank();
-        outcome = read_into(sources, &options, &mut reading);
+        outcome = read_into(sources, Request::new(&options, marking), &mut reading);
     }
     let finding = match outcome {
         Ok(()) => {
@@ -77,7 +80,7 @@ pub fn inspect(sources: &[Source], options: &ReadOptions) -> Inspection {
                 context: Box::new(std::mem::take(&mut reading.context)),
             }
         }
-        Err(error) => question_or_refusal(sources, error, &options, reading.outline.as_ref()),
+        Err(error) => question_or_refusal(sources, error, Request::new(&options, marking)),
     };
     Inspection {
         finding,
@@ -89,14 +92,9 @@ pub fn inspect(sources: &[Source], options: &ReadOptions) -> Inspection {
     }
 }
 
-fn question_or_refusal(
-    sources: &[Source],
-    error: ReadError,
-    options: &ReadOptions,
-    outline: Option<&Outline>,
-) -> Finding {
+fn question_or_refusal(sources: &[Source], error: ReadError, request: Request<'_>) -> Finding {
     let mut glimpses = Vec::new();
-    let mut error = tried(sources, error, &mut |reading| {
+    let mut error = tried(sources, request.marking, error, &mut |reading| {
         glimpses.push(reading.map(|reading| (glimpse(&reading.context), sizes(&reading.context))));
     });
     // The dialog names a single file already.
@@ -107,7 +105,7 @@ fn question_or_refusal(
     if error.candidates.is_empty() {
         let remedy = error
             .switch
-            .and_then(|switch| remedy(switch, options, outline));
+            .and_then(|switch| remedy(switch, request.options));
         return Finding::Refusal { text, remedy };
     }
     let offers = (error.candidates.into_iter().zip(glimpses)).map(|(candidate, shown)| {
@@ -120,30 +118,26 @@ fn question_or_refusal(
             glimpse,
         }
     });
-    let (text, offers) = (
-        text + " Choose a reading; each shows its first cells.",
-        offers.collect(),
-    );
-    Finding::Question { text, offers }
+    Finding::Question {
+        text: text + " Choose a reading; each shows its first cells.",
+        offers: offers.collect(),
+    }
 }
 
-fn remedy(
-    switch: Switch,
-    options: &ReadOptions,
-    outline: Option<&Outline>,
-) -> Option<(String, Box<ReadOptions>)> {
+fn remedy(switch: Switch, options: &ReadOptions) -> Option<(String, Box<ReadOptions>)> {
     let mut options = Box::new(options.clone());
     let label = match switch {
         Switch::Order(order) => {
             options.columns = Some(order.map(usize::from));
-            (options.roles, options.rows) = (None, None);
+            options.roles = None;
+            options.rows = None;
             "Use that order".to_owned()
         }
         Switch::FillDown(true) => {
             options.fill_down = Some(true);
             "Take the name from the row above".to_owned()
         }
-        Switch::Cells(cells) if outline.is_some() => {
+        Switch::Cells(cells) => {
             options.cells = Some(cells);
             format!("Read the cells as {}", cells.id())
         }

@@ -1,5 +1,6 @@
 //! Reading and writing contexts: a file per format, and their recognition.
 
+mod area;
 mod builder;
 mod bundle;
 mod code_page;
@@ -11,6 +12,7 @@ mod foreign;
 mod format;
 mod inspect;
 mod json;
+mod marking;
 mod markup;
 mod name_count;
 mod name_warnings;
@@ -29,16 +31,18 @@ mod workbook;
 mod write;
 mod xml;
 
+pub use area::{Area, column_letters};
 pub use error::{Alternative, ReadError};
 pub use format::{Format, MAX_FILE_BYTES};
 pub use inspect::{Finding, Inspection, Offer, inspect};
 pub use json::read_json;
+pub use marking::{Marking, MarkingField};
 pub use options::{Cells, ReadOptions, Separator, SheetRole, Source, Switch};
 pub use output::{WriteError, WriteOptions, Written};
 pub use pack::{UnpackError, pack, unpack};
-pub use read::read;
+pub use read::{read, read_marked};
 pub use reading::{Note, Reading};
-pub use scaling::{Measure, Scale, ScaleKind};
+pub use scaling::{DecimalMark, Measure, Scale, ScaleKind};
 pub(super) use sheet::csv_line;
 pub use sheet::{Axis, Outline};
 pub use write::write;

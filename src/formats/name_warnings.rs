@@ -51,7 +51,8 @@ fn look_alikes(dimension: Dimension, names: &[String]) -> Option<String> {
         0 => String::new(),
         more => format!(", as do {}", counted(more, "more pair")),
     };
-    let (first, second) = (shown(first), shown(second));
+    let first = shown(first);
+    let second = shown(second);
     Some(format!(
         "The {dimension}s {first} and {second} differ only in {difference} and stay distinct{others}."
     ))

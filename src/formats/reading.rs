@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::error::shown;
-use super::{Format, Measure, Outline, ReadOptions, Switch};
+use super::{Format, MarkingField, Measure, Outline, ReadOptions, Switch};
 use crate::concepts::ConceptSearch;
 use crate::context::{Context, Dimension};
 use crate::english::counted;
@@ -40,6 +40,8 @@ pub struct Reading {
     pub measures: Vec<Measure>,
     /// What was ambiguous, merged or skipped.
     pub notes: Vec<Note>,
+    /// Notes, by their place, with the marking that changes each.
+    pub(super) markable: Vec<(usize, MarkingField)>,
     /// Whether the content names no condition, so that its file or sheet is the one condition.
     pub(super) is_slice: bool,
 }
@@ -57,6 +59,7 @@ impl Reading {
             outline: None,
             measures: Vec::new(),
             notes: Vec::new(),
+            markable: Vec::new(),
             is_slice: false,
         }
     }
@@ -72,6 +75,12 @@ impl Reading {
         ConceptSearch::new(&self.context).has_extra_concept().then_some(
             "With one condition there is one more concept than dyadic tools count: all objects and all attributes, under no condition.",
         )
+    }
+
+    /// The marking that changes what the note at this place says.
+    pub fn marking_for(&self, note: usize) -> Option<MarkingField> {
+        let found = self.markable.iter().find(|&&(place, _)| place == note);
+        found.map(|&(_, field)| field)
     }
 
     pub(super) fn sizes(&self) -> String {
@@ -93,6 +102,12 @@ impl Reading {
             text: text.into(),
             switch: None,
         });
+    }
+
+    /// Notes a choice that a marking changes.
+    pub(super) fn assumed(&mut self, text: impl Into<String>, field: MarkingField) {
+        self.markable.push((self.notes.len(), field));
+        self.note(text);
     }
 
     /// Notes a choice that `switch` changes.

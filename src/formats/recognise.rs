@@ -5,7 +5,9 @@ use super::dyadic::{cex, fca_sty, oal, slf};
 use super::error::{Alternative, ReadError, Result};
 use super::json::Document;
 use super::peeler::{self, Fit};
-use super::sheet::{declaration, has_bars, has_three_columns, is_spaced_sheet, names_columns};
+use super::sheet::{
+    declaration, has_bars, has_spaced_baskets, has_three_columns, is_spaced_sheet, names_columns,
+};
 use super::{Format, ReadOptions, Reading, Separator, Switch, bundle, cxt, foreign, markup, trias};
 
 use crate::english::counted;
@@ -40,9 +42,15 @@ pub(super) fn family(text: &str, options: &ReadOptions, reading: &mut Reading) -
         () if trias::is_output(text) => Ok(Family::Own(Format::Trias)),
         () if trias::is_tensor(text) && !text.contains('\t') => Ok(Family::Own(Format::Tensor)),
         () if oal::looks_like(text) => object_list(text, options),
-        () if is_spaced_sheet(text) => Ok(Family::Rows(Some(Separator::Space))),
+        () if is_spaced_sheet(text) || has_spaced_baskets(text) => {
+            Ok(Family::Rows(Some(Separator::Space)))
+        }
         () => lines_or_rows(text, options, reading),
     }
+}
+
+fn has_three_words(line: &str) -> bool {
+    line.split_ascii_whitespace().count() == 3
 }
 
 fn has_declared_corner(text: &str) -> bool {
@@ -95,7 +103,12 @@ fn marked(text: &str) -> Option<Format> {
         () if cxt::looks_like(text) => Format::Cxt,
         () if slf::looks_like(text) => Format::Slf,
         () if cex::looks_like(text) => Format::Cex,
-        () if bundle::looks_like(text) && !trias::is_tensor(text) => Format::Bundle,
+        () if bundle::looks_like(text)
+            && !trias::is_tensor(text)
+            && (text.trim_start().starts_with('3') || !has_spaced_baskets(text)) =>
+        {
+            Format::Bundle
+        }
         () => return None,
     })
 }
@@ -108,7 +121,7 @@ fn object_list(text: &str, options: &ReadOptions) -> Result<Family> {
             Format::Triples,
             "each line has three fields between semicolons",
         )
-    } else if lines.all(|line| !line.contains(';') && line.split_ascii_whitespace().count() == 3) {
+    } else if lines.all(|line| !line.contains(';') && has_three_words(line)) {
         (Format::Peeler, SPACED)
     } else {
         return Ok(Family::Own(Format::Oal));
@@ -123,7 +136,8 @@ fn object_list(text: &str, options: &ReadOptions) -> Result<Family> {
 }
 
 fn lines_or_rows(text: &str, options: &ReadOptions, reading: &mut Reading) -> Result<Family> {
-    let (lines, rows) = (Family::Own(Format::Peeler), Family::Rows(None));
+    let lines = Family::Own(Format::Peeler);
+    let rows = Family::Rows(None);
     let (family, split, other) = match (peeler::fit(text), has_three_columns(text)) {
         (Fit::No, _) => return Ok(rows),
         (Fit::Likely, true) if names_columns(text) => return Ok(rows),
@@ -150,28 +164,29 @@ fn lines_unless_even(text: &str, options: &ReadOptions) -> Result<Family> {
             && count(lines[0]) > 0
             && lines.iter().all(|line| count(line) == count(lines[0]))
     };
-    let Some(separator) = [Separator::Semicolon, Separator::Comma]
-        .into_iter()
-        .find(is_even)
-    else {
-        return Ok(Family::Own(Format::Peeler));
-    };
-    if lines
-        .iter()
-        .any(|line| line.split_ascii_whitespace().count() != 3)
-    {
-        return Ok(Family::Rows(None));
+    let separators = [Separator::Semicolon, Separator::Comma];
+    let even = separators.into_iter().find(is_even);
+    let odd = lines.iter().filter(|line| !has_three_words(line)).count();
+    match (even, odd) {
+        (None, 0) => return Ok(Family::Own(Format::Peeler)),
+        (Some(_), 1..) => return Ok(Family::Rows(None)),
+        (None, 2..) if odd * 5 > lines.len() => return Ok(Family::Rows(None)),
+        _ => {}
     }
-    let (mut as_rows, mut as_lines) = (options.clone(), options.clone());
-    (as_rows.separator, as_lines.format) = (Some(separator), Some(Format::Peeler));
-    let candidates = vec![
-        Alternative::new(
-            format!("rows with a {} between cells", separator.id()),
-            "each line has equally many",
-            as_rows,
-        ),
+    let separator = even.unwrap_or(separators[usize::from(!lines[0].contains(';'))]);
+    let mut as_rows = options.clone();
+    as_rows.separator = Some(separator);
+    let mut as_lines = options.clone();
+    as_lines.format = Some(Format::Peeler);
+    let layout = format!("rows with a {} between cells", separator.id());
+    let mut candidates = vec![
+        Alternative::new(layout, "names may have spaces in them", as_rows),
         Alternative::new(Format::Peeler.label(), SPACED, as_lines),
     ];
+    // If both fail, the fault of the first is the answer.
+    if even.is_none() {
+        candidates.reverse();
+    }
     Err(ReadError::asking(TWO_SPLITS, candidates))
 }
 

@@ -2,44 +2,85 @@
 
 use super::builder::Builder;
 use super::error::{Result, shown, shown_few};
+use super::marking::Request;
+use super::scaling::Pool;
 use super::{Note, Reading};
 use crate::context::{Dimension, MAX_NAME_LENGTH};
 
-/// One cross table.
-pub(super) struct Slice {
-    /// Its file or sheet.
-    pub origin: String,
-    pub reading: Reading,
+/// Reads the file or sheet at this place.
+type ReadSlice<'r> = dyn Fn(usize, Request<'_>, &mut Reading) -> Result<()> + 'r;
+
+/// Tables of values are read twice, so that all get their scales from the values of all.
+pub(super) fn read_together(
+    origins: &[&str],
+    request: Request<'_>,
+    reading: &mut Reading,
+    read: &ReadSlice<'_>,
+) -> Result<()> {
+    let pool = Pool::default();
+    let request = Request {
+        pool: Some(&pool),
+        ..request
+    };
+    let read = |place, slice: &mut Reading| read(place, request, slice);
+    join(origins, reading, &read)?;
+    if pool.close() {
+        *reading = Reading::blank();
+        join(origins, reading, &read)?;
+    }
+    Ok(())
 }
 
-/// Objects and attributes are matched by name. The format and choices are those of the first slice.
-pub(super) fn join(slices: impl Iterator<Item = Result<Slice>>) -> Result<Reading> {
-    let mut joined = Reading::blank();
+/// Objects and attributes are matched by name. The format, the choices and the outline are those
+/// of the first slice, or of the one that is refused.
+pub(super) fn join(
+    origins: &[&str],
+    joined: &mut Reading,
+    read: &dyn Fn(usize, &mut Reading) -> Result<()>,
+) -> Result<()> {
     let mut builder = Builder::default();
     let mut placed = Vec::new();
-    for slice in slices {
-        let Slice { origin, reading } = slice?;
+    for (place, origin) in origins.iter().enumerate() {
+        let mut slice = Reading::blank();
+        let outcome = read(place, &mut slice);
+        if place == 0 || outcome.is_err() {
+            let layout = slice.layout.as_deref().unwrap_or(slice.format.label());
+            joined.layout = Some(format!("{layout} for each condition"));
+            joined.format = slice.format;
+            joined.choices = slice.choices;
+            joined.outline = slice.outline;
+        }
+        for measure in slice.measures {
+            let is_new = joined
+                .measures
+                .iter()
+                .all(|other| other.name != measure.name);
+            joined.measures.extend(is_new.then_some(measure));
+        }
+        outcome?;
         let mut places: [Vec<usize>; 3] = Default::default();
         for dimension in Dimension::ALL {
-            for name in reading.context.names(dimension) {
+            for name in slice.context.names(dimension) {
                 let name = match dimension {
-                    Dimension::Condition => unused_condition(name, &builder, &mut joined),
+                    Dimension::Condition => unused_condition(name, &builder, joined),
                     _ => name.clone(),
                 };
                 places[dimension as usize].push(builder.meet(dimension, &name)?);
             }
         }
-        joined.notes.extend(reading.notes.iter().map(|note| Note {
-            text: format!("In {}: {}", shown(&origin), note.text),
+        let earlier = joined.notes.len();
+        joined.markable.extend(
+            slice
+                .markable
+                .iter()
+                .map(|&(note, field)| (earlier + note, field)),
+        );
+        joined.notes.extend(slice.notes.iter().map(|note| Note {
+            text: format!("In {}: {}", shown(origin), note.text),
             switch: note.switch,
         }));
-        if placed.is_empty() {
-            (joined.format, joined.choices) = (reading.format, reading.choices);
-            let layout = reading.layout.as_deref().unwrap_or(reading.format.label());
-            joined.layout = Some(format!("{layout} for each condition"));
-        }
         builder.check()?;
-        placed.push((origin, reading.context, places));
+        placed.push((origin, slice.context, places));
     }
     builder.allocate()?;
     for (origin, context, places) in &placed {
@@ -49,15 +90,16 @@ pub(super) fn join(slices: impl Iterator<Item = Result<Slice>>) -> Result<Readin
         for dimension in [Dimension::Object, Dimension::Attribute] {
             let absent = absent(builder.names(dimension), &places[dimension as usize]);
             if !absent.is_empty() {
-                let (origin, absent) = (shown(origin), shown_few(&absent));
                 joined.note(format!(
-                    "{origin} lacks {dimension}s that others have, so they have no crosses there: {absent}."
+                    "{} lacks {dimension}s that others have, so they have no crosses there: {}.",
+                    shown(origin),
+                    shown_few(&absent)
                 ));
             }
         }
     }
-    builder.finish(&mut joined);
-    Ok(joined)
+    builder.finish(joined);
+    Ok(())
 }
 
 fn absent<'a>(names: &'a [String], present: &[usize]) -> Vec<&'a String> {

@@ -89,7 +89,8 @@ pub(super) fn is_tensor(text: &str) -> bool {
 
 /// The entries with spaces between their fields, each on the line where it stood.
 pub(super) fn tensor_rows(text: &str) -> String {
-    let (mut rows, mut last) = (String::with_capacity(text.len()), 1);
+    let mut rows = String::with_capacity(text.len());
+    let mut last = 1;
     for (line, entry) in entries(text) {
         rows.extend(std::iter::repeat_n('\n', line - last));
         rows.extend(entry.chars().map(|c| if c == '\t' { ' ' } else { c }));

@@ -65,6 +65,40 @@ test("values are scaled column by column, with the result in view", async ({ pag
   expect(incidence.filter(([, name]) => name === "floors > 1.5").map(([object]) => object)).toEqual(["new inn", "barn"]);
 });
 
+test("a table is marked in a sheet, with its marks and a row to leave out", async ({ page }) => {
+  await chooseFile(page, "walk.csv", "by,us,in,May\n7,shop,tea,rye\n8,mill,sold,none\n9,inn,sold,sold\n3,barn,none,sold\nsee,the,next,page\n");
+  await button(page, "Mark the table").click();
+  await button(page, "Corner at B2").click();
+  await button(page, "Corner at D5").press("Enter");
+  await expect(page.getByLabel("The table is in")).toHaveValue("B2:D5");
+  await page.getByLabel("Marks that mean yes").fill("sold");
+  await page.keyboard.press("Enter");
+  await expect(dialog(page).getByRole("status").first()).toContainText("3 objects");
+  await role(page, "row 4").selectOption("skip");
+  const skips = page.getByLabel("Leave out");
+  await expect(skips).toHaveValue("4");
+  await skips.fill("4, 3B");
+  await skips.press("Enter");
+  await expect(skips).toHaveAttribute("aria-invalid", "true");
+  await button(page, "Open this table").click();
+  await expect(page.getByRole("rowheader")).toHaveText(["mill", "barn"]);
+  const { incidence } = JSON.parse(await exported(page, "The table", "Tribase JSON"));
+  expect(incidence).toEqual([["mill", "tea", "walk"], ["barn", "rye", "walk"]]);
+});
+
+test("files of values are scaled together, and their scales outlast a change of role", async ({ page }) => {
+  const file = (name, rows) => ({ name, mimeType: "text/csv", buffer: Buffer.from(`town,size,age,sells\n${rows}`) });
+  await page.locator("input[type=file]").setInputFiles([file("May.csv", "Au,2.500,7,tea/rye\nEck,1.250,9,jam"), file("June.csv", "Au,1.500,8,oats\nEck,3.250,9,figs")]);
+  const sample = page.getByRole("group", { name: "The first rows" });
+  await page.getByLabel("Numbers are like").selectOption("1.234,5");
+  await page.getByLabel("Split cells at").selectOption("slashes");
+  await page.getByRole("combobox", { name: "Scale of size" }).selectOption("threshold");
+  await page.getByLabel("Steps of size").fill("2000");
+  await role(page, "column 3").selectOption("skip");
+  await expect(sample).not.toContainText("age");
+  await expect(sample.getByRole("cell")).toHaveText(["", /size ≥ 2000.*= tea.*= rye/, /^sells = oats$/, /^sells = jam$/, /size ≥ 2000.*= figs/]);
+});
+
 test("one threshold serves all ratings of a long table", async ({ page }) => {
   await chooseSample(page, "ask/ratings.csv");
   await page.getByRole("combobox", { name: "Scale of rating" }).selectOption("threshold");

@@ -6,8 +6,8 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use tribase::{
-    Context, Format, MAX_FILE_BYTES, ReadError, ReadOptions, SheetRole, Source, Switch,
-    is_implication_list, read_with,
+    Cells, Context, Format, MAX_FILE_BYTES, Marking, MarkingField, ReadError, ReadOptions,
+    SheetRole, Source, Switch, is_implication_list, read_marked,
 };
 
 use crate::arguments::{Input, SCALES};
@@ -23,7 +23,7 @@ impl Input {
             .map(|path| source(path))
             .collect::<Result<_, _>>()?;
         let options = self.options();
-        let reading = read_with(&sources, &options);
+        let reading = read_marked(&sources, &options, &self.marking());
         let is_a_set =
             |source: &Source| str::from_utf8(&source.bytes).is_ok_and(is_implication_list);
         let is_own_json = reading
@@ -39,13 +39,26 @@ impl Input {
             note(reading.summary());
             reading.dyadic_remark().into_iter().for_each(note);
         }
-        for remark in reading.notes {
-            note(match remark.switch {
-                Some(switch) => format!("{} Change this with {}.", remark.text, flag(switch)),
-                None => remark.text,
+        for (place, remark) in reading.notes.iter().enumerate() {
+            let marking = reading.marking_for(place).map(marking_flag);
+            note(match remark.switch.map(flag).or(marking) {
+                Some(flag) => format!("{} Change this with {flag}.", remark.text),
+                None => remark.text.clone(),
             });
         }
         Ok(reading.context)
+    }
+
+    fn marking(&self) -> Marking {
+        let mut marking = Marking::default();
+        marking.block = self.block;
+        marking.skip.clone_from(&self.skip);
+        marking
+            .yes
+            .extend(self.yes.iter().map(|mark| mark.trim().to_owned()));
+        marking.decimal = self.decimal;
+        marking.split = self.split;
+        marking
     }
 
     fn options(&self) -> ReadOptions {
@@ -73,7 +86,8 @@ pub fn source(path: &Path) -> Result<Source, Failure> {
     if path == Path::new("-") && IS_INPUT_READ.swap(true, Ordering::Relaxed) {
         return Err(Failure::new("standard input can be read only once"));
     }
-    let (mut bytes, most) = (Vec::new(), MAX_FILE_BYTES as u64 + 1);
+    let mut bytes = Vec::new();
+    let most = MAX_FILE_BYTES as u64 + 1;
     let (name, outcome) = if path == Path::new("-") {
         (
             "standard input".to_owned(),
@@ -112,6 +126,17 @@ fn flag(switch: Switch) -> String {
     }
 }
 
+fn marking_flag(field: MarkingField) -> String {
+    let flag = match field {
+        MarkingField::Skip => "--skip ROWS",
+        MarkingField::Yes => "--yes MARK",
+        MarkingField::Decimal => "--decimal point|comma",
+        MarkingField::Split => "--split CHAR",
+        _ => "--block RANGE",
+    };
+    flag.to_owned()
+}
+
 /// The cause, and the flags for each way to read the file.
 fn refusal(error: &ReadError, given: &ReadOptions) -> Failure {
     let mut lines = vec![error.to_string()];
@@ -134,6 +159,16 @@ fn refusal(error: &ReadError, given: &ReadOptions) -> Failure {
             candidate.outcome.trim_end_matches('.')
         ));
     }
+    let marking = match error.switch {
+        Some(Switch::Cells(Cells::Values)) => {
+            "To say which marks mean yes, use --yes MARK; to leave out a row, --skip ROW."
+        }
+        None if !error.candidates.is_empty() => {
+            "If the table is only a part of the file, use --block RANGE or --skip RANGES."
+        }
+        _ => return Failure::Message(lines),
+    };
+    lines.push(marking.to_owned());
     Failure::Message(lines)
 }
 

@@ -38,7 +38,9 @@ pub fn read(text: &str, condition: &str, reading: &mut Reading) -> Result<()> {
 
 /// Objects refer to attributes by identifiers, which need not be their positions.
 fn read_context(xml: &str, builder: &mut Builder) -> Result<()> {
-    let (mut attributes, mut name, mut object) = (FxHashMap::default(), None::<String>, None);
+    let mut attributes = FxHashMap::default();
+    let mut name = None::<String>;
+    let mut object = None;
     // The attribute whose name is due, if it is not an object's.
     let mut identifier = None;
     walk(xml, &mut |node| {

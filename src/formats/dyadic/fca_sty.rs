@@ -59,7 +59,12 @@ fn read_commands(rest: &mut &str, builder: &mut Builder) -> Result<()> {
                     builder.check()?;
                 }
                 // Arrows stand only where there is no cross.
-                read_row(&marks.replace(['u', 'd', 'b'], "."), g, builder)?;
+                let marks = marks
+                    .replace(['u', 'd', 'b'], ".")
+                    .replace(char::is_whitespace, "");
+                // A row may leave out its last dots.
+                let width = builder.names(Attribute).len();
+                read_row(&format!("{marks:.<width$}"), g, builder)?;
                 *rest = after;
             }
             "freeobj" => return Err(ReadError::new("a row of “\\freeobj” holds no crosses")),

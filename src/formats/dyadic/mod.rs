@@ -7,7 +7,7 @@ pub mod slf;
 
 use super::builder::Builder;
 use super::error::{ReadError, Result};
-use super::slices::{self, Slice};
+use super::slices;
 use super::{Format, Reading};
 use crate::context::{Dimension, check_shape};
 
@@ -26,7 +26,8 @@ fn read_contexts<T>(
             builder.declare(Dimension::Condition, condition)?;
             pass(content, builder)
         };
-        (reading.format, reading.is_slice) = (format, true);
+        reading.format = format;
+        reading.is_slice = true;
         Builder::in_two_passes(reading, pass, |_| {})
     };
     match contexts {
@@ -40,22 +41,17 @@ fn read_contexts<T>(
             Ok(())
         }
         several => {
-            let mut joined =
-                slices::join(several.iter().zip(1..).map(|((title, content), number)| {
-                    let origin = match title.trim() {
-                        "" => format!("context {number}"),
-                        title => title.to_owned(),
-                    };
-                    let mut reading = Reading::blank();
-                    read(content, &origin, &mut reading)?;
-                    Ok(Slice { origin, reading })
-                }))?;
-            joined.choices = std::mem::take(&mut reading.choices);
-            joined
-                .notes
-                .splice(0..0, std::mem::take(&mut reading.notes));
-            *reading = joined;
-            Ok(())
+            let origin = |((title, _), number): (&(String, T), usize)| match title.trim() {
+                "" => format!("context {number}"),
+                title => title.to_owned(),
+            };
+            let origins = Vec::from_iter(several.iter().zip(1..).map(origin));
+            let origins = Vec::from_iter(origins.iter().map(String::as_str));
+            let choices = reading.choices.clone();
+            slices::join(&origins, reading, &|place, slice| {
+                slice.choices = choices.clone();
+                read(&several[place].1, origins[place], slice)
+            })
         }
     }
 }

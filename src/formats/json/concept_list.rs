@@ -26,7 +26,8 @@ pub(super) fn read(text: &str, condition: &str, reading: &mut Reading) -> Result
         document.each(concepts, &mut add).map(drop)
     };
     Builder::filled(pass, |_| {})?.finish_concepts(reading);
-    (reading.format, reading.is_slice) = (Format::Bundle, arity == Some(2));
+    reading.format = Format::Bundle;
+    reading.is_slice = arity == Some(2);
     Ok(())
 }
 

@@ -85,7 +85,8 @@ impl<'a> Document<'a> {
 }
 
 fn faulty(text: &str, error: &serde_json::Error) -> ReadError {
-    let (full, column) = (error.to_string(), error.column());
+    let full = error.to_string();
+    let column = error.column();
     let cause = (full.rsplit_once(" at line ")).map_or(&*full, |(cause, _)| cause);
     let hint = if text.trim_start().starts_with('/') {
         " (JSON has no comments)"

@@ -32,6 +32,7 @@ pub fn read(
     if text.trim_start().starts_with('[') && format.is_none_or(|format| format == Format::Bundle) {
         return concept_list::read(text, condition, reading);
     }
+    foreign::refuse_backup(text)?;
     Document::parse(text)?.read(format, condition, reading)
 }
 
@@ -187,7 +188,8 @@ impl<'a> Document<'a> {
             if found == wanted {
                 return Ok(());
             }
-            let (found, wanted) = (counted(found, "list"), counted(wanted, noun));
+            let found = counted(found, "list");
+            let wanted = counted(wanted, noun);
             Err(ReadError::new(format!(
                 "“relations” has {found} for {wanted}"
             )))

@@ -45,7 +45,9 @@ pub fn ruled_rows(text: &str, reading: &mut Reading) -> String {
         .peekable();
     let is_spaced =
         body.peek().is_some() && body.all(|(_, line)| line.split_once('|').is_some_and(has_marks));
-    let (mut transcript, mut caption, mut prose) = (Transcript::default(), None, 0);
+    let mut transcript = Transcript::default();
+    let mut caption = None;
+    let mut prose = 0;
     for (line, text) in filled_lines(text).filter(|(_, line)| !is_rule(line)) {
         if !is_row(text) {
             prose += usize::from(caption.replace((line, text)).is_some());
@@ -90,7 +92,8 @@ fn unstyled(cell: &str) -> String {
             .filter(|inner| !inner.is_empty() && !inner.contains(mark))
             .unwrap_or(cell);
     }
-    let (mut text, mut letters) = (String::new(), cell.chars().peekable());
+    let mut text = String::new();
+    let mut letters = cell.chars().peekable();
     while let Some(letter) = letters.next() {
         let escaped = letters.next_if(|next| letter == '\\' && next.is_ascii_punctuation());
         text.push(escaped.unwrap_or(letter));

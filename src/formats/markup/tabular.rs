@@ -44,8 +44,12 @@ pub fn has_tabular(text: &str) -> bool {
 /// The first table, and the later ones that have the same headings.
 pub fn tabular_rows(text: &str, reading: &mut Reading) -> Result<String> {
     let text = uncommented(text);
-    let (mut transcript, mut headings, mut others) = (Transcript::default(), None, 0);
-    let (mut rest, mut line, mut counted_to) = (&*text, 1, 0);
+    let mut transcript = Transcript::default();
+    let mut headings = None;
+    let mut others = 0;
+    let mut rest = &*text;
+    let mut line = 1;
+    let mut counted_to = 0;
     let mut line_of = |part: &str| {
         let offset = part.as_ptr() as usize - text.as_ptr() as usize;
         line += line_after(&text.as_bytes()[counted_to..offset]) - 1;
@@ -57,7 +61,8 @@ pub fn tabular_rows(text: &str, reading: &mut Reading) -> Result<String> {
         end = format!("\\end{{{name}}}");
         (body, rest) = (after.split_once(&end))
             .ok_or_else(|| ReadError::new(format!("“{end}” is missing")))?;
-        let (mut spans, mut is_first) = (Vec::new(), true);
+        let mut spans = Vec::new();
+        let mut is_first = true;
         while !body.trim_start().is_empty() {
             let sources = split_row(&mut body)?;
             let line = line_of(sources.last().map_or(body, |last| last.trim_start()));
@@ -95,7 +100,11 @@ fn too_wide() -> ReadError {
 
 /// Takes the cells up to the next `\\` off the text.
 fn split_row<'a>(body: &mut &'a str) -> Result<Vec<&'a str>> {
-    let (text, mut cells, mut start, mut depth, mut index) = (*body, Vec::new(), 0, 0usize, 0);
+    let text = *body;
+    let mut cells = Vec::new();
+    let mut start = 0;
+    let mut depth = 0usize;
+    let mut index = 0;
     while let Some(byte) = text.as_bytes().get(index) {
         index += 1;
         match byte {
@@ -133,7 +142,8 @@ fn span<'a>(source: &'a str, name: &str) -> (usize, &'a str) {
 
 /// The text of each column. `spans` holds, for each, the rows that a cell from above still covers.
 fn spread(sources: &[&str], spans: &mut Vec<(usize, String)>) -> Result<Vec<String>> {
-    let (mut cells, mut bytes) = (Vec::new(), 0);
+    let mut cells = Vec::new();
+    let mut bytes = 0;
     for source in sources {
         let (columns, source) = span(source, "\\multicolumn");
         let (rows, source) = span(source, "\\multirow");

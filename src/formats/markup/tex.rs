@@ -27,7 +27,8 @@ fn is_among(list: &str, name: &str) -> bool {
 
 /// The text without its comments. Lines keep their numbers.
 pub fn uncommented(text: &str) -> String {
-    let (mut is_escaped, mut in_comment) = (false, false);
+    let mut is_escaped = false;
+    let mut in_comment = false;
     let is_kept = |&c: &char| {
         in_comment = !matches!(c, '\n' | '\r') && (in_comment || c == '%' && !is_escaped);
         is_escaped = c == '\\' && !is_escaped;
@@ -45,7 +46,8 @@ pub fn command(text: &str) -> (&str, &str) {
 /// What stands in the braces with which the text begins, and the rest.
 pub fn group(text: &str) -> Option<(&str, &str)> {
     let inner = text.trim_start().strip_prefix('{')?;
-    let (mut depth, mut bytes) = (0, inner.bytes().enumerate());
+    let mut depth = 0;
+    let mut bytes = inner.bytes().enumerate();
     while let Some((index, byte)) = bytes.next() {
         match byte {
             b'\\' => drop(bytes.next()),
@@ -67,7 +69,9 @@ pub(super) fn past_option(text: &str, [open, close]: [char; 2]) -> &str {
 
 /// What a cell prints, as far as text can say it. An unknown command stays as it is.
 pub fn plain(source: &str) -> String {
-    let (mut text, mut rest, mut accent) = (String::new(), source, None);
+    let mut text = String::new();
+    let mut rest = source;
+    let mut accent = None;
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
         let printed = match c {
@@ -95,7 +99,8 @@ pub fn plain(source: &str) -> String {
                     }
                     _ => match set_by(name) {
                         Some(mark @ '\u{300}'..='\u{36F}') => {
-                            (accent, rest) = (Some(mark), rest.trim_start());
+                            accent = Some(mark);
+                            rest = rest.trim_start();
                             continue;
                         }
                         Some(letter) => {

@@ -172,7 +172,8 @@ fn inflate(text: &[u8]) -> Result<Vec<u8>, UnpackError> {
             .get(index)
             .map_or(0, |&bytes| u32::from_le_bytes(bytes))
     };
-    let (length, checksum) = (field(0), field(1));
+    let length = field(0);
+    let checksum = field(1);
     if head != header(length, checksum) {
         return Err(UnpackError::Damaged);
     }
@@ -245,7 +246,8 @@ impl<'a> Body<'a> {
 
     fn gaps(mut self, context: &mut Context) -> Result<(), UnpackError> {
         let [objects, attributes, conditions] = context.shape();
-        let (pairs, mut next) = (attributes * conditions, 0);
+        let pairs = attributes * conditions;
+        let mut next = 0;
         while !self.0.is_empty() {
             let cell = next + self.number()?;
             if cell >= (objects * pairs) as u64 {

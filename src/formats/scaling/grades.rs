@@ -1,12 +1,16 @@
 //! Words whose order everybody knows.
 
-/// Each from least to greatest.
-const LADDERS: [&str; 17] = [
+/// Each from least to greatest. `=` joins the words for one rung.
+const LADDERS: [&str; 21] = [
     "none|very low|low|mid|medium|moderate|high|very high",
     "tiny|very small|small|medium|big|large|very large|huge",
     "very bad|very poor|bad|poor|fair|ok|average|good|very good|excellent",
     "never|rarely|seldom|sometimes|often|usually|always",
-    "strongly disagree|disagree|neutral|agree|strongly agree",
+    "strongly disagree|disagree|somewhat disagree|slightly disagree|neutral=neither agree nor disagree=neither disagree nor agree=neither=undecided|slightly agree|somewhat agree|agree|strongly agree",
+    "very dissatisfied|dissatisfied|somewhat dissatisfied|neutral=neither satisfied nor dissatisfied=neither|somewhat satisfied|satisfied|very satisfied",
+    "very unlikely|unlikely|somewhat unlikely|neutral=neither likely nor unlikely=neither|somewhat likely|likely|very likely",
+    "very bad|very poor|bad|poor|neutral=neither good nor bad|good|very good|excellent",
+    "stimme gar nicht zu|stimme nicht zu|stimme eher nicht zu|neutral=teils/teils=weder noch|stimme eher zu|stimme zu|stimme voll zu",
     "none|weak|mild|moderate|strong|severe",
     "cold|cool|mild|warm|hot",
     "no|maybe|partly|yes",
@@ -21,23 +25,27 @@ const LADDERS: [&str; 17] = [
     "nunca|raramente|a veces|às vezes|a menudo|frequentemente|siempre|sempre",
 ];
 
-/// The words from least to greatest, if there are several and all stand on one ladder.
-pub(super) fn graded<'a>(words: &[&'a str]) -> Option<Vec<&'a str>> {
-    if !(2..=16).contains(&words.len()) {
-        return None;
+#[derive(Clone, Copy)]
+pub(super) struct Ladder(&'static str);
+
+impl Ladder {
+    /// The place of a word, in any case.
+    pub fn rung(self, word: &str) -> Option<usize> {
+        let word = word.to_lowercase();
+        (self.0.split('|')).position(|rung| rung.split('=').any(|name| name == word))
     }
-    LADDERS.iter().find_map(|ladder| {
-        let ranked = words.iter().map(|&word| {
-            let lower = word.to_lowercase();
-            Some((ladder.split('|').position(|rung| rung == lower)?, word))
-        });
-        let mut ranked: Vec<(usize, &str)> = ranked.collect::<Option<_>>()?;
-        ranked.sort_unstable();
-        Some(ranked.into_iter().map(|(_, word)| word).collect())
-    })
+}
+
+/// The ladder on which all the words stand, if there are several.
+pub(super) fn ladder(words: &[&str]) -> Option<Ladder> {
+    let mut ladders = LADDERS
+        .into_iter()
+        .map(Ladder)
+        .filter(|_| (2..=32).contains(&words.len()));
+    ladders.find(|ladder| words.iter().all(|word| ladder.rung(word).is_some()))
 }
 
 /// Single letters such as `s` and `m` are rather names.
 pub fn are_grades(words: &[&str]) -> bool {
-    graded(words).is_some() && words.iter().any(|word| word.len() > 2)
+    ladder(words).is_some() && words.iter().any(|word| word.len() > 2)
 }

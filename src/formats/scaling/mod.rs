@@ -2,12 +2,16 @@
 
 mod grades;
 mod number;
+mod pool;
 mod scale;
 mod scaled;
+mod steps;
 mod values;
 
 pub(super) use grades::are_grades;
-pub(super) use number::{DecimalMark, is_number};
+pub use number::DecimalMark;
+pub(super) use number::{as_shown, is_number};
+pub(super) use pool::Pool;
 pub use scale::{Measure, Scale, ScaleKind};
 pub(super) use scaled::Scaled;
-pub(super) use values::Values;
+pub(super) use values::{ROOM, Values};

@@ -127,8 +127,6 @@ pub struct Measure {
     pub made: Result<Vec<String>, String>,
     /// How many more attributes it makes.
     pub more: usize,
-    /// Whether other values would have given it other steps.
-    pub follows_values: bool,
 }
 
 impl Default for Measure {
@@ -140,7 +138,6 @@ impl Default for Measure {
             scale: Scale::default(),
             made: Ok(Vec::new()),
             more: 0,
-            follows_values: false,
         }
     }
 }

@@ -4,21 +4,21 @@ use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
-use super::grades::graded;
+use super::grades::{Ladder, ladder};
 use super::number::DecimalMark;
 use super::scale::{Scale, ScaleKind};
+use super::steps::{self, Scalable, Step, typed};
 use super::values::{Values, normal};
 use crate::context::Dimension;
 use crate::formats::error::shown;
-use crate::formats::sheet::{is_gap, mark};
-
-/// Why a scale does not fit, as a lower-case clause.
-type Scalable<T> = std::result::Result<T, String>;
+use crate::formats::sheet::{ListStyle, is_gap, mark};
 
 /// Each value has a rank, and each attribute holds for a range of ranks.
 pub struct Scaled {
     ranks: Ranks,
+    lists: Option<ListStyle>,
     attributes: Vec<Stretch>,
     /// With its kind and its steps worked out.
     pub scale: Scale,
@@ -27,63 +27,75 @@ pub struct Scaled {
 enum Ranks {
     Numbers(DecimalMark),
     Words(FxHashMap<String, f64>),
+    Grades(Ladder),
     Marks,
 }
 
 /// An attribute, and the ranks that it holds for.
 type Stretch = (String, (Bound<f64>, Bound<f64>));
 
-/// A rank with its name.
-type Notch = (f64, String);
-
-fn numbered(words: &[impl AsRef<str>]) -> (Ranks, Vec<Notch>) {
-    let steps = (words.iter().zip(0u32..))
-        .map(|(word, rank)| (rank.into(), normal(word.as_ref()).into_owned()));
-    let steps: Vec<Notch> = steps.collect();
-    let ranks = steps.iter().map(|(rank, word)| (word.clone(), *rank));
-    (Ranks::Words(ranks.collect()), steps)
-}
-
-/// Steps are parted by semicolons, or else by commas.
-fn typed(steps: &str) -> Vec<&str> {
-    let between = match steps {
-        _ if steps.contains(';') => ";",
-        _ if steps.contains(", ") => ", ",
-        _ => ",",
-    };
-    (steps
-        .split(between)
-        .map(str::trim)
-        .filter(|step| !step.is_empty()))
-    .collect()
-}
-
-/// What a person types has no marks between thousands.
-fn typed_number(text: &str) -> Scalable<Notch> {
-    let number = DecimalMark::Point.parse(&text.replace(',', "."));
-    number
-        .map(step)
-        .ok_or_else(|| format!("the step {} is no number", shown(text)))
-}
-
-fn step(number: f64) -> Notch {
-    (number, number.to_string())
-}
-
-/// The values that cut the others into about equal parts. None is the least, which would cut off nothing.
-fn quantiles(numbers: &[(f64, usize)], parts: usize) -> Vec<Notch> {
-    let total: u64 = numbers.iter().map(|&(_, count)| count as u64).sum();
-    let cut = |part: u64| {
-        let mut below = 0;
-        let reached = numbers.iter().position(|&(_, count)| {
-            below += count as u64;
-            below * parts as u64 > total * part
+/// Each word once, in the order given. A cell that differs only in case finds its word too.
+fn numbered<'w>(words: impl IntoIterator<Item = &'w str>) -> (Ranks, Vec<Step>) {
+    let mut ranks = FxHashMap::default();
+    let mut steps = Vec::new();
+    for word in words.into_iter().map(normal) {
+        ranks.entry(word.to_string()).or_insert_with(|| {
+            steps.push((steps.len() as f64, word.into_owned()));
+            (steps.len() - 1) as f64
         });
-        Some(step(numbers.get(reached?.max(1)).or(numbers.first())?.0))
-    };
-    let mut steps: Vec<Notch> = (1..parts as u64).filter_map(cut).collect();
-    steps.dedup();
-    steps
+    }
+    for (rank, word) in &steps {
+        ranks.entry(word.to_lowercase()).or_insert(*rank);
+    }
+    (Ranks::Words(ranks), steps)
+}
+
+/// Words have the order in which they are typed, or that of well-known grades.
+fn ranked(kind: ScaleKind, given: &str, values: &Values) -> Scalable<(Ranks, Vec<Step>)> {
+    let words = values.words();
+    let is_ordered = !matches!(kind, ScaleKind::Threshold | ScaleKind::Intervals);
+    match (kind, values.numbers(), ladder(&words)) {
+        (ScaleKind::Skip | ScaleKind::Crosses, ..) => Ok((Ranks::Marks, Vec::new())),
+        (ScaleKind::Nominal, ..) if values.lists.is_some() => {
+            let mut parts = Vec::new();
+            for word in words {
+                each_part(values.lists.as_ref(), word, |part| {
+                    parts.push(part.to_owned());
+                    Ok(())
+                })?;
+            }
+            Ok(numbered(parts.iter().map(String::as_str)))
+        }
+        (_, Ok(numbers), _) => Ok((
+            Ranks::Numbers(values.decimal),
+            steps::of_numbers(kind, given, &numbers)?,
+        )),
+        (.., Some(ladder)) if kind == ScaleKind::Threshold || is_ordered && given.is_empty() => {
+            let mut steps = steps::of_grades(kind, given, values, ladder)?;
+            if kind == ScaleKind::Nominal {
+                steps.sort_by_key(|(_, label)| words.iter().position(|word| word == label));
+            }
+            Ok((Ranks::Grades(ladder), steps))
+        }
+        (ScaleKind::Nominal, ..) => Ok(numbered(words)),
+        _ if is_ordered && !given.is_empty() => Ok(numbered(typed(given))),
+        (_, Err(word), _) if is_ordered => Err(format!(
+            "the value {} is no number, so the steps must list all values from least to greatest",
+            shown(word)
+        )),
+        (_, Err(word), _) => Err(format!("the value {} is no number", shown(word))),
+    }
+}
+
+fn each_part(
+    lists: Option<&ListStyle>,
+    cell: &str,
+    mut visit: impl FnMut(&str) -> Scalable<()>,
+) -> Scalable<()> {
+    match lists {
+        Some(lists) => lists.each(cell, visit),
+        None => visit(cell),
+    }
 }
 
 /// A threshold's comparison, and what it compares with.
@@ -103,9 +115,9 @@ fn comparison(steps: &str) -> (char, &str) {
 
 impl Scaled {
     /// `values` are those from which missing steps are taken.
-    pub fn new(name: &str, scale: &Scale, values: &Values, decimal: DecimalMark) -> Scalable<Self> {
+    pub fn new(name: &str, scale: &Scale, values: &Values) -> Scalable<Self> {
         let kind = match scale.kind {
-            ScaleKind::Auto => values.suggestion(decimal),
+            ScaleKind::Auto => values.suggestion(),
             kind => kind,
         };
         let (sign, given) = match kind {
@@ -113,25 +125,14 @@ impl Scaled {
             _ if kind.takes_steps() => ('≥', scale.steps.trim()),
             _ => ('≥', ""),
         };
-        let (ranks, steps) = match (kind, values.numbers(decimal)) {
-            (ScaleKind::Skip | ScaleKind::Crosses, _) => (Ranks::Marks, Vec::new()),
-            (ScaleKind::Nominal, Err(_)) => numbered(&values.words()),
-            (_, Ok(numbers)) if !numbers.is_empty() => (
-                Ranks::Numbers(decimal),
-                number_steps(kind, given, &numbers)?,
-            ),
-            (_, Ok(_)) => (Ranks::Numbers(decimal), Vec::new()),
-            (_, Err(word)) => word_steps(kind, given, values, word)?,
-        };
-        let (limit, count) = (Dimension::Attribute.limit(), steps.len());
-        if count > limit
-            || values.is_cut
-                && given.is_empty()
-                && !matches!(
-                    kind,
-                    ScaleKind::Intervals | ScaleKind::Threshold | ScaleKind::Skip
-                )
-        {
+        let (ranks, steps) = ranked(kind, given, values)?;
+        let limit = Dimension::Attribute.limit();
+        let count = steps.len();
+        let is_coarse = matches!(
+            kind,
+            ScaleKind::Intervals | ScaleKind::Threshold | ScaleKind::Skip
+        );
+        if count > limit || values.is_cut && given.is_empty() && !is_coarse {
             let least = if values.is_cut { "more than " } else { "" };
             return Err(format!(
                 "its {least}{count} values would make more attributes than the limit of {limit}; cut them into intervals, or skip them"
@@ -150,17 +151,15 @@ impl Scaled {
         };
         let scaled = Self {
             ranks,
+            lists: values.lists.clone().filter(|_| kind == ScaleKind::Nominal),
             attributes: attributes(name, kind, sign, &steps),
             scale: Scale {
                 kind,
                 steps: spelled,
             },
         };
-        if kind != ScaleKind::Skip {
-            values
-                .words()
-                .into_iter()
-                .try_for_each(|word| scaled.rank(word).map(drop))?;
+        for word in values.words() {
+            scaled.holds(word).map(drop)?;
         }
         Ok(scaled)
     }
@@ -172,7 +171,14 @@ impl Scaled {
     fn rank(&self, cell: &str) -> Scalable<f64> {
         let (rank, expected) = match &self.ranks {
             Ranks::Numbers(decimal) => (decimal.read(cell), "no number"),
-            Ranks::Words(ranks) => (ranks.get(&*normal(cell)).copied(), "not among the steps"),
+            Ranks::Words(ranks) => {
+                let word = normal(cell);
+                let rank = ranks
+                    .get(&*word)
+                    .or_else(|| ranks.get(&word.to_lowercase()));
+                (rank.copied(), "not among the steps")
+            }
+            Ranks::Grades(ladder) => (ladder.rung(cell).map(|rung| rung as f64), "no grade"),
             Ranks::Marks => (mark(cell).map(f64::from), "neither a cross nor a blank"),
         };
         rank.ok_or_else(|| format!("the value {} is {expected}", shown(cell)))
@@ -180,62 +186,20 @@ impl Scaled {
 
     /// For each attribute, whether it holds for the cell. For a gap there is no answer.
     pub fn holds(&self, cell: &str) -> Scalable<impl Iterator<Item = bool>> {
+        let mut ranks = SmallVec::<[f64; 4]>::new();
         let is_idle = self.attributes.is_empty() || is_gap(cell);
-        let rank = (!is_idle).then(|| self.rank(cell)).transpose()?;
-        Ok((self.attributes.iter()).map_while(move |(_, range)| Some(range.contains(&rank?))))
+        if !is_idle {
+            each_part(self.lists.as_ref(), cell, |part| {
+                self.rank(part).map(|rank| ranks.push(rank))
+            })?;
+        }
+        let attributes = self.attributes.iter().filter(move |_| !is_idle);
+        Ok(attributes.map(move |(_, range)| ranks.iter().any(|rank| range.contains(rank))))
     }
 }
 
-fn number_steps(kind: ScaleKind, given: &str, numbers: &[(f64, usize)]) -> Scalable<Vec<Notch>> {
-    let mut steps = match (kind, given) {
-        (ScaleKind::Threshold, "") => quantiles(numbers, 2),
-        (ScaleKind::Threshold, _) => vec![typed_number(given)?],
-        (ScaleKind::Intervals, "") => quantiles(numbers, 3),
-        (_, "") => numbers.iter().map(|&(number, _)| step(number)).collect(),
-        _ => typed(given)
-            .into_iter()
-            .map(typed_number)
-            .collect::<Scalable<_>>()?,
-    };
-    steps.sort_by(|a, b| a.0.total_cmp(&b.0));
-    steps.dedup();
-    Ok(steps)
-}
-
-/// Words have the order in which they are typed, or that of well-known grades.
-fn word_steps(
-    kind: ScaleKind,
-    given: &str,
-    values: &Values,
-    word: &str,
-) -> Scalable<(Ranks, Vec<Notch>)> {
-    let words = values.words();
-    let known = graded(&words);
-    match (kind, typed(given), known) {
-        (ScaleKind::Threshold, _, Some(known)) => {
-            let (ranks, mut steps) = numbered(&known);
-            let place = match given {
-                "" => steps.len() / 2,
-                _ => (steps.iter().position(|(_, label)| label == given)).ok_or_else(|| {
-                    format!("the threshold {} is not among the values", shown(given))
-                })?,
-            };
-            Ok((ranks, vec![steps.swap_remove(place)]))
-        }
-        (ScaleKind::Threshold | ScaleKind::Intervals, ..) => {
-            Err(format!("the value {} is no number", shown(word)))
-        }
-        (_, order, _) if !order.is_empty() => Ok(numbered(&order)),
-        (.., Some(known)) => Ok(numbered(&known)),
-        _ => Err(format!(
-            "the value {} is no number, so the steps must list all values from least to greatest",
-            shown(word)
-        )),
-    }
-}
-
-fn attributes(name: &str, kind: ScaleKind, sign: char, steps: &[Notch]) -> Vec<Stretch> {
-    let compared = |sign: char, (rank, label): &Notch| {
+fn attributes(name: &str, kind: ScaleKind, sign: char, steps: &[Step]) -> Vec<Stretch> {
+    let compared = |sign: char, (rank, label): &Step| {
         let range = match sign {
             '≥' => (Included(*rank), Unbounded),
             '>' => (Excluded(*rank), Unbounded),

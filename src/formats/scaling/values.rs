@@ -2,26 +2,32 @@
 
 use rustc_hash::FxHashMap;
 
-use super::grades::graded;
+use super::grades::ladder;
 use super::number::DecimalMark;
 use super::scale::ScaleKind;
 use crate::context::composed;
 use crate::english::counted;
 use crate::formats::error::shown_few;
-use crate::formats::sheet::{is_gap, mark};
+use crate::formats::sheet::{ListStyle, is_gap, mark};
 
 /// Up to so many numbers each get an attribute. More are cut into intervals.
 const FEW_NUMBERS: usize = 7;
 /// What a value costs beside its text.
 const ENTRY_BYTES: usize = 64;
 
-#[derive(Default)]
+/// The bytes of different values that are kept, for all attributes together.
+pub const ROOM: usize = 48 << 20;
+
+#[derive(Clone, Default)]
 pub struct Values {
     /// Each with the order of its first appearance, and its count.
     seen: FxHashMap<String, (usize, usize)>,
     pub gaps: usize,
     /// Whether there are more than were kept.
     pub(super) is_cut: bool,
+    pub decimal: DecimalMark,
+    /// How a cell lists several, as the ticks of a form do.
+    pub lists: Option<ListStyle>,
 }
 
 /// A value as it is compared.
@@ -36,19 +42,33 @@ pub(super) fn normal(cell: &str) -> std::borrow::Cow<'_, str> {
 impl Values {
     /// `room` is the number of bytes that all attributes together may still keep.
     pub fn add(&mut self, cell: &str, room: &mut usize) {
-        if is_gap(cell) {
-            self.gaps += 1;
-            return;
+        match is_gap(cell) {
+            true => self.gaps += 1,
+            false => self.count(&normal(cell), 1, room),
         }
-        let cell = normal(cell);
-        if let Some((_, count)) = self.seen.get_mut(&*cell) {
-            *count += 1;
-        } else if let Some(left) = room.checked_sub(cell.len() + ENTRY_BYTES) {
+    }
+
+    pub(super) fn absorb(&mut self, other: &Self, room: &mut usize) {
+        self.is_cut |= other.is_cut;
+        other
+            .words()
+            .into_iter()
+            .for_each(|word| self.count(word, other.times(word), room));
+    }
+
+    fn count(&mut self, word: &str, times: usize, room: &mut usize) {
+        if let Some((_, count)) = self.seen.get_mut(word) {
+            *count += times;
+        } else if let Some(left) = room.checked_sub(word.len() + ENTRY_BYTES) {
             *room = left;
-            self.seen.insert(cell.into_owned(), (self.seen.len(), 1));
+            self.seen.insert(word.to_owned(), (self.seen.len(), times));
         } else {
             self.is_cut = true;
         }
+    }
+
+    pub(super) fn times(&self, word: &str) -> usize {
+        self.seen.get(word).map_or(0, |&(_, count)| count)
     }
 
     /// In the order of their first appearance.
@@ -61,9 +81,9 @@ impl Values {
     }
 
     /// In rising order, each with its count; or the first value that is no number.
-    pub(super) fn numbers(&self, mark: DecimalMark) -> Result<Vec<(f64, usize)>, &str> {
+    pub(super) fn numbers(&self) -> Result<Vec<(f64, usize)>, &str> {
         let numbers = (self.words().into_iter())
-            .map(|word| Ok((mark.read(word).ok_or(word)?, self.seen[word].1)));
+            .map(|word| Ok((self.decimal.read(word).ok_or(word)?, self.times(word))));
         let mut numbers: Vec<(f64, usize)> = numbers.collect::<Result<_, &str>>()?;
         numbers.sort_by(|a, b| a.0.total_cmp(&b.0));
         numbers.dedup_by(|later, kept| {
@@ -73,21 +93,22 @@ impl Values {
         Ok(numbers)
     }
 
-    pub fn suggestion(&self, decimal: DecimalMark) -> ScaleKind {
+    pub fn suggestion(&self) -> ScaleKind {
         let words = self.words();
-        match self.numbers(decimal) {
+        match self.numbers() {
             _ if words.iter().all(|word| mark(word).is_some()) => ScaleKind::Crosses,
+            _ if self.lists.is_some() => ScaleKind::Nominal,
             Ok(numbers) if numbers.len() > FEW_NUMBERS => ScaleKind::Intervals,
             Ok(_) => ScaleKind::AtLeast,
-            Err(_) if graded(&words).is_some() => ScaleKind::AtLeast,
+            Err(_) if ladder(&words).is_some() => ScaleKind::AtLeast,
             Err(_) => ScaleKind::Nominal,
         }
     }
 
     /// Such as "5 values from 1 to 5".
-    pub fn described(&self, decimal: DecimalMark) -> String {
+    pub fn described(&self) -> String {
         let least = if self.is_cut { "more than " } else { "" };
-        match self.numbers(decimal).as_deref() {
+        match self.numbers().as_deref() {
             Ok([]) => "no values".to_owned(),
             Ok([(only, _)]) => format!("always {only}"),
             Ok(numbers @ [(low, _), .., (high, _)]) => {

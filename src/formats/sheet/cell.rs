@@ -22,7 +22,8 @@ pub fn push_cell(rows: &mut String, cell: &str) {
 
 /// Splits text that follows an opening quote into what is quoted and what comes after the closing one.
 pub(super) fn unquote(text: &str) -> Option<(Cow<'_, str>, &str)> {
-    let (mut end, mut has_doubles) = (0, false);
+    let mut end = 0;
+    let mut has_doubles = false;
     loop {
         end += text.as_bytes()[end..]
             .iter()
@@ -30,7 +31,8 @@ pub(super) fn unquote(text: &str) -> Option<(Cow<'_, str>, &str)> {
         if text.as_bytes().get(end + 1) != Some(&b'"') {
             break;
         }
-        (end, has_doubles) = (end + 2, true);
+        end += 2;
+        has_doubles = true;
     }
     let inner = trimmed(&text[..end]);
     let inner = if has_doubles {
@@ -108,7 +110,7 @@ pub(super) fn items_between(cell: &str, between: char) -> impl Iterator<Item = C
             Some(found) => found,
             None if rest.is_empty() => return None,
             None => {
-                let end = rest.bytes().position(|byte| byte == between as u8);
+                let end = rest.find(between);
                 let (name, after) = rest.split_at(end.unwrap_or(rest.len()));
                 (trimmed(name).into(), after)
             }

@@ -5,29 +5,40 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
+use std::collections::VecDeque;
 
 use super::cell::{needs_formula_guard, unquote};
-use super::sample::Sample;
+
 use crate::context::Dimension;
 use crate::formats::decode::{line_after, past_blank_lines, trimmed};
-use crate::formats::error::{ReadError, Result};
-use crate::formats::{ReadOptions, Separator};
+use crate::formats::error::{ReadError, Result, shown};
+use crate::formats::{Marking, Separator, column_letters};
 
 /// As many as a spreadsheet has. Empty cells beyond are passed over.
 pub const MAX_COLUMNS: usize = 16_384;
+
+/// A cell of a workbook that has no value. It is blank in the grid, and counts only if it is read.
+#[derive(Clone, Copy)]
+pub struct Fault {
+    /// The row and the column, from 1.
+    pub place: [u32; 2],
+    /// `None` for a formula that was never computed.
+    pub error: Option<&'static str>,
+}
 
 pub struct Grid<'a> {
     text: &'a str,
     separator: u8,
     /// In a workbook's sheet each line is a row, and a line break inside a cell starts none.
-    counts_rows: bool,
+    pub(super) counts_rows: bool,
+    pub(super) faults: &'a [Fault],
     /// Whether its names are numbers, to be put in their order.
     pub(super) is_numbered: bool,
     met_formula_guard: Cell<bool>,
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Row<'a> {
+pub struct Row<'a> {
     pub line: usize,
     /// Up to the last one that is filled.
     pub cells: Vec<Cow<'a, str>>,
@@ -45,9 +56,46 @@ impl Row<'_> {
     }
 
     /// The cells that are filled, with their columns.
-    pub fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
+    pub fn filled(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
         let cells = self.cells.iter().map(|cell| &**cell).enumerate();
         cells.filter(|(_, cell)| !cell.is_empty())
+    }
+
+    /// The first cell that is filled.
+    pub fn label(&self) -> &str {
+        self.filled().next().map_or("", |(_, cell)| cell)
+    }
+
+    /// Empties the cells that the user has left out, and says whether any is left.
+    pub fn confine(&mut self, marking: &Marking) -> bool {
+        for (column, cell) in self.cells.iter_mut().enumerate() {
+            if !marking.keeps(self.line, column) {
+                *cell = "".into();
+            }
+        }
+        let last = self.cells.iter().rposition(|cell| !cell.is_empty());
+        self.cells.truncate(last.map_or(0, |last| last + 1));
+        self.width = self.width.min(MAX_COLUMNS);
+        while self.width > self.cells.len() && !marking.keeps(self.line, self.width - 1) {
+            self.width -= 1;
+        }
+        last.is_some()
+    }
+}
+
+impl Fault {
+    pub fn refusal(&self) -> ReadError {
+        let [row, column] = self.place.map(|place| place as usize);
+        let cell = format!("the cell {}{row}", column_letters(column - 1));
+        ReadError::on_line(
+            row,
+            match self.error {
+                Some(error) => format!("{cell} holds the error {}", shown(error)),
+                None => format!(
+                    "{cell} holds a formula that was never computed; open the workbook in a spreadsheet program and save it, so that the values of its formulas are stored"
+                ),
+            },
+        )
     }
 }
 
@@ -57,6 +105,7 @@ impl<'a> Grid<'a> {
             text,
             separator: separator.byte(),
             counts_rows: false,
+            faults: &[],
             is_numbered: false,
             met_formula_guard: Cell::new(false),
         }
@@ -68,9 +117,10 @@ impl<'a> Grid<'a> {
     }
 
     /// A workbook's sheet, written out with tabs.
-    pub fn of_sheet(text: &'a str) -> Self {
+    pub fn of_sheet(text: &'a str, faults: &'a [Fault]) -> Self {
         Self {
             counts_rows: true,
+            faults,
             ..Self::of_markup(text)
         }
     }
@@ -95,47 +145,55 @@ impl<'a> Grid<'a> {
         })
     }
 
-    /// For a sheet: the number of rows above its header, that of the others, and their text.
-    pub fn past_titles(&self, options: &ReadOptions) -> Result<(usize, usize, &'a str)> {
-        let header = Sample::of(&Grid::of_sheet(self.text), options)?
-            .first()
-            .line;
-        let (mut rest, mut line, mut row, mut table) = (self.text, 1, Row::default(), self.text);
-        while !rest.is_empty() {
-            rest = past_blank_lines(rest, &mut line);
-            table = if line == header { rest } else { table };
-            rest = self.split_row(rest, &mut line, &mut row)?;
-        }
-        Ok((header - 1, line + 1 - header, table))
-    }
-
     pub(super) fn met_formula_guard(&self) -> bool {
         self.met_formula_guard.get()
     }
 
-    /// Visits the rows that are not blank, from line `first` on. Errors get the row's line.
-    pub(super) fn each(
-        &self,
-        first: usize,
-        mut visit: impl FnMut(&Row<'a>) -> Result<()>,
-    ) -> Result<usize> {
+    /// The last rows, and the number of cells in the longest of all.
+    pub(super) fn ending(&self, count: usize) -> Result<(Vec<Row<'a>>, usize)> {
+        let mut last = VecDeque::<Row<'a>>::new();
+        let mut width = 0;
         self.each_while(|row| {
-            if row.line >= first {
-                visit(row)?;
-            }
+            let oldest = (last.len() == count).then(|| last.pop_front()).flatten();
+            let mut cells = oldest.unwrap_or_default().cells;
+            cells.clone_from(&row.cells);
+            last.push_back(Row { cells, ..*row });
+            width = width.max(row.cells.len());
             Ok(true)
-        })
+        })?;
+        Ok((last.into(), width))
     }
 
+    /// As [`Grid::each_while`], without the cells that the user has left out.
+    pub(super) fn each_within(
+        &self,
+        marking: &Marking,
+        mut visit: impl FnMut(&Row<'a>) -> Result<bool>,
+    ) -> Result<usize> {
+        if marking.block.is_none() && marking.skip.is_empty() {
+            return self.each_while(visit);
+        }
+        let blanks = self.each_while(|row| {
+            let mut row = row.clone();
+            Ok(!row.confine(marking) || visit(&row)?)
+        })?;
+        Ok(if marking.bounds()[1] { 0 } else { blanks })
+    }
+
+    /// Visits the rows that are not blank, as long as `visit` says so. Errors get the row's line.
     /// Returns the number of rows of empty cells at the end.
     pub(super) fn each_while(
         &self,
         mut visit: impl FnMut(&Row<'a>) -> Result<bool>,
     ) -> Result<usize> {
-        let (mut rest, mut line, mut row, mut due) = (self.text, 1, Row::default(), 1);
+        let mut rest = self.text;
+        let mut row = Row::default();
+        let mut line = 1;
+        let mut due = 1;
         while !rest.is_empty() {
             rest = past_blank_lines(rest, &mut line);
-            (row.line, row.follows_gap) = (line, line > due);
+            row.line = line;
+            row.follows_gap = line > due;
             rest = self.split_row(rest, &mut line, &mut row)?;
             if row.cells.is_empty() {
                 row.blanks_above += usize::from(row.width > 1);
@@ -147,7 +205,8 @@ impl<'a> Grid<'a> {
             if !visit(&row).map_err(|error| error.at(row.line))? {
                 return Ok(0);
             }
-            (row.blanks_above, due) = (0, line + 1);
+            row.blanks_above = 0;
+            due = line + 1;
         }
         Ok(row.blanks_above)
     }

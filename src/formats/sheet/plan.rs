@@ -1,13 +1,13 @@
 //! What each column and each header row of a sheet is there for. Every layout comes to such a plan.
 
-use super::blocks::Blocks;
+use super::describe::Stacks;
 use super::sample::Sample;
 use crate::context::Dimension;
 use crate::formats::{Cells, Format, SheetRole};
 
 /// A cell of data belongs to the names in its row's columns of names and in its column's header rows.
 /// A list in it gives the names of the dimension that is left.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Plan {
     pub roles: Vec<SheetRole>,
     /// Of the rows above the data.
@@ -79,19 +79,35 @@ impl Plan {
         header.map_or("", |row| row.cell(column))
     }
 
-    pub fn blocks<'s>(&self, sample: &'s Sample<'_>) -> Option<&'s Blocks> {
+    /// The heading of the objects.
+    pub fn corner<'s>(&self, sample: &'s Sample<'_>) -> &'s str {
+        (self.column_of(Dimension::Object)).map_or("", |column| self.heading(sample, column))
+    }
+
+    /// The columns with this heading, or else the one with this number.
+    pub fn columns_called(&self, sample: &Sample<'_>, name: &str) -> Vec<usize> {
+        let columns = || 0..self.roles.len();
+        let mut found =
+            Vec::from_iter(columns().filter(|&column| self.heading(sample, column) == name));
+        if found.is_empty() {
+            found.extend(columns().find(|column| name.parse() == Ok(column + 1)));
+        }
+        found
+    }
+
+    pub fn stacks<'s>(&self, sample: &'s Sample<'_>) -> Option<&'s Stacks> {
         let may_repeat = self.rows.len() == sample.start + 1
             && self.rows.last() == Some(&SheetRole::Attribute)
             && !self.names(Dimension::Condition)
             && self.cells.is_some_and(|cells| !cells.are_lists());
-        let blocks = may_repeat.then(|| sample.blocks())?;
-        blocks.filter(|blocks| self.column_of(Dimension::Object) == Some(blocks.key))
+        let stacks = may_repeat.then(|| sample.stacks())?;
+        stacks.filter(|stacks| self.column_of(Dimension::Object) == Some(stacks.key))
     }
 
     pub fn has_conditions(&self, sample: &Sample<'_>) -> bool {
         self.names(Dimension::Condition)
             || self.listed() == Some(Dimension::Condition)
-            || self.blocks(sample).is_some()
+            || self.stacks(sample).is_some()
     }
 
     pub fn format(&self) -> Format {
@@ -125,9 +141,14 @@ impl Plan {
             };
             return format!("{tuples}{data}{header}");
         }
-        let table = match (self.cells, self.open_dimension(), self.blocks(sample)) {
+        let table = match (self.cells, self.open_dimension(), self.stacks(sample)) {
             (Some(Cells::Values), _, Some(_)) => return "stacked tables of values".to_owned(),
             (.., Some(_)) => return "stacked cross tables".to_owned(),
+            (Some(Cells::Names), ..)
+                if self.header(sample).is_none() && !self.has_conditions(sample) =>
+            {
+                return "a basket of attributes in each row".to_owned();
+            }
             (Some(Cells::Values), ..) => "a table of values".to_owned(),
             (Some(Cells::Names | Cells::Letters), Some(listed), _) => {
                 format!("a table with {listed}s in its cells")

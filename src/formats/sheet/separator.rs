@@ -1,5 +1,6 @@
 //! Recognises what stands between the fields of a text.
 
+use super::describe::baskets_from;
 use super::grid::{Grid, Row};
 use super::words::{heading, is_common, named_columns};
 use crate::formats::decode::filled_lines;
@@ -31,8 +32,10 @@ fn declared(text: &str) -> (&str, Option<Separator>) {
 
 /// For each of the first lines that are not blank, how often each separator stands outside quotes.
 fn tally(text: &str) -> Vec<[usize; 4]> {
-    let (mut lines, mut counts) = (Vec::new(), [0; 4]);
-    let (mut in_quotes, mut previous) = (false, b'\n');
+    let mut lines = Vec::new();
+    let mut counts = [0; 4];
+    let mut in_quotes = false;
+    let mut previous = b'\n';
     for byte in text.bytes().take(SAMPLE_BYTES).chain(*b"\n") {
         match byte {
             b'"' => in_quotes = !in_quotes && b"\n\r\t;,|\"".contains(&previous),
@@ -164,6 +167,12 @@ pub fn is_spaced_sheet(text: &str) -> bool {
     is_quoted || is_header || is_short || width != 3
 }
 
+/// Whether spaces, and nothing else, part the names of baskets.
+pub fn has_spaced_baskets(text: &str) -> bool {
+    let is_spaced = tally(text).iter().all(|counts| *counts == [0; 4]);
+    is_spaced && baskets_from(&first_rows(text, Separator::Space)).is_some()
+}
+
 /// The text past a line that declares its separator, and the separator that is asked for, declared or recognised.
 pub fn separated<'a>(
     text: &'a str,
@@ -174,11 +183,14 @@ pub fn separated<'a>(
     let separator = asked
         .or(declared)
         .unwrap_or_else(|| match fittest(text)[..] {
-            _ if is_spaced_sheet(text) && !has_rule(text) => Separator::Space,
+            _ if (is_spaced_sheet(text) || has_spaced_baskets(text)) && !has_rule(text) => {
+                Separator::Space
+            }
             [] => Separator::Comma,
             [chosen] => chosen,
             [chosen, rival, ..] => {
-                let (taken, other) = (chosen.id(), rival.id());
+                let taken = chosen.id();
+                let other = rival.id();
                 let text = format!(
                     "The fields were split at each {taken}, though a {other} fits as well."
                 );

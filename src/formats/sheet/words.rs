@@ -1,5 +1,9 @@
 //! What headings say, in English, French, German, Spanish and Portuguese.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 use super::grid::Row;
 use crate::context::{Dimension, composed};
 
@@ -11,9 +15,11 @@ const DIMENSIONS: [&str; 3] = [
 
 /// Other headings that say something of their column.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Hint {
+pub enum Hint {
     /// The number of the row.
     Index,
+    /// When a form was sent.
+    Stamp,
     Remark,
     /// What is found for the names in its row.
     Value,
@@ -23,17 +29,40 @@ pub(super) enum Hint {
     Trait,
     /// Names of some other sort.
     Thing,
+    Sum,
+    /// Or another figure of all rows that is no sum.
+    Mean,
+    /// Under a question, it only says that answers follow.
+    Filler,
 }
 
-const HINTS: [(Hint, &str); 6] = [
+/// In these lists, `_` is a space.
+const HINTS: [(Hint, &str); 10] = [
+    (
+        Hint::Sum,
+        "total subtotal grand_total overall sum all σ summe gesamt insgesamt gesamtergebnis somme \
+         total_général suma soma totale total_general total_geral",
+    ),
+    (
+        Hint::Mean,
+        "mean average median percent % mittelwert durchschnitt moyenne promedio média",
+    ),
+    (
+        Hint::Filler,
+        "response open-ended_response answer antwort réponse respuesta resposta",
+    ),
+    (
+        Hint::Stamp,
+        "timestamp zeitstempel horodateur horodatage marca_temporal carimbo_de_data/hora start_time completion_time submitted_at",
+    ),
     (
         Hint::Index,
         "id index idx nr no num number row rowname rownames n° nº unnamed nummer numéro número zeile ligne fila linha",
     ),
     (
         Hint::Remark,
-        "remark note comment source description reference url link total sum remarque commentaire bemerkung \
-         bemerkungen anmerkung anmerkungen kommentar kommentare notiz notizen quelle summe nota comentario observación \
+        "remark note comment source description reference url link footnote legend remarque commentaire bemerkung \
+         bemerkungen anmerkung anmerkungen kommentar kommentare notiz notizen quelle hinweis nota comentario observación \
          observacione fuente comentário observação observações fonte",
     ),
     (
@@ -55,17 +84,40 @@ const HINTS: [(Hint, &str); 6] = [
     ),
     (
         Hint::Thing,
-        "name user shop store customer client supplier person member student patient subject resource movie \
+        "name respondent participant email email_address username \
+         user shop store customer client supplier person member student patient subject resource movie \
          category species animal country city place location site course nom magasin lieu kunde laden ort nombre \
          cliente tienda lugar nome loja",
     ),
 ];
 
-/// Whether the cell is one of the words, or its plural in -s.
-fn is_among(word: &str, list: &str) -> bool {
+/// What a word may mean in a header or a margin.
+#[derive(Clone, Copy, PartialEq)]
+enum Meaning {
+    Names(Dimension),
+    Hints(Hint),
+}
+
+static MEANINGS: LazyLock<FxHashMap<String, Meaning>> = LazyLock::new(|| {
+    let dimensions = Dimension::ALL
+        .map(Meaning::Names)
+        .into_iter()
+        .zip(DIMENSIONS);
+    let hints = HINTS.map(|(hint, list)| (Meaning::Hints(hint), list));
+    let mut meanings = FxHashMap::default();
+    for (meaning, list) in dimensions.chain(hints) {
+        meanings.extend(
+            list.split(' ')
+                .map(|word| (word.replace('_', " "), meaning)),
+        );
+    }
+    meanings
+});
+
+/// Of the word, or of its plural in -s.
+fn meaning(word: &str) -> Option<Meaning> {
     let singular = word.strip_suffix('s').unwrap_or(word);
-    list.split(' ')
-        .any(|entry| entry == word || entry == singular)
+    MEANINGS.get(word).or(MEANINGS.get(singular)).copied()
 }
 
 fn normal(cell: &str) -> Option<String> {
@@ -80,26 +132,39 @@ fn normal(cell: &str) -> Option<String> {
 
 /// The dimension that a header's cell names.
 pub(super) fn heading(cell: &str) -> Option<Dimension> {
-    let word = normal(cell)?;
-    (Dimension::ALL.into_iter()).find(|&dimension| is_among(&word, DIMENSIONS[dimension as usize]))
+    match meaning(&normal(cell)?)? {
+        Meaning::Names(dimension) => Some(dimension),
+        Meaning::Hints(_) => None,
+    }
 }
 
 pub(super) fn hint(cell: &str) -> Option<Hint> {
     if cell == "#" {
         return Some(Hint::Index);
     }
-    let word = normal(cell)?;
-    // As in `Unnamed: 0`, `No.` and `user_id`.
+    // As in `Unnamed: 0`, `No.`, `user_id` and `userId`.
+    let word = normal(cell)?.replace('_', " ");
     let word = word
         .trim_end_matches(": 0")
         .trim_end_matches(['.', ':', '?']);
-    let stem = [" id", "_id", " name", "_name"]
-        .iter()
-        .find_map(|end| word.strip_suffix(end));
-    let found = HINTS
-        .iter()
-        .find(|(_, list)| is_among(stem.unwrap_or(word), list));
-    found.map(|&(hint, _)| hint).or(stem.map(|_| Hint::Thing))
+    let stem = word.strip_suffix(" id").or(word.strip_suffix(" name"));
+    let joined = word.strip_suffix("id").filter(|stem| stem.len() > 3);
+    match meaning(stem.or(joined).unwrap_or(word)) {
+        Some(Meaning::Hints(hint)) => Some(hint),
+        _ => stem.map(|_| Hint::Thing),
+    }
+}
+
+/// Whether a row or a column under this word sums up the others.
+pub(super) fn is_sum(cell: &str) -> bool {
+    hint(cell) == Some(Hint::Sum)
+        || ["count", "anzahl"]
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(cell))
+}
+
+pub(super) fn is_summary(cell: &str) -> bool {
+    is_sum(cell) || hint(cell) == Some(Hint::Mean)
 }
 
 /// Whether a cell is a word that commonly heads a column of names.

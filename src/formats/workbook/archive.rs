@@ -35,7 +35,8 @@ impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let not_zip = |_| damaged("it is cut off, or no zip archive");
         let zip = ZipArchive::from_slice(bytes).map_err(not_zip)?;
-        let (mut parts, mut declared) = (FxHashMap::default(), 0u64);
+        let mut parts = FxHashMap::default();
+        let mut declared = 0u64;
         for entry in zip.entries() {
             let entry = entry.map_err(not_zip)?;
             declared = declared.saturating_add(entry.uncompressed_size_hint());

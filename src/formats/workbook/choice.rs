@@ -2,8 +2,9 @@
 
 use super::{Sheet, in_sheet};
 use crate::formats::error::{Alternative, ReadError, Result, shown};
-use crate::formats::sheet::{self, Grid, SheetContent, push_cell};
-use crate::formats::slices::{self, Slice};
+use crate::formats::marking::Request;
+use crate::formats::sheet::{self, Grid, SheetContent};
+use crate::formats::slices;
 use crate::formats::{Cells, ReadOptions, Reading};
 
 /// So many other sheets are offered where the first is unclear.
@@ -19,17 +20,24 @@ fn is_summary(sheet: &Sheet) -> bool {
     })
 }
 
-fn read_sheet(sheet: &Sheet, options: &ReadOptions, reading: &mut Reading) -> Result<()> {
-    let outcome = match &sheet.fault {
-        Some(fault) => Err(fault.clone()),
-        None => sheet::read(&Grid::of_sheet(&sheet.text), &sheet.name, options, reading),
-    };
-    in_sheet(&sheet.name, outcome)
+fn read_sheet(sheet: &Sheet, request: Request<'_>, reading: &mut Reading) -> Result<()> {
+    let grid = Grid::of_sheet(&sheet.text, &sheet.faults);
+    in_sheet(
+        &sheet.name,
+        sheet::read(&grid, &sheet.name, request, reading),
+    )?;
+    for (text, field) in &sheet.notes {
+        match *field {
+            Some(field) => reading.assumed(text, field),
+            None => reading.note(text),
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn read(
     sheets: &[Sheet],
-    options: &ReadOptions,
+    request: Request<'_>,
     skipped: &mut Vec<String>,
     reading: &mut Reading,
 ) -> Result<()> {
@@ -39,12 +47,14 @@ pub(super) fn read(
             .filter(|sheet| sheets.len() == 1 || !is_summary(sheet)),
     );
     let mut tables = Vec::new();
-    for &sheet in &contents {
-        let content = match sheet::content_of(&Grid::of_sheet(&sheet.text), options) {
-            Ok(SheetContent::Remarks) | Err(_) if sheet.fault.is_some() => SheetContent::Unclear,
-            content => in_sheet(&sheet.name, content)?,
+    for &sheet in contents.iter().filter(|_| contents.len() > 1) {
+        // If this sheet is chosen, its reader will name the fault.
+        let content = match SheetContent::of(&Grid::of_sheet(&sheet.text, &sheet.faults), request) {
+            Ok(SheetContent::Prose) if sheet.faults.is_empty() => continue,
+            Ok(SheetContent::Prose) | Err(_) => SheetContent::Unclear,
+            Ok(content) => content,
         };
-        tables.extend((content != SheetContent::Remarks).then_some((sheet, content)));
+        tables.push((sheet, content));
     }
     // A table with a blank body goes with whatever the other sheets are.
     let lead = (tables
@@ -71,20 +81,22 @@ pub(super) fn read(
     match (&chosen[..], lead) {
         ([sheet], _) => {
             reading.choices.sheet = Some(sheet.name.clone());
-            read_sheet(sheet, options, reading)
-                .map_err(|error| with_other_sheets(error, sheet, &tables, options))
+            read_sheet(sheet, request, reading)
+                .map_err(|error| with_other_sheets(error, sheet, &tables, request.options))
         }
-        ([_, ..], Some((_, SheetContent::Values(_)))) => read_stacked(&chosen, options, reading),
         ([_, ..], Some((_, content))) => {
-            let mut options = options.clone();
-            options.cells = options
-                .cells
-                .or((*content != SheetContent::Pairs).then_some(Cells::Crosses));
-            *reading = slices::join(chosen.iter().map(|sheet| {
-                let (origin, mut reading) = (sheet.name.clone(), Reading::blank());
-                read_sheet(sheet, &options, &mut reading).map(|()| Slice { origin, reading })
-            }))?;
-            Ok(())
+            let mut options = request.options.clone();
+            if matches!(content, SheetContent::Crosses | SheetContent::Blank) {
+                options.cells.get_or_insert(Cells::Crosses);
+            }
+            let names = Vec::from_iter(chosen.iter().map(|sheet| &*sheet.name));
+            let request = Request {
+                options: &options,
+                ..request
+            };
+            slices::read_together(&names, request, reading, &|place, request, slice| {
+                read_sheet(chosen[place], request, slice)
+            })
         }
         _ => Err(ReadError::new("the workbook is empty")),
     }
@@ -97,45 +109,21 @@ fn with_other_sheets(
     tables: &[(&Sheet, SheetContent)],
     options: &ReadOptions,
 ) -> ReadError {
-    if !error.candidates.is_empty() {
-        let others = (tables.iter()).filter(|(sheet, content)| {
-            sheet.name != first.name && *content != SheetContent::Unclear
-        });
+    let is_other = |(sheet, content): &&(&Sheet, _)| {
+        sheet.name != first.name && *content != SheetContent::Unclear
+    };
+    let count = if error.candidates.is_empty() {
+        0
+    } else {
+        OFFERED_SHEETS
+    };
+    for (sheet, _) in tables.iter().filter(is_other).take(count) {
+        let mut options = options.clone();
+        options.sheet = Some(sheet.name.clone());
+        let layout = format!("the sheet {}", shown(&sheet.name));
         error
             .candidates
-            .extend(others.take(OFFERED_SHEETS).map(|(sheet, _)| {
-                let mut options = options.clone();
-                options.sheet = Some(sheet.name.clone());
-                Alternative::new(
-                    format!("the sheet {}", shown(&sheet.name)),
-                    "it holds a table too",
-                    options,
-                )
-            }));
+            .push(Alternative::new(layout, "it holds a table too", options));
     }
     error
-}
-
-/// Sheets of values under the same headings are scaled as one, so that they get the same attributes.
-fn read_stacked(sheets: &[&Sheet], options: &ReadOptions, reading: &mut Reading) -> Result<()> {
-    let (mut text, mut starts, mut line) = (String::new(), Vec::new(), 0);
-    for sheet in sheets {
-        in_sheet(&sheet.name, sheet.fault.clone().map_or(Ok(()), Err))?;
-        let (above, rows, table) = Grid::of_sheet(&sheet.text).past_titles(options)?;
-        push_cell(&mut text, &sheet.name);
-        text.extend(["\n", table, "\n"]);
-        starts.push((line + 1, above, &sheet.name));
-        line += 1 + rows;
-    }
-    let outcome = sheet::read(&Grid::of_sheet(&text), &sheets[0].name, options, reading);
-    reading.layout = Some("a table of values on each sheet".to_owned());
-    outcome.map_err(|mut error| {
-        let place = error
-            .line
-            .and_then(|line| Some((line, starts.iter().rfind(|(start, ..)| *start <= line)?)));
-        if let Some((line, (start, above, name))) = place {
-            (error.line, error.sheet) = (Some(line - start + above), (*name).clone());
-        }
-        error
-    })
 }

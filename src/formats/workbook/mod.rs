@@ -15,7 +15,9 @@ mod xlsx;
 use self::archive::Archive;
 use self::store::CellStore;
 use super::error::{ReadError, Result, shown, shown_few};
-use super::{Format, MAX_FILE_BYTES, ReadOptions, Reading, Switch, foreign};
+use super::marking::{MarkingField, Request};
+use super::sheet::Fault;
+use super::{Format, MAX_FILE_BYTES, Reading, Switch, foreign};
 use crate::context::check_shape;
 
 const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0";
@@ -24,7 +26,8 @@ struct Sheet {
     name: String,
     /// Tab-separated, a line per row.
     text: String,
-    fault: Option<ReadError>,
+    faults: Vec<Fault>,
+    notes: Vec<(String, Option<MarkingField>)>,
 }
 
 /// Gathers the sheets that may be read.
@@ -49,11 +52,15 @@ impl Book<'_> {
     }
 
     fn add(&mut self, name: &str, mut store: CellStore) -> Result<()> {
-        let fault = store.fault.take();
-        let (text, name) = (in_sheet(name, store.text(self.room))?, name.to_owned());
+        let text = in_sheet(name, store.text(self.room))?;
         self.room -= text.len();
-        if !text.is_empty() || fault.is_some() {
-            self.sheets.push(Sheet { name, text, fault });
+        if !text.is_empty() || !store.faults.is_empty() {
+            self.sheets.push(Sheet {
+                name: name.to_owned(),
+                text,
+                notes: store.notes(),
+                faults: store.faults,
+            });
         }
         Ok(())
     }
@@ -68,7 +75,10 @@ impl Book<'_> {
             "word/document.xml",
             "ppt/presentation.xml",
         ];
-        if archive.has("content.xml") {
+        let manifest = archive.text("META-INF/manifest.xml").unwrap_or_default();
+        if manifest.contains(":encryption-data") || archive.has("encrypted-package") {
+            Err(locked())
+        } else if archive.has("content.xml") {
             ods::read(&mut archive, self).map(|()| Format::Ods)
         } else if archive.has("_rels/.rels") && !others.iter().any(|part| archive.has(part)) {
             xlsx::read(&mut archive, self).map(|()| Format::Xlsx)
@@ -82,7 +92,8 @@ pub(super) fn looks_like(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(COMPOUND)
 }
 
-pub(super) fn read(bytes: &[u8], options: &ReadOptions, reading: &mut Reading) -> Result<()> {
+pub(super) fn read(bytes: &[u8], request: Request<'_>, reading: &mut Reading) -> Result<()> {
+    let options = request.options;
     if let Some(format) = options.format
         && !(format.is_workbook() || matches!(format, Format::Triples | Format::Table))
     {
@@ -98,17 +109,19 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions, reading: &mut Reading) -
     };
     let format = book.fill(bytes)?;
     if let Some(asked) = (options.sheet.as_ref()).filter(|asked| !book.names.contains(asked)) {
-        let (asked, names) = (shown(asked), shown_few(&book.names));
+        let asked = shown(asked);
+        let names = shown_few(&book.names);
         return Err(ReadError::new(format!(
             "there is no sheet {asked} among {names}"
         )));
     }
-    let outcome = choice::read(&book.sheets, options, &mut book.skipped, reading);
+    let outcome = choice::read(&book.sheets, request, &mut book.skipped, reading);
     if !book.skipped.is_empty() {
         let text = format!("Sheets that were not read: {}.", shown_few(&book.skipped));
         reading.guessed(text, Switch::Sheet);
     }
-    (reading.format, reading.sheets) = (format, book.names);
+    reading.format = format;
+    reading.sheets = book.names;
     outcome
 }
 

@@ -1,5 +1,9 @@
 //! A number in a cell, as the name that the person who typed it saw.
 
+use chrono::{Days, NaiveDate, NaiveDateTime, NaiveTime, Timelike};
+
+use crate::formats::scaling::as_shown;
+
 /// What a cell's number format makes of a number, as far as it matters for a name.
 #[derive(Clone, Copy, Default)]
 pub(super) enum Style {
@@ -62,13 +66,14 @@ impl Style {
                     rest => format!("{date} {}", time(rest)),
                 }
             }
-            _ => number.to_string(),
+            _ => as_shown(number).to_string(),
         }
     }
 }
 
 pub(super) fn time(seconds: u64) -> String {
-    let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
+    let hours = seconds / 3600;
+    let minutes = seconds / 60 % 60;
     match seconds % 60 {
         0 => format!("{hours:02}:{minutes:02}"),
         rest => format!("{hours:02}:{minutes:02}:{rest:02}"),
@@ -76,31 +81,26 @@ pub(super) fn time(seconds: u64) -> String {
 }
 
 fn date(serial: u64, counts_from_1904: bool) -> String {
-    // Days since 1 March 1600, which puts each leap day at the end of its year, and of its cycle.
-    let mut days = serial
-        + match serial {
-            _ if counts_from_1904 => 110_973,
-            // Excel counts a 29 February 1900.
-            ..=60 => 109_512,
-            _ => 109_511,
-        };
-    let mut year = 1600;
-    for (length, years, most) in [
-        (146_097, 400, u64::MAX),
-        (36_524, 100, 3),
-        (1_461, 4, 24),
-        (365, 1, 3),
-    ] {
-        let cycles = (days / length).min(most);
-        (year, days) = (year + cycles * years, days - cycles * length);
+    let zero = match serial {
+        _ if counts_from_1904 => NaiveDate::from_ymd_opt(1904, 1, 1),
+        // Excel counts a 29 February 1900.
+        ..=60 => NaiveDate::from_ymd_opt(1899, 12, 31),
+        _ => NaiveDate::from_ymd_opt(1899, 12, 30),
+    };
+    let date = zero.and_then(|zero| zero.checked_add_days(Days::new(serial)));
+    date.map_or(serial.to_string(), |date| date.to_string())
+}
+
+/// A moment that is stored as in ISO 8601, written as those that are stored as numbers.
+pub(super) fn iso_moment(stored: &str) -> String {
+    let text = stored.trim_end_matches('Z');
+    let clock = |clock: NaiveTime| time(clock.num_seconds_from_midnight().into());
+    match (text.parse::<NaiveDateTime>(), text.parse::<NaiveTime>()) {
+        (Ok(moment), _) if moment.time() == NaiveTime::MIN => moment.date().to_string(),
+        (Ok(moment), _) => format!("{} {}", moment.date(), clock(moment.time())),
+        (_, Ok(moment)) => clock(moment),
+        _ => stored.to_owned(),
     }
-    let months = (5 * days + 2) / 153;
-    let day = days - (153 * months + 2) / 5 + 1;
-    format!(
-        "{:04}-{:02}-{day:02}",
-        year + (months + 2) / 12,
-        (months + 2) % 12 + 1
-    )
 }
 
 #[cfg(test)]
@@ -122,6 +122,7 @@ mod tests {
         ] {
             assert_eq!(Style::of_code(code).show(stored, false), shown);
         }
+        assert_eq!(iso_moment("2024-12-31T18:00:00.000Z"), "2024-12-31 18:00");
         assert_eq!(Style::Moment.show("1", true), "1904-01-02");
     }
 }

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::archive::Archive;
-use super::number::{Style, time};
+use super::number::{Style, iso_moment, time};
 use super::store::{CellStore, Span, truth};
-use super::{Book, in_sheet, locked};
+use super::{Book, in_sheet};
 use crate::formats::error::{ReadError, Result};
 use crate::formats::sheet::MAX_COLUMNS;
 use crate::formats::xml::{Node, Tag, walk};
@@ -27,6 +27,7 @@ struct OpenCell {
 }
 
 /// Rows and columns count from 1, and are those of the next cell.
+#[derive(Default)]
 struct OpenSheet {
     name: String,
     store: CellStore,
@@ -37,7 +38,7 @@ struct OpenSheet {
     filled: Vec<(u32, Span)>,
     cell: Option<OpenCell>,
     in_paragraph: bool,
-    /// Within a comment or a drawing, whose text is not the cell's.
+    /// How deep within a comment or a drawing, whose text is not the cell's.
     asides: usize,
 }
 
@@ -63,13 +64,7 @@ impl OpenCell {
                 Some(truth(tag.get("boolean-value").as_deref() == Some("true")).to_owned())
             }
             Some("time") => seconds(&tag.text("time-value")).map(time),
-            Some("date") => {
-                let moment = tag
-                    .text("date-value")
-                    .replace("T00:00:00", "")
-                    .replace('T', " ");
-                Some(moment.strip_suffix(":00").unwrap_or(&moment).to_owned())
-            }
+            Some("date") => Some(iso_moment(&tag.text("date-value"))),
             Some("string") => tag
                 .get("string-value")
                 .map(|_| tag.text("string-value"))
@@ -97,29 +92,23 @@ impl OpenCell {
 }
 
 impl OpenSheet {
-    fn new(name: String) -> Self {
-        Self {
-            name,
-            store: CellStore::default(),
-            row: 1,
-            column: 1,
-            row_repeats: 1,
-            filled: Vec::new(),
-            cell: None,
-            in_paragraph: false,
-            asides: 0,
-        }
-    }
-
     fn take_in(&mut self, node: &Node<'_>) -> Result<()> {
         match (node, &mut self.cell) {
-            (Node::Open("annotation" | "frame" | "shapes", _), _) => self.asides += 1,
-            (Node::Close("annotation" | "frame" | "shapes"), _) => {
-                self.asides = self.asides.saturating_sub(1)
-            }
+            (Node::Open(..), _) if self.asides > 0 => self.asides += 1,
+            (Node::Close(_), _) if self.asides > 0 => self.asides -= 1,
             _ if self.asides > 0 => {}
+            // In a cell, all but its paragraphs is a comment or a drawing.
+            (Node::Open(name, _), Some(_)) if !self.in_paragraph && *name != "p" => self.asides = 1,
+            (Node::Open("annotation" | "frame" | "shapes", _), _) => self.asides = 1,
             (Node::Open("table-row", tag), _) => {
-                (self.column, self.row_repeats) = (1, times(*tag, "number-rows-repeated"))
+                self.column = 1;
+                self.row_repeats = times(*tag, "number-rows-repeated");
+                if tag
+                    .get("visibility")
+                    .is_some_and(|state| state != "visible")
+                {
+                    self.store.hide(self.row, self.row_repeats);
+                }
             }
             (Node::Close("table-row"), _) => self.end_row()?,
             (Node::Open("table-cell" | "covered-table-cell", tag), _) => {
@@ -128,7 +117,8 @@ impl OpenSheet {
             (Node::Close("table-cell" | "covered-table-cell"), _) => self.end_cell()?,
             (Node::Open("p", _), Some(cell)) => {
                 cell.text.extend((cell.paragraphs > 0).then_some('\n'));
-                (cell.paragraphs, self.in_paragraph) = (cell.paragraphs + 1, true);
+                cell.paragraphs += 1;
+                self.in_paragraph = true;
             }
             (Node::Close("p"), _) => self.in_paragraph = false,
             (Node::Open("s", tag), Some(cell)) => {
@@ -146,10 +136,8 @@ impl OpenSheet {
         let Some(cell) = self.cell.take() else {
             return Ok(());
         };
-        let (place, next) = (
-            [self.row, self.column],
-            self.column.saturating_add(cell.repeats),
-        );
+        let place = [self.row, self.column];
+        let next = self.column.saturating_add(cell.repeats);
         if cell.is_error {
             self.store.refuse_error(place, &cell.text);
         } else if cell.lacks_value && cell.paragraphs == 0 {
@@ -181,15 +169,13 @@ impl OpenSheet {
 }
 
 pub(super) fn read(archive: &mut Archive<'_>, book: &mut Book<'_>) -> Result<()> {
-    let manifest = archive.text("META-INF/manifest.xml").unwrap_or_default();
-    if manifest.contains(":encryption-data") {
-        return Err(locked());
-    }
-    let (mut style, mut hidden_styles) = (String::new(), FxHashSet::default());
-    let (mut table, mut is_spreadsheet) = (None::<OpenSheet>, false);
+    let mut style = String::new();
+    let mut hidden_styles = FxHashSet::default();
+    let mut table = None::<OpenSheet>;
+    let mut is_spreadsheet = false;
     walk(&archive.text("content.xml")?, &mut |node| {
         match (&node, &mut table) {
-            (Node::Close("table"), _) => {
+            (Node::Close("table"), None | Some(OpenSheet { asides: 0, .. })) => {
                 if let Some(OpenSheet { name, store, .. }) = table.take() {
                     book.add(&name, store)?;
                 }
@@ -204,11 +190,14 @@ pub(super) fn read(archive: &mut Archive<'_>, book: &mut Book<'_>) -> Result<()>
                 hidden_styles.insert(std::mem::take(&mut style));
             }
             (Node::Open("table", tag), _) if is_spreadsheet => {
-                let (name, is_hidden) = (
-                    tag.text("name"),
-                    hidden_styles.contains(&tag.text("style-name")),
-                );
-                table = book.wants(&name, is_hidden)?.then(|| OpenSheet::new(name));
+                let name = tag.text("name");
+                let is_hidden = hidden_styles.contains(&tag.text("style-name"));
+                table = book.wants(&name, is_hidden)?.then(|| OpenSheet {
+                    name,
+                    row: 1,
+                    column: 1,
+                    ..OpenSheet::default()
+                });
             }
             _ => {}
         }

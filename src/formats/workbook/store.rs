@@ -1,11 +1,15 @@
 //! The cells of one sheet as they arrive, and the text that they make for a grid.
 
-use crate::formats::MAX_FILE_BYTES;
-use crate::formats::error::{ReadError, Result, shown};
-use crate::formats::sheet::push_cell;
+use crate::formats::area::{Area, ROWS};
+use crate::formats::error::{ReadError, Result};
+use crate::formats::sheet::{Fault, push_cell};
+use crate::formats::{MAX_FILE_BYTES, MarkingField};
 
 /// With 16 bytes each, 128 MB.
 const MAX_CELLS: usize = 1 << 23;
+
+const SHOWN_ROWS: usize = 8;
+const ERRORS: &str = "#N/A #REF! #DIV/0! #VALUE! #NAME? #NUM! #NULL! #SPILL! #CALC!";
 
 /// A row and a column, from 1.
 pub(super) type Address = [u32; 2];
@@ -18,8 +22,11 @@ pub(super) struct CellStore {
     cells: Vec<(Address, Span)>,
     texts: String,
     merged: Vec<[Address; 2]>,
-    /// It counts only if this sheet is read.
-    pub fault: Option<ReadError>,
+    pub faults: Vec<Fault>,
+    /// The first and the last of each run of rows that are hidden.
+    hidden: Vec<[u32; 2]>,
+    /// Whether all formulas came to the empty text, if there are any and that is suspect.
+    pub are_formulas_empty: Option<bool>,
 }
 
 pub(super) fn truth(is_true: bool) -> &'static str {
@@ -28,16 +35,6 @@ pub(super) fn truth(is_true: bool) -> &'static str {
 
 fn too_large() -> ReadError {
     ReadError::too_large("the text of the sheets")
-}
-
-/// Such as `AB12`.
-fn reference([row, mut column]: Address) -> String {
-    let mut letters = String::new();
-    while column > 0 {
-        letters.insert(0, char::from(b'A' + ((column - 1) % 26) as u8));
-        column = (column - 1) / 26;
-    }
-    format!("{letters}{row}")
 }
 
 impl CellStore {
@@ -77,46 +74,59 @@ impl CellStore {
     }
 
     pub fn refuse_error(&mut self, place: Address, error: &str) {
-        self.refuse(place, || format!("a cell holds the error {}", shown(error)));
+        let error = ERRORS
+            .split(' ')
+            .find(|&known| known == error)
+            .or(Some("#ERROR"));
+        self.faults.push(Fault { place, error });
     }
 
     pub fn refuse_formula(&mut self, place: Address) {
-        self.refuse(place, || format!(
-            "the cell {} holds a formula that was never computed; open the workbook in a spreadsheet program and save it, so that the values of its formulas are stored",
-            reference(place)
-        ));
+        self.faults.push(Fault { place, error: None });
     }
 
-    fn refuse(&mut self, [row, _]: Address, cause: impl FnOnce() -> String) {
-        self.fault
-            .get_or_insert_with(|| ReadError::on_line(row as usize, cause()));
+    pub fn hide(&mut self, first: u32, count: u32) {
+        self.hidden.push([first, first.saturating_add(count - 1)]);
+    }
+
+    /// What its owner may not expect of the sheet, after [`CellStore::text`].
+    pub fn notes(&self) -> Vec<(String, Option<MarkingField>)> {
+        let before = |row: u32| self.cells.partition_point(|(place, _)| place[0] < row);
+        let filled = self
+            .hidden
+            .iter()
+            .filter(|&&[first, last]| before(first) < before(last.saturating_add(1)));
+        let mut rows = filled.map(|&[first, last]| {
+            Area::WHOLE
+                .with_span(ROWS, [first as usize, last as usize])
+                .to_string()
+        });
+        let few = Vec::from_iter(rows.by_ref().take(SHOWN_ROWS)).join(", ")
+            + rows.next().map_or("", |_| " and more");
+        let hidden = format!("Rows that are hidden, as by a filter, were read too: {few}.");
+        let empty = "All formulas of the sheet are stored as empty. If they were never computed, open the workbook in a spreadsheet program and save it.";
+        let hidden = (!few.is_empty()).then_some((hidden, Some(MarkingField::Skip)));
+        let empty = (self.are_formulas_empty == Some(true)).then(|| (empty.to_owned(), None));
+        hidden.into_iter().chain(empty).collect()
     }
 
     /// Gives each cell of a merged range its text. A title, alone in its row, stays one cell.
     fn spread(&mut self) -> Result<()> {
         let known = self.cells.len();
-        let [rows, columns] = [0, 1].map(|axis| {
-            self.cells
-                .iter()
-                .map(|(place, _)| place[axis])
-                .max()
-                .unwrap_or(0)
-        });
+        let end = |axis: usize| self.cells.iter().map(|(place, _)| place[axis]).max();
+        let [rows, columns] = [0, 1].map(|axis| end(axis).unwrap_or(0));
         for [first, [bottom, right]] in std::mem::take(&mut self.merged) {
             let cells = &self.cells[..known];
             let Ok(index) = cells.binary_search_by_key(&first, |&(place, _)| place) else {
                 continue;
             };
-            let shares_row = |other: Option<usize>| {
-                other
-                    .and_then(|other| cells.get(other))
-                    .is_some_and(|(place, _)| place[0] == first[0])
+            let span = cells[index].1;
+            let shares_row = |other| {
+                cells
+                    .get(other)
+                    .is_some_and(|(place, _): &(Address, _)| place[0] == first[0])
             };
-            let (span, is_title) = (
-                cells[index].1,
-                !shares_row(index.checked_sub(1)) && !shares_row(Some(index + 1)),
-            );
-            if is_title {
+            if !shares_row(index.wrapping_sub(1)) && !shares_row(index + 1) {
                 continue;
             }
             for row in first[0]..=bottom.min(rows) {
@@ -128,7 +138,7 @@ impl CellStore {
     }
 
     /// A line per row with tabs, in at most `room` bytes: one short cell can stand for a far place.
-    pub fn text(mut self, room: usize) -> Result<String> {
+    pub fn text(&mut self, room: usize) -> Result<String> {
         self.cells.sort_unstable();
         if !self.merged.is_empty() {
             self.spread()?;
@@ -136,7 +146,8 @@ impl CellStore {
             self.cells.sort_unstable();
         }
         self.cells.dedup_by_key(|(place, _)| *place);
-        let (mut text, mut last) = (String::new(), [1, 1]);
+        let mut text = String::new();
+        let mut last = [1, 1];
         for &([row, column], [start, end]) in &self.cells {
             let breaks = row - last[0];
             let tabs = column - if breaks == 0 { last[1] } else { 1 };

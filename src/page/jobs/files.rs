@@ -11,7 +11,7 @@ use crate::diagram::{Figure, Picture, Sketch};
 use crate::drawing::DrawingFormat;
 use crate::export::{BaseReport, Contents, ListFormat, export_table};
 use crate::formats::{
-    Format, Inspection, ReadOptions, Source, WriteOptions, Written, inspect, write,
+    Format, Inspection, Marking, ReadOptions, Source, WriteOptions, Written, inspect, write,
 };
 use crate::logic::{Implication, Supports};
 use crate::notation::Spelling;
@@ -24,13 +24,14 @@ const MAX_EXPORTED_SIZE: usize = 2_000_000;
 pub struct ReadJob {
     pub sources: Arc<Vec<Source>>,
     pub options: ReadOptions,
+    pub marking: Marking,
 }
 
 impl Job for ReadJob {
     type Output = Inspection;
 
     fn run(self, _: Runner<'_, Inspection>) -> Result<Inspection, Failure> {
-        Ok(inspect(&self.sources, &self.options))
+        Ok(inspect(&self.sources, &self.options, &self.marking))
     }
 }
 

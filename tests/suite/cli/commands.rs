@@ -604,3 +604,24 @@ fn the_command_line_uses_the_root_of_the_library_alone() {
         }
     }
 }
+
+#[test]
+fn each_marking_has_its_flag() {
+    let sheet = "by;us;in;May;2024\n7;town;size;sells;open\n8;Au;2.500;tea/rye;now\n9;Eck;1.250;jam;never\n3;Ried;9.000;jam;now\n";
+    let flags = "--block B2: --skip 5 --yes now --decimal comma --split / --scale size=>=2000 --scale *=auto";
+    let run = run(&format!("convert - --to json {flags}"), sheet);
+    let table: Value = serde_json::from_str(&run.out).expect(&run.err);
+    let held = items(&table["incidence"])
+        .iter()
+        .map(|triple| [0, 1].map(|side| triple[side].as_str().unwrap()).join(": "));
+    assert_eq!(
+        Vec::from_iter(held),
+        [
+            "Au: size ≥ 2000",
+            "Au: sells = tea",
+            "Au: sells = rye",
+            "Au: open",
+            "Eck: sells = jam"
+        ]
+    );
+}

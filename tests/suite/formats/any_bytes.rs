@@ -9,8 +9,8 @@ use proptest::option::weighted;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use tribase::formats::{
-    Cells, Format, ReadOptions, Scale, Separator, SheetRole, UnpackError, WriteOptions, inspect,
-    pack, read, unpack, write,
+    Area, Cells, DecimalMark, Format, Marking, ReadOptions, Scale, Separator, SheetRole,
+    UnpackError, WriteOptions, inspect, pack, read_marked, unpack, write,
 };
 
 const PIECES: &[&str] = &[
@@ -174,18 +174,40 @@ fn options() -> impl Strategy<Value = ReadOptions> {
         )
 }
 
+/// Mostly none, and else one that has nothing to do with what the bytes hold.
+fn marking_for(bytes: &[u8]) -> Marking {
+    let random = &mut fastrand::Rng::with_seed(crc32fast::hash(bytes).into());
+    let mut marking = Marking::default();
+    let mut area = || Area::parse(["B2:", "2:3", "A", ":C2", "1", "C9:D99"][random.usize(..6)]);
+    let areas = [area(), area()];
+    if random.usize(..4) == 0 {
+        marking.block = areas[0].filter(|_| random.bool());
+        marking.skip.extend(areas[1].filter(|_| random.bool()));
+        marking.yes.extend(
+            random
+                .choice(["a", "0", "×"])
+                .map(str::to_owned)
+                .filter(|_| random.bool()),
+        );
+        marking.decimal = DecimalMark::ALL.get(random.usize(..4)).copied();
+        marking.split = " é\",".chars().nth(random.usize(..8));
+    }
+    marking
+}
+
 /// The answer is a sound context or a cause.
 fn assert_answers(bytes: Vec<u8>, options: &ReadOptions) {
+    let marking = marking_for(&bytes);
     let sources = [named("f", bytes)];
     // The preview reads on where the values have no scale, so it gets its share of the cases.
     if sources[0].bytes.len().is_multiple_of(4) {
-        let inspection = inspect(&sources, options);
+        let inspection = inspect(&sources, options, &marking);
         assert_eq!(
             postcard::from_bytes(&postcard::to_stdvec(&inspection).unwrap()),
             Ok(inspection)
         );
     }
-    match read(&sources, options) {
+    match read_marked(&sources, options, &marking) {
         Ok(reading) => assert_eq!(unpack(&pack(&reading.context)), Ok(reading.context)),
         Err(error) => assert!(!error.cause.is_empty() && error.file == "f"),
     }

@@ -4,6 +4,8 @@ mod any_bytes;
 mod export;
 mod latex;
 mod layouts;
+mod markings;
+mod ordinary;
 mod questions;
 mod read;
 mod round_trip;

@@ -1,7 +1,9 @@
 //! What is not read at once: questions, roles that the user gives, and refusals that say what to do.
 
 use crate::common::files::*;
-use tribase::formats::{Axis, Cells, Finding, ReadOptions, SheetRole, Switch, inspect, read};
+use tribase::formats::{
+    Axis, Cells, Finding, Marking, ReadOptions, SheetRole, Switch, inspect, read,
+};
 
 #[test]
 fn each_candidate_of_a_question_has_options_that_lead_to_it() {
@@ -44,8 +46,12 @@ fn each_candidate_of_a_question_has_options_that_lead_to_it() {
                 "{text}: {expected} in {readings:?}"
             );
         }
-        let Finding::Question { offers, .. } =
-            inspect(&[named("", text)], &ReadOptions::default()).finding
+        let Finding::Question { offers, .. } = inspect(
+            &[named("", text)],
+            &ReadOptions::default(),
+            &Marking::default(),
+        )
+        .finding
         else {
             panic!("{text}");
         };
@@ -103,10 +109,19 @@ fn any_column_or_header_row_can_be_given_its_role() {
     );
 
     let sources = [named("", ",c,,d,\n,m,n,m,n\ng,x,,,x")];
-    let mut outline = inspect(&sources, &ReadOptions::default()).outline.unwrap();
-    outline.assign(Axis::Row, 0, Attribute);
+    let mut outline = inspect(&sources, &ReadOptions::default(), &Marking::default())
+        .outline
+        .unwrap();
+    let mut options = ReadOptions::default();
+    outline.assign(
+        Axis::Row,
+        0,
+        Attribute,
+        &mut options,
+        &mut Marking::default(),
+    );
     assert_eq!(outline.role(Axis::Row, 1), Condition);
-    let turned = read(&sources, &outline.options(&ReadOptions::default())).unwrap();
+    let turned = read(&sources, &options).unwrap();
     assert_eq!(
         (spelled(&turned.context), turned.choices.cells),
         ("g/c/m g/d/n".to_owned(), Some(Cells::Crosses))
@@ -130,7 +145,12 @@ fn a_refusal_at_a_limit_has_the_true_count_and_an_order_that_fits() {
     let Finding::Refusal {
         remedy: Some((_, options)),
         ..
-    } = inspect(&[named("", text.clone())], &ReadOptions::default()).finding
+    } = inspect(
+        &[named("", text.clone())],
+        &ReadOptions::default(),
+        &Marking::default(),
+    )
+    .finding
     else {
         panic!("no remedy");
     };
@@ -141,7 +161,11 @@ fn a_refusal_at_a_limit_has_the_true_count_and_an_order_that_fits() {
 fn a_known_format_that_is_not_read_is_named() {
     for (bytes, name) in [
         (&b"%PDF-1.7\n"[..], "a PDF document"),
-        (b"1 2 5 6\n2 3\n7", "FIMI"),
+        (
+            b"{\"format\": \"tribase-tables\", \"tab",
+            "backup of all tables that is cut off",
+        ),
+        (b"a, b => c\nc => a", "implications"),
         (b"A\n1\n1\nX", "without names"),
         (b"1 1 1 2 1.0", "more than three dimensions"),
         (b"PAR1\x15\x04", "Parquet"),

@@ -120,7 +120,7 @@ fn other_faults_name_the_cause_and_the_line() {
             "line 1: the condition “P” exists",
         ),
         (",P,N,R\n1,a,b,c,d\n", "line 2: “d” stands in column 5"),
-        (",m,n\ng,✓,×\nh,×,✓", "every cell has “✓” or “×”"),
+        (",m,n\ng,+,*\nh,*,+", "every cell has “+” or “*”"),
         (",a,b,c\n1,x,x,x\n2,x,?,x\n", "line 3: “?” is neither"),
         ("1 P a,b\n2 P a\n3 P\n", "line 3: expected 3 fields"),
         ("just some words in a row", "line 1: no format fits"),
@@ -439,7 +439,10 @@ fn faults_in_a_workbook_name_the_sheet_and_the_row() {
         "Data",
         sheet("a|b|<c t=\"e\"><v>#REF!</v></c>"),
     )]));
-    assert_eq!(error, "sheet “Data”, row 1: a cell holds the error “#REF!”");
+    assert_eq!(
+        error,
+        "sheet “Data”, row 1: the cell C1 holds the error “#REF!”"
+    );
     assert_eq!(
         refusal(workbook(&[("Data", sheet(""))])),
         "the workbook is empty"

@@ -2,7 +2,7 @@
 
 use crate::common::files::*;
 use tribase::context::Dimension;
-use tribase::formats::{Finding, ReadOptions, Reading, Scale, ScaleKind, Switch, inspect};
+use tribase::formats::{Finding, Marking, ReadOptions, Reading, Scale, ScaleKind, Switch, inspect};
 
 const SHOPS: &str = "shop,roof,floors,open\nmill,thatch,1,yes\ninn,slate,2,no\nbarn,thatch,3,yes\n";
 
@@ -228,7 +228,11 @@ fn the_preview_suggests_a_scale_for_each_column() {
                 )
             })
             .collect::<String>();
-    let inspection = inspect(&[named("", text)], &ReadOptions::default());
+    let inspection = inspect(
+        &[named("", text)],
+        &ReadOptions::default(),
+        &Marking::default(),
+    );
     let measures = inspection
         .measures
         .iter()
@@ -253,7 +257,7 @@ fn the_preview_suggests_a_scale_for_each_column() {
 fn a_group_replaces_the_scales_of_its_members() {
     let sources = [file(&fixture("inputs/layouts/ask/ratings.csv"))];
     let mut options = ReadOptions::default();
-    let measures = inspect(&sources, &options).measures;
+    let measures = inspect(&sources, &options, &Marking::default()).measures;
     let mut choose = |index, scale| {
         options.choose_scale(&measures, index, Scale::parse(scale).unwrap());
         tribase::formats::read(&sources, &options)
@@ -281,4 +285,49 @@ fn the_table_of_the_lesson_is_what_its_scales_give() {
         spelled(&scaled),
         spelled(&tribase::page::teaching::example("weather").context())
     );
+}
+
+#[test]
+fn several_files_of_values_get_their_steps_from_all() {
+    let sources = [
+        named("May.csv", "site,rain,sky\nhut,1,fog\npass,2,fog"),
+        named("June.csv", "site,rain,sky\nhut,3,sun\npass,2,sun"),
+    ];
+    let inspection = inspect(&sources, &ReadOptions::default(), &Marking::default());
+    assert_eq!(inspection.measures[1].scale.steps, "1, 2, 3");
+    let reading = tribase::formats::read(&sources, &scales(&["*=auto"])).unwrap();
+    assert_eq!(reading.context.shape(), [2, 5, 2]);
+    assert_eq!(
+        extents(&reading),
+        "rain ≥ 1: hut pass; rain ≥ 2: pass; rain ≥ 3: ; sky = fog: hut pass; sky = sun: "
+    );
+}
+
+#[test]
+fn a_typed_thousand_is_the_number_that_lies_among_the_values() {
+    let with = |values: [&str; 2], scale| {
+        let text = format!("town;n\ng;{}\nh;{}", values[0], values[1]);
+        tribase::formats::read(&[named("", text)], &scales(&[scale]))
+            .map(|reading| extents(&reading))
+            .ok()
+    };
+    assert_eq!(with(["500", "1500"], "n=>=1,000").unwrap(), "n ≥ 1000: h");
+    assert_eq!(with(["0,5", "1,5"], "n=>=1,000").unwrap(), "n ≥ 1: h");
+    assert_eq!(with(["0", "1500"], "n=>=1,000"), None);
+    assert_eq!(with(["500", "1500"], "n=intervals:1,000"), None);
+}
+
+#[test]
+fn the_middle_of_a_likert_scale_has_its_place_and_is_no_agreement() {
+    let text = "name,q\ng,Agree\nh,Neither agree nor disagree\ni,Disagree";
+    for (scale, expected) in [
+        (
+            "q=auto",
+            "q ≥ Disagree: g h i; q ≥ Neither agree nor disagree: g h; q ≥ Agree: g",
+        ),
+        ("q=threshold", "q ≥ Agree: g"),
+        ("q=>=neutral", "q ≥ neutral: g h"),
+    ] {
+        assert_eq!(extents(&pasted_with(text, &scales(&[scale]))), expected);
+    }
 }

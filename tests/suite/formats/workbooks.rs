@@ -49,6 +49,8 @@ fn an_open_document_gives_what_its_cells_show() {
         b"<manifest:encryption-data/>".to_vec(),
     ));
     assert!(refusal(zipped(&locked)).contains("password"));
+    locked[0].0 = "encrypted-package".to_owned();
+    assert!(refusal(zipped(&locked)).contains("password"));
     let formula = open_sheet("Data", "|m\ng|<table:table-cell table:formula=\"of:=1\"/>");
     assert!(
         refusal(zipped(&open_document_parts(&formula)))
@@ -135,7 +137,7 @@ fn an_old_workbook_gives_its_strings_numbers_and_formulas() {
     let error = [record(0x205, &[&at(0, 0, 0), &[0x17, 1]])];
     assert_eq!(
         refusal(old_workbook(&[], &error)),
-        "sheet “S”, row 1: a cell holds the error “#REF!”"
+        "sheet “S”, row 1: the cell A1 holds the error “#REF!”"
     );
     assert!(refusal(old_workbook(&[record(0x2F, &[])], &[])).contains("password"));
 }

@@ -9,7 +9,9 @@ use std::time::Duration;
 
 use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
-use tribase::{Cells, Format, Kind, Method, Objective, Scale, Separator, SheetRole, Stage};
+use tribase::{
+    Area, Cells, DecimalMark, Format, Kind, Method, Objective, Scale, Separator, SheetRole, Stage,
+};
 
 use given::unless_given;
 pub use given::{Given, ReviewArguments, TableArguments};
@@ -56,7 +58,7 @@ pub enum Command {
 #[derive(Args)]
 #[command(next_help_heading = "Reading (recognised from the content by default)")]
 pub struct Input {
-    /// A context, or several cross tables (.cxt) as one condition each; - is standard input
+    /// A context, or several cross tables or tables of values as one condition each; - is standard input
     #[arg(required = true, value_name = "FILE", help_heading = None)]
     pub files: Vec<PathBuf>,
     /// The format of the input
@@ -92,7 +94,27 @@ pub struct Input {
     /// The role of each of the first rows that are not blank, such as skip,condition,attribute
     #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = one_of(SheetRole::ALL, SheetRole::id), ignore_case = true)]
     pub rows: Option<Vec<SheetRole>>,
-    /// Triples: whether a cell with commas in it lists several names
+    /// Where the table stands, such as B3:F20, or 3: for all from row 3 on
+    #[arg(long, value_name = "RANGE", value_parser = area)]
+    pub block: Option<Area>,
+    /// Rows and columns to leave out, such as 7,12:15,F
+    #[arg(long, value_name = "RANGES", value_delimiter = ',', value_parser = area)]
+    pub skip: Vec<Area>,
+    /// The marks that mean yes, such as sold,few; the others beside them mean no
+    #[arg(
+        long,
+        value_name = "MARKS",
+        value_delimiter = ',',
+        allow_hyphen_values = true
+    )]
+    pub yes: Vec<String>,
+    /// The decimal mark: point for 1,234.5 or comma for 1.234,5
+    #[arg(long, value_name = "MARK", value_parser = one_of(DecimalMark::ALL, DecimalMark::id), ignore_case = true)]
+    pub decimal: Option<DecimalMark>,
+    /// Split each cell into a list at this character, such as '/' or ' '
+    #[arg(long, value_name = "CHAR")]
+    pub split: Option<char>,
+    /// Triples and values: whether a cell with commas in it lists several names
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     pub lists: Option<bool>,
     /// Whether a blank in a column of names stands for the name above it
@@ -276,6 +298,12 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 fn scale(text: &str) -> Result<(String, Scale), String> {
     Scale::parse_assignment(text).ok_or_else(|| format!("expected COLUMN=SCALE. {SCALES}"))
+}
+
+fn area(text: &str) -> Result<Area, String> {
+    Area::parse(text).ok_or_else(|| {
+        "expected a range such as B3:F20, rows such as 7:9, or a column such as F".to_owned()
+    })
 }
 
 fn columns(text: &str) -> Result<[usize; 3], &'static str> {

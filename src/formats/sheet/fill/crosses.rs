@@ -2,13 +2,13 @@
 
 use super::frame::SheetFrame;
 use super::walk::Visits;
+use crate::context::Context;
 use crate::english::counted;
 use crate::formats::builder::Builder;
 use crate::formats::error::{ReadError, Result, shown};
 use crate::formats::scaling::is_number;
-use crate::formats::sheet::grid::Row;
 use crate::formats::sheet::marks::{is_missing, mark};
-use crate::formats::{Cells, Format, Reading, SheetRole, Switch};
+use crate::formats::{Cells, Format, Reading, Switch};
 
 pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> {
     let mut missing = 0;
@@ -20,7 +20,7 @@ pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> 
                     "{} is neither a cross (x, 1) nor a blank (0, .)",
                     shown(spot.cell)
                 );
-                ReadError::new(cause).suggesting(Switch::Cells(Cells::Values))
+                unclear_marks(cause)
             })?;
             if holds {
                 builder.add_product(spot.places);
@@ -43,20 +43,14 @@ pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> 
         })?;
     }
     builder.finish(reading);
-    refuse_two_signs(frame, reading)?;
-    if let Some(column) = frame
-        .plan
-        .data_columns()
-        .next()
-        .filter(|_| frame.plan.format() == Format::Triples && !frame.sample.grid.is_numbered)
-    {
-        reading.guessed(
-            format!(
-                "Only the rows with a yes in column {} were taken.",
-                column + 1
-            ),
-            Switch::Roles,
+    refuse_two_signs(frame, &reading.context)?;
+    let is_long = frame.plan.format() == Format::Triples && !frame.sample.grid.is_numbered;
+    if let Some(column) = frame.plan.data_columns().next().filter(|_| is_long) {
+        let text = format!(
+            "Only the rows with a yes in column {} were taken.",
+            column + 1
         );
+        reading.guessed(text, Switch::Roles);
     }
     if let Some(line) = contradicted {
         reading.note(format!("Line {line} has no cross where another row for the same names has one. The cross was kept."));
@@ -70,30 +64,28 @@ pub(super) fn read(frame: &SheetFrame<'_>, reading: &mut Reading) -> Result<()> 
     Ok(())
 }
 
-/// Where every cell has a cross and they are of two kinds, as with ✓ and ×, one of them means no.
-fn refuse_two_signs(frame: &SheetFrame<'_>, reading: &Reading) -> Result<()> {
-    let (context, plan) = (&reading.context, frame.plan);
-    let rows = frame.sample.rows[plan.rows.len()..].iter();
-    let cells = rows
-        .flat_map(Row::filled)
-        .filter(|&(column, _)| plan.roles.get(column) == Some(&SheetRole::Data));
-    let mut signs = cells
-        .map(|(_, cell)| cell)
-        .filter(|cell| mark(cell) == Some(true) && !is_number(cell));
-    let first = signs
-        .next()
-        .filter(|_| context.triple_count() == context.shape().iter().product::<usize>());
-    match first.and_then(|first| {
-        Some([
-            first,
-            signs.find(|other| !other.eq_ignore_ascii_case(first))?,
-        ])
-    }) {
-        Some(signs) => {
-            let [one, other] = signs.map(shown);
-            let cause = format!("every cell has {one} or {other}, and both count as a cross");
-            Err(ReadError::new(cause).suggesting(Switch::Cells(Cells::Values)))
-        }
-        None => Ok(()),
+fn unclear_marks(cause: String) -> ReadError {
+    ReadError::new(cause).suggesting(Switch::Cells(Cells::Values))
+}
+
+/// Where every cell has a cross and they are of two kinds, as with + and *, one of them means no.
+fn refuse_two_signs(frame: &SheetFrame<'_>, context: &Context) -> Result<()> {
+    let rows = frame.sample.rows[frame.plan.rows.len()..].iter();
+    let cells = rows.flat_map(|row| {
+        frame
+            .plan
+            .data_columns()
+            .map(|column| frame.plain(column, row.cell(column)))
+    });
+    let mut signs = cells.filter(|cell| mark(cell) == Some(true) && !is_number(cell));
+    if context.triple_count() == context.shape().iter().product::<usize>()
+        && let Some(one) = signs.next()
+        && let Some(other) = signs.find(|other| !other.eq_ignore_ascii_case(one))
+    {
+        let [one, other] = [one, other].map(shown);
+        return Err(unclear_marks(format!(
+            "every cell has {one} or {other}, and both count as a cross"
+        )));
     }
+    Ok(())
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::context::{ContextError, Dimension};
-use crate::formats::builder::Builder;
+
 use crate::formats::error::{ReadError, Result, shown};
 use crate::formats::sheet::grid::Row;
 
@@ -20,13 +20,15 @@ pub(super) fn of_rows(
     columns: impl Iterator<Item = usize>,
     mut meet: impl FnMut(Dimension, &str) -> Result<usize>,
 ) -> Result<Vec<Option<ColumnHeading>>> {
-    let (mut headings, mut seen, mut left) = (Vec::new(), FxHashSet::default(), [""; 3]);
+    let mut headings = Vec::new();
+    let mut seen = FxHashSet::default();
+    let mut left = [""; 3];
     for column in columns {
         let mut heading = ColumnHeading::default();
         for (place, &(dimension, row)) in rows.iter().enumerate() {
-            let (side, name) = (dimension as usize, row.cell(column));
+            let name = row.cell(column);
             if !name.is_empty() || place + 1 == rows.len() {
-                left[side] = name;
+                left[dimension as usize] = name;
             }
         }
         headings.resize(column + 1, None);
@@ -38,14 +40,10 @@ pub(super) fn of_rows(
         }
         for &(dimension, row) in rows {
             let name = left[dimension as usize];
-            heading[dimension as usize] = Some((
-                name.to_owned(),
-                meet(dimension, name).map_err(|error| error.at(row.line))?,
-            ));
+            let index = meet(dimension, name).map_err(|error| error.at(row.line))?;
+            heading[dimension as usize] = Some((name.to_owned(), index));
         }
-        let key = heading
-            .clone()
-            .map(|name| name.map(|(name, _)| crate::context::composed(&name)));
+        let key = left.map(crate::context::composed);
         if let Some(&(dimension, row)) = rows.last().filter(|_| !seen.insert(key)) {
             let mut error = ReadError::from(ContextError::RepeatedName(
                 dimension,
@@ -59,27 +57,4 @@ pub(super) fn of_rows(
         headings[column] = Some(heading);
     }
     Ok(headings)
-}
-
-/// Gives each column an attribute, where neither a column nor a header row has any.
-pub(super) fn name_attributes(
-    headings: &mut [Option<ColumnHeading>],
-    name: impl Fn(usize, usize) -> String,
-    builder: &mut Builder,
-    is_scaled: bool,
-) -> Result<()> {
-    let columns = headings
-        .iter_mut()
-        .enumerate()
-        .filter_map(|(column, heading)| Some((column, heading.as_mut()?)));
-    for (number, (column, heading)) in (1..).zip(columns) {
-        let name = name(number, column);
-        let index = if is_scaled {
-            0
-        } else {
-            builder.meet(Dimension::Attribute, &name)?
-        };
-        heading[Dimension::Attribute as usize] = Some((name, index));
-    }
-    Ok(())
 }

@@ -1,286 +1,212 @@
 //! Finds the scale that the user has chosen for each many-valued attribute, and says what it makes.
 
 use super::frame::SheetFrame;
-use super::is_column;
-use super::values::{Subjects, ValuedAttribute, label};
+use super::values::{Subject, Subjects, label};
 use crate::english::as_sentence;
 use crate::formats::error::{ReadError, Result, shown, shown_few};
-use crate::formats::scaling::{DecimalMark, Scaled, Values};
-use crate::formats::{Measure, ReadOptions, Reading, Scale, ScaleKind, Separator, Switch};
+use crate::formats::scaling::{DecimalMark, Scaled, is_number};
+use crate::formats::sheet::lists::ListStyle;
+use crate::formats::{MarkingField, Measure, Reading, Scale, ScaleKind, Separator, Switch};
 
-/// A scale that is applied, or why it does not fit.
-type Fitted = std::result::Result<Scaled, String>;
+/// A subject, the scale that was chosen for it, and that scale applied or why it does not fit.
+type Fitted<'a> = (
+    &'a Subject,
+    Option<&'a Scale>,
+    std::result::Result<Scaled, String>,
+);
 
 const SHOWN_MEASURES: usize = 60;
 const SHOWN_ATTRIBUTES: usize = 6;
 
-pub(super) struct Measured<'a> {
-    frame: &'a SheetFrame<'a>,
-    subjects: &'a Subjects,
-    chosen: &'a [(String, Scale)],
-    decimal: DecimalMark,
-}
-
-/// The mark that the values show, or else the one that goes with the separator.
-fn decimal_mark(frame: &SheetFrame<'_>, subjects: &Subjects, reading: &mut Reading) -> DecimalMark {
-    let words = || {
-        subjects
-            .all
-            .iter()
-            .flat_map(|subject| subject.values.words())
+/// Gives each subject its decimal mark: the user's, the one that its own numbers show, that of the
+/// other columns, or else the one that goes with the separator. And finds the lists among words.
+pub(super) fn settle_notation(
+    frame: &SheetFrame<'_>,
+    subjects: &mut Subjects,
+    reading: &mut Reading,
+) {
+    let sample = frame.sample;
+    let words = subjects
+        .all
+        .iter()
+        .flat_map(|subject| subject.values.words());
+    let usual = match DecimalMark::shown_among(words) {
+        Some(mark) => mark,
+        None if sample.grid.is_split_at(Separator::Semicolon) => DecimalMark::Comma,
+        None => DecimalMark::Point,
     };
-    let shows = |mark| words().any(|word| DecimalMark::shown_by(word) == Some(mark));
-    let unclear = words().find(|word| word.contains(',') && DecimalMark::matters_to(word));
-    match (
-        shows(DecimalMark::Point),
-        shows(DecimalMark::Comma),
-        unclear,
-    ) {
-        (false, true, _) => DecimalMark::Comma,
-        (true, false, _) | (.., None) => DecimalMark::Point,
-        (.., Some(word)) => {
-            let is_comma = frame.sample.grid.is_split_at(Separator::Semicolon);
-            let mark = if is_comma {
-                DecimalMark::Comma
-            } else {
-                DecimalMark::Point
-            };
-            reading.note(format!(
-                "A number such as {} was read as {}.",
-                shown(word),
-                mark.parse(word).unwrap_or_default()
+    let mut guess = None;
+    for Subject { values, .. } in subjects.all.iter_mut().chain(&mut subjects.columns) {
+        let words = values.words();
+        let known = (sample.marking.decimal).or(DecimalMark::shown_among(words.iter().copied()));
+        // A workbook stores its numbers with points, whatever it shows.
+        let is_unclear = |word: &&&str| {
+            DecimalMark::matters_to(word) && (word.contains(',') || !sample.grid.counts_rows)
+        };
+        if let Some(word) = words.iter().find(is_unclear).filter(|_| known.is_none()) {
+            let number = usual.parse(word).unwrap_or_default();
+            guess.get_or_insert(format!(
+                "A number such as {} was read as {number}.",
+                shown(word)
             ));
-            mark
         }
+        let is_stored = sample.grid.counts_rows && !words.iter().any(|word| word.contains(','));
+        let decimal = known.unwrap_or(if is_stored { DecimalMark::Point } else { usual });
+        let split = sample.marking.split;
+        let may_list = split.is_some() || !words.iter().all(|word| is_number(word));
+        let lists = may_list
+            .then(|| ListStyle::chosen(&words, sample.options.lists, split, "value", reading));
+        values.decimal = decimal;
+        values.lists = lists.flatten();
     }
+    guess
+        .into_iter()
+        .for_each(|text| reading.assumed(text, MarkingField::Decimal));
 }
 
-impl<'a> Measured<'a> {
-    pub fn new(
-        frame: &'a SheetFrame<'a>,
-        subjects: &'a Subjects,
-        options: &'a ReadOptions,
-        reading: &mut Reading,
-    ) -> Self {
-        let (chosen, decimal) = (&options.scales[..], decimal_mark(frame, subjects, reading));
-        Self {
-            frame,
-            subjects,
-            chosen,
-            decimal,
-        }
-    }
+/// The last choice under the subject's name, its column's heading or number, or for all others.
+fn choice<'a>(frame: &SheetFrame<'a>, subjects: &Subjects, subject: &Subject) -> Option<&'a Scale> {
+    let number = (subject.column + 1).to_string();
+    let is_name =
+        || subjects.columns.is_empty() && subjects.all.iter().any(|other| other.name == number);
+    let chosen = |name: &str| frame.sample.options.scale_of(name);
+    chosen(&subject.name)
+        .or_else(|| chosen(&label(frame, subject.column)))
+        .or_else(|| chosen(&number).filter(|_| !is_name()))
+        .or_else(|| chosen(Scale::ALL_OTHERS))
+}
 
-    /// The last choice under the first of these names that has one.
-    fn choice(&self, names: &[&str]) -> Option<&'a Scale> {
-        let named = |name: &&str| self.chosen.iter().rfind(|(other, _)| other == name);
-        names
+/// The scale of each subject. `reading` gets their measures, also if one does not fit.
+pub(super) fn scales(
+    frame: &SheetFrame<'_>,
+    subjects: &Subjects,
+    reading: &mut Reading,
+) -> Result<Vec<Scaled>> {
+    // All attributes of a column share their steps, if it has a few ratings.
+    let is_rating = |whole: &&Subject| {
+        matches!(
+            whole.values.suggestion(),
+            ScaleKind::AtLeast | ScaleKind::Crosses
+        )
+    };
+    let ratings = Vec::from_iter(subjects.columns.iter().filter(is_rating));
+    let mut fitted = Vec::new();
+    let mut unscaled = Vec::new();
+    for subject in &subjects.all {
+        let is_own = |whole: &&Subject| whole.column == subject.column;
+        let values = &ratings
             .iter()
-            .chain(&[Scale::ALL_OTHERS])
-            .find_map(named)
-            .map(|(_, scale)| scale)
-    }
-
-    fn column_choice(&self, own: &str, column: usize) -> Option<&'a Scale> {
-        let (heading, number) = (label(self.frame, column), (column + 1).to_string());
-        let is_name = self
-            .subjects
-            .all
-            .iter()
-            .any(|subject| subject.name == number)
-            && self.subjects.pooled.is_empty();
-        self.choice(&[own, &heading, if is_name { own } else { &number }])
-    }
-
-    /// The values of a whole column, if they are a few ratings that all its attributes share.
-    fn shared(&self, column: usize) -> Option<&'a Values> {
-        let (_, pooled) = self
-            .subjects
-            .pooled
-            .iter()
-            .find(|(other, _)| *other == column)?;
-        Some(pooled).filter(|pooled| {
-            matches!(
-                pooled.suggestion(self.decimal),
-                ScaleKind::AtLeast | ScaleKind::Crosses
-            )
-        })
-    }
-
-    /// The scale of each subject. `reading` gets their measures, also if one does not fit.
-    pub fn scales(&self, reading: &mut Reading) -> Result<Vec<Scaled>> {
-        let columns = self
-            .subjects
-            .pooled
-            .iter()
-            .map(|&(column, _)| (column, self.shared(column)));
-        let shared: Vec<(usize, Option<&Values>)> = columns.collect();
-        let (mut scales, mut unscaled) = (Vec::new(), Vec::new());
-        for ValuedAttribute {
-            name,
-            column,
-            values,
-        } in &self.subjects.all
+            .copied()
+            .find(is_own)
+            .unwrap_or(subject)
+            .values;
+        let chosen = choice(frame, subjects, subject);
+        let name = &subjects.columns.iter().find(is_own).unwrap_or(subject).name;
+        if chosen.is_none()
+            && values.suggestion() != ScaleKind::Crosses
+            && !unscaled.contains(&name)
         {
-            let values = shared
-                .iter()
-                .find(|(other, _)| other == column)
-                .and_then(|(_, shared)| *shared)
-                .unwrap_or(values);
-            let choice = self.column_choice(name, *column);
-            if choice.is_none() && values.suggestion(self.decimal) != ScaleKind::Crosses {
-                let name = if shared.is_empty() {
-                    name.clone()
-                } else {
-                    label(self.frame, *column)
-                };
-                unscaled.extend(Some(name).filter(|name| !unscaled.contains(name)));
-            }
-            scales.push(Scaled::new(
-                name,
-                choice.unwrap_or(&Scale::default()),
-                values,
-                self.decimal,
-            ));
+            unscaled.push(name);
         }
-        reading.measures = self.measures(&scales);
-        if reading.measures.len() > SHOWN_MEASURES {
-            reading.measures.truncate(SHOWN_MEASURES);
-            reading.measures[0].values +=
-                &format!("; only the first {} follow", SHOWN_MEASURES - 1);
-        }
-        let refusal = |cause: String| ReadError::new(cause).suggesting(Switch::Scale);
-        let is_known = |name: &String| {
-            name == Scale::ALL_OTHERS
-                || is_column(name, self.frame.sample, self.frame.plan)
-                || self
-                    .subjects
-                    .all
-                    .iter()
-                    .any(|subject| subject.name == *name)
-        };
-        if let Some((name, _)) = self.chosen.iter().find(|(name, _)| !is_known(name)) {
-            let names = reading
-                .measures
-                .iter()
-                .map(|measure| &measure.name)
-                .filter(|name| *name != Scale::ALL_OTHERS);
-            return Err(refusal(format!(
-                "there is no column {} to scale among {}",
-                shown(name),
-                shown_few(&Vec::from_iter(names))
-            )));
-        }
-        if !unscaled.is_empty() {
-            return Err(refusal(format!(
-                "the values in {} need scaling to become crosses",
-                shown_few(&unscaled)
-            )));
-        }
-        let fitted = scales
-            .into_iter()
-            .zip(&self.subjects.all)
-            .map(|(scaled, subject)| {
-                scaled.map_err(|cause| {
-                    refusal(format!(
-                        "the scale of {} does not fit: {cause}",
-                        shown(&subject.name)
-                    ))
-                })
-            });
-        fitted.collect()
+        let scaled = Scaled::new(&subject.name, chosen.unwrap_or(&Scale::default()), values);
+        fitted.push((subject, chosen, scaled));
     }
-
-    fn measures(&self, scales: &[Fitted]) -> Vec<Measure> {
-        let all = || self.subjects.all.iter().zip(scales);
-        let own = |(subject, scaled): (&ValuedAttribute, &Fitted)| {
-            let asked = self
-                .column_choice(&subject.name, subject.column)
-                .cloned()
-                .unwrap_or_default();
-            let scale = scaled
-                .as_ref()
-                .map_or(asked.clone(), |scaled| scaled.scale.clone());
-            Measure {
-                follows_values: scale.kind.takes_steps() && asked.steps.is_empty(),
-                ..measure(
-                    subject.name.clone(),
-                    subject.values.described(self.decimal),
-                    scale,
-                    [scaled],
-                )
-            }
-        };
-        let group =
-            |name: String, values: String, choice: Option<&Scale>, members: Vec<&Fitted>| {
-                let mut scales = members
-                    .iter()
-                    .map(|scaled| scaled.as_ref().ok().map(|scaled| &scaled.scale));
-                let common = scales
-                    .next()
-                    .flatten()
-                    .filter(|&first| scales.all(|other| other == Some(first)));
-                let scale = common.or(choice).cloned().unwrap_or_default();
-                Measure {
-                    is_group: true,
-                    ..measure(name, values, scale, members)
-                }
-            };
-        let mut measures = Vec::new();
-        for (column, values) in &self.subjects.pooled {
-            let (name, members) = (
-                label(self.frame, *column),
-                all().filter(|(subject, _)| subject.column == *column),
-            );
-            let choice = self.column_choice(&name, *column);
-            measures.push(group(
-                name,
-                values.described(self.decimal),
-                choice,
-                members.clone().map(|(_, scaled)| scaled).collect(),
-            ));
-            measures.extend(members.take(SHOWN_MEASURES).map(own));
-        }
-        if measures.is_empty() {
-            let values = format!("{} of them", scales.len());
-            measures.extend((scales.len() > 1).then(|| {
-                group(
-                    Scale::ALL_OTHERS.to_owned(),
-                    values,
-                    self.choice(&[]),
-                    scales.iter().collect(),
-                )
-            }));
-            measures.extend(all().take(SHOWN_MEASURES).map(own));
-        }
-        measures
+    reading.measures = measures(frame, subjects, &fitted);
+    let refusal = |cause: String| ReadError::new(cause).suggesting(Switch::Scale);
+    let names =
+        Vec::from_iter((subjects.columns.iter().chain(&subjects.all)).map(|subject| &subject.name));
+    let is_known = |name: &&String| {
+        *name == Scale::ALL_OTHERS
+            || names.contains(name)
+            || !frame.plan.columns_called(frame.sample, name).is_empty()
+            || frame.sample.pool.is_some_and(|pool| pool.has(name))
+    };
+    let mut chosen = frame.sample.options.scales.iter().map(|(name, _)| name);
+    if let Some(name) = chosen.find(|name| !is_known(name)) {
+        return Err(refusal(format!(
+            "there is no column {} to scale among {}",
+            shown(name),
+            shown_few(&names)
+        )));
     }
+    if !unscaled.is_empty() {
+        return Err(refusal(format!(
+            "the values in {} need scaling to become crosses",
+            shown_few(&unscaled)
+        )));
+    }
+    let checked = fitted.into_iter().map(|(subject, _, scaled)| {
+        let name = shown(&subject.name);
+        scaled.map_err(|cause| refusal(format!("the scale of {name} does not fit: {cause}")))
+    });
+    checked.collect()
 }
 
-fn measure<'s>(
-    name: String,
-    values: String,
-    scale: Scale,
-    members: impl IntoIterator<Item = &'s Fitted>,
-) -> Measure {
-    let (mut made, mut more) = (Ok(Vec::new()), 0);
-    for member in members {
-        match (member, &mut made) {
-            (Ok(scaled), Ok(names)) => {
-                let shown = scaled.names().len().min(SHOWN_ATTRIBUTES - names.len());
-                names.extend(scaled.names().take(shown).map(str::to_owned));
-                more += scaled.names().len() - shown;
-            }
-            (Err(cause), Ok(_)) => made = Err(as_sentence(cause)),
-            _ => {}
+/// Each group, followed by its members.
+fn measures(frame: &SheetFrame<'_>, subjects: &Subjects, fitted: &[Fitted<'_>]) -> Vec<Measure> {
+    let own = |member: &Fitted<'_>| {
+        measure(
+            &member.0.name,
+            member.0.values.described(),
+            member.1,
+            &[member],
+        )
+    };
+    let mut measures = Vec::new();
+    let mut add = |name: &str, values: String, chosen, members: Vec<&Fitted<'_>>| {
+        if members.len() > 1 || name != Scale::ALL_OTHERS {
+            measures.push(Measure {
+                is_group: true,
+                ..measure(name, values, chosen, &members)
+            });
         }
+        measures.extend(members.into_iter().take(SHOWN_MEASURES).map(own));
+    };
+    for whole in &subjects.columns {
+        let members = fitted
+            .iter()
+            .filter(|member| member.0.column == whole.column);
+        add(
+            &whole.name,
+            whole.values.described(),
+            choice(frame, subjects, whole),
+            members.collect(),
+        );
     }
+    if subjects.columns.is_empty() {
+        let chosen = frame.sample.options.scale_of(Scale::ALL_OTHERS);
+        add(
+            Scale::ALL_OTHERS,
+            format!("{} of them", fitted.len()),
+            chosen,
+            fitted.iter().collect(),
+        );
+    }
+    if measures.len() > SHOWN_MEASURES {
+        measures.truncate(SHOWN_MEASURES);
+        measures[0].values += &format!("; only the first {} follow", SHOWN_MEASURES - 1);
+    }
+    measures
+}
+
+fn measure(name: &str, values: String, chosen: Option<&Scale>, members: &[&Fitted<'_>]) -> Measure {
+    let scaled: std::result::Result<Vec<&Scaled>, _> =
+        members.iter().map(|member| member.2.as_ref()).collect();
+    let all = scaled.as_deref().unwrap_or_default();
+    let first = all.first().map(|first| &first.scale);
+    let common = first.filter(|&first| all.iter().all(|other| other.scale == *first));
+    let mut names = all.iter().flat_map(|scaled| scaled.names());
+    let made = names
+        .by_ref()
+        .take(SHOWN_ATTRIBUTES)
+        .map(str::to_owned)
+        .collect();
     Measure {
-        name,
+        name: name.to_owned(),
+        is_group: false,
         values,
-        scale,
-        made,
-        more,
-        ..Measure::default()
+        scale: common.or(chosen).cloned().unwrap_or_default(),
+        made: scaled.as_ref().map(|_| made).map_err(as_sentence),
+        more: names.count(),
     }
 }

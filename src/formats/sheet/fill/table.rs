@@ -1,110 +1,66 @@
 //! Cells that list names.
 
-use std::borrow::Cow;
-
 use super::frame::SheetFrame;
 use super::walk::Visits;
 use crate::context::{Dimension, Set};
 use crate::formats::builder::Builder;
 use crate::formats::error::{Result, shown};
-use crate::formats::sheet::cell::{items_between, list_items, means_nothing};
-use crate::formats::sheet::letters::each_letter;
+use crate::formats::sheet::cell::{list_items, means_nothing};
+use crate::formats::sheet::letters::{each_letter, guess_cells};
 use crate::formats::sheet::lists::ListStyle;
+use crate::formats::sheet::marks::is_missing;
 use crate::formats::sheet::words::declaration;
-use crate::formats::{Cells, ReadOptions, Reading, Switch};
+use crate::formats::{Cells, MarkingField, Reading, Switch};
 
 /// So many rows are enough to see in which order the cells list their names.
 const ORDERING_ROWS: usize = 1_000;
-const BRACKETS: [(char, char); 2] = [('{', '}'), ('[', ']')];
 
-/// How the cells write their lists, where the corner does not say what is in them.
-#[derive(Default)]
-struct Habit {
-    /// In place of the comma.
-    between: Option<char>,
-    /// Whether each list stands in brackets, as a set or as Python prints it.
-    is_bracketed: bool,
-    /// Whether `NA` stands for an empty cell, as R writes it.
-    has_gaps: bool,
-}
-
-fn unbracketed(cell: &str) -> Option<&str> {
-    BRACKETS
-        .into_iter()
-        .find_map(|(open, close)| cell.strip_prefix(open)?.strip_suffix(close))
-}
-
-impl Habit {
-    fn of(frame: &SheetFrame<'_>, options: &ReadOptions, reading: &mut Reading) -> Self {
-        let rows = &frame.sample.rows[frame.plan.rows.len()..];
-        let data = rows.iter().flat_map(|row| {
-            frame
-                .plan
-                .data_columns()
-                .take_while(|&column| column < row.width)
-                .map(|column| row.cell(column))
-        });
-        let mut cells: Vec<&str> = data.collect();
-        cells.sort_unstable();
-        cells.dedup();
-        let is_listed =
-            |cell: &&str| cell.contains(',') && list_items(cell).any(|name| name == "NA");
-        let has_gaps = options.cells.is_none()
-            && cells.contains(&"NA")
-            && !cells.contains(&"")
-            && !cells.iter().any(is_listed);
-        if has_gaps {
-            reading.guessed(
-                "“NA” was read as an empty cell.",
-                Switch::Cells(Cells::Names),
-            );
-        }
-        cells.retain(|cell| !(means_nothing(cell) || has_gaps && *cell == "NA"));
-        let has_commas = cells.iter().any(|cell| cell.contains(','));
-        Self {
-            between: ListStyle::among(&cells)
-                .map(|lists| lists.between)
-                .filter(|_| !has_commas),
-            is_bracketed: has_commas && cells.iter().all(|cell| unbracketed(cell).is_some()),
-            has_gaps,
-        }
+/// How the cells part their names, and whether `NA` stands for an empty cell, as R writes it.
+fn habit(frame: &SheetFrame<'_>, cells: Cells, reading: &mut Reading) -> (ListStyle, bool) {
+    let SheetFrame { sample, plan, .. } = *frame;
+    let rows = sample.rows[plan.rows.len()..].iter();
+    let data = rows.flat_map(|row| {
+        plan.data_columns()
+            .take_while(|&column| column < row.width)
+            .map(|column| row.cell(column))
+    });
+    let mut data = Vec::from_iter(data);
+    let is_guess = sample.options.cells.is_none() && !sample.has_baskets;
+    let (guess, note) = guess_cells(data.iter().copied().filter(|cell| !is_missing(cell)));
+    reading
+        .notes
+        .extend(note.filter(|_| is_guess && guess == cells));
+    data.sort_unstable();
+    data.dedup();
+    let is_listed = |cell: &&str| cell.contains(',') && list_items(cell).any(|name| name == "NA");
+    let has_gaps =
+        is_guess && data.contains(&"NA") && !data.contains(&"") && !data.iter().any(is_listed);
+    if has_gaps {
+        reading.guessed(
+            "“NA” was read as an empty cell.",
+            Switch::Cells(Cells::Names),
+        );
     }
-
-    fn names<'c>(&self, cell: &'c str) -> impl Iterator<Item = Cow<'c, str>> {
-        let inner = unbracketed(cell).filter(|_| self.is_bracketed);
-        let cell = if self.has_gaps && cell == "NA" {
-            ""
-        } else {
-            inner.unwrap_or(cell)
-        };
-        items_between(cell, self.between.unwrap_or(',')).map(move |name| {
-            let bare = name
-                .strip_prefix('\'')
-                .and_then(|name| name.strip_suffix('\''));
-            match bare.filter(|_| inner.is_some()) {
-                Some(bare) => bare.to_owned().into(),
-                None => name,
-            }
-        })
-    }
+    data.retain(|cell| !(means_nothing(cell) || has_gaps && *cell == "NA"));
+    (
+        sample
+            .marking
+            .split
+            .map_or_else(|| ListStyle::of_lists(&data), ListStyle::always),
+        has_gaps,
+    )
 }
 
-pub(super) fn read(
-    frame: &SheetFrame<'_>,
-    cells: Cells,
-    options: &ReadOptions,
-    reading: &mut Reading,
-) -> Result<()> {
-    let (sample, plan) = (frame.sample, frame.plan);
+pub(super) fn read(frame: &SheetFrame<'_>, cells: Cells, reading: &mut Reading) -> Result<()> {
+    let SheetFrame { sample, plan, .. } = *frame;
     let listed = plan.open_dimension().unwrap_or(Dimension::Attribute);
-    let corner = plan
-        .column_of(Dimension::Object)
-        .map_or("", |column| plan.heading(sample, column));
-    let declared = declaration(corner).map(|(_, list)| list);
-    let habit = if declared.is_some() {
-        Habit::default()
-    } else {
-        Habit::of(frame, options, reading)
+    let declared = declaration(plan.corner(sample)).map(|(_, list)| list);
+    let (style, has_gaps) = match declared {
+        Some(_) => (
+            ListStyle::always(sample.marking.split.unwrap_or(',')),
+            false,
+        ),
+        None => habit(frame, cells, reading),
     };
     reading.choices.by_attribute = Some(listed == Dimension::Condition);
     // For each name, those that stand right before it in some cell.
@@ -120,7 +76,7 @@ pub(super) fn read(
                 && !builder.is_allocated();
             let list = &mut spot.places[listed as usize];
             list.clear();
-            let mut add = |name: &str| {
+            let add = |name: &str| {
                 let index = builder.meet(listed, name)?;
                 if let Some(&previous) = list.last().filter(|&&other| sets_order && other != index)
                 {
@@ -130,16 +86,18 @@ pub(super) fn read(
                 Ok(())
             };
             match cells {
-                Cells::Letters if habit.has_gaps && spot.cell == "NA" => {}
-                Cells::Letters => each_letter(spot.cell, options.cells.is_none(), add)?,
-                _ => habit.names(spot.cell).try_for_each(|name| add(&name))?,
+                _ if has_gaps && spot.cell == "NA" => {}
+                Cells::Letters => each_letter(spot.cell, sample.options.cells.is_none(), add)?,
+                _ => style.each_listed(spot.cell, add)?,
             }
             builder.add_product(spot.places);
             Ok(())
         })
     };
     Builder::in_two_passes(reading, pass, |builder| {
-        if declared.is_none() && listed != Dimension::Object {
+        if sample.has_baskets {
+            builder.sort_numbers();
+        } else if declared.is_none() && listed != Dimension::Object {
             let count = builder.names(listed).len();
             builder.reorder(listed, &order_of_cells(&before.borrow()[..count]));
         }
@@ -151,28 +109,26 @@ pub(super) fn read(
 fn note_surprises(listed: Dimension, declared: Option<&str>, reading: &mut Reading) {
     let known = list_items(declared.unwrap_or_default()).count();
     let mut undeclared = reading.context.names(listed).iter().skip(known);
-    let text = match declared {
-        Some(_) => undeclared.next().map(|name| {
-            format!(
-                "The {listed} {} is not listed in the corner, and was added.",
-                shown(name)
-            )
-        }),
-        None => undeclared
-            .find(|name| name.contains([';', '\n']))
-            .map(|name| {
-                format!(
-                    "{} was read as one {listed}: only commas part names in a cell.",
-                    shown(name)
-                )
-            }),
-    };
-    text.into_iter().for_each(|text| reading.note(text));
+    if declared.is_some()
+        && let Some(name) = undeclared.next()
+    {
+        reading.note(format!(
+            "The {listed} {} is not listed in the corner, and was added.",
+            shown(name)
+        ));
+    } else if let Some(name) = undeclared.find(|name| name.contains([';', '|', '\n'])) {
+        let text = format!(
+            "{} was read as one {listed}: only commas part names in a cell.",
+            shown(name)
+        );
+        reading.assumed(text, MarkingField::Split);
+    }
 }
 
 /// The order that agrees with that inside the cells, and otherwise with first appearance.
 fn order_of_cells(before: &[Set]) -> Vec<usize> {
-    let (mut order, mut placed) = (Vec::new(), Set::new());
+    let mut order = Vec::new();
+    let mut placed = Set::new();
     loop {
         let mut waiting = (0..before.len()).filter(|&index| !placed.contains(index));
         let ready = waiting

@@ -5,7 +5,7 @@ use super::headings::{self, ColumnHeading, HeaderRow};
 use crate::context::Dimension::{self, Attribute, Condition, Object};
 use crate::formats::builder::Builder;
 use crate::formats::error::{ReadError, Result, shown};
-use crate::formats::sheet::blocks::{Caption, title};
+use crate::formats::sheet::describe::{Caption, title};
 use crate::formats::sheet::grid::Row;
 use crate::formats::{Format, SheetRole, Switch};
 
@@ -39,7 +39,7 @@ struct Walk<'w> {
     /// The names of the last row, where blanks stand for them.
     above: [String; 3],
     objects: usize,
-    blocks: usize,
+    stacks: usize,
 }
 
 impl SheetFrame<'_> {
@@ -49,43 +49,38 @@ impl SheetFrame<'_> {
         visits: Visits,
         visit: &mut VisitSpot<'_>,
     ) -> Result<()> {
-        let (sample, plan) = (self.sample, self.plan);
+        let Self { sample, plan, .. } = *self;
         builder.name_count.columns = self
             .columns
             .map(|column| column.map(|column| (column, plan.heading(sample, column).to_owned())));
-        let (headings, places, above) = Default::default();
+
         let mut walk = Walk {
             frame: self,
             builder,
             visits,
-            headings,
-            places,
-            above,
+            headings: Vec::new(),
+            places: Default::default(),
+            above: Default::default(),
             objects: 0,
-            blocks: 0,
+            stacks: 0,
         };
         let rows = plan.rows.iter().zip(&sample.rows);
         let rows: Vec<HeaderRow<'_>> = rows
             .filter_map(|(role, row)| Some((role.dimension()?, row)))
             .collect();
-        walk.begin(
-            &rows,
-            sample
-                .start
-                .checked_sub(1)
-                .and_then(|above| title(&sample.rows[above])),
-        )?;
+        let above = sample.rows[..sample.start].last();
+        walk.begin(&rows, above.and_then(title))?;
         // A row with one cell is held back until the next shows whether it is a title.
         let mut held: Option<Row<'_>> = None;
-        let blanks = sample.grid.each(self.first_line, |row| {
-            let Some(blocks) = self.blocks else {
+        let blanks = sample.each(self.first_line, |row| {
+            let Some(stacks) = self.stacks else {
                 return walk.row(row, visit);
             };
-            let (above, is_header) = (held.take(), |above: bool| blocks.is_header(row, above));
-            let is_header = is_header(above.is_some());
+            let above = held.take();
+            let is_header = stacks.is_header(row, above.is_some());
             if let Some(above) = above
                 .as_ref()
-                .filter(|_| !is_header || blocks.caption != Caption::Title)
+                .filter(|_| !is_header || stacks.caption != Caption::Title)
             {
                 walk.row(above, visit)
                     .map_err(|error| error.at(above.line))?;
@@ -112,42 +107,43 @@ impl Walk<'_> {
         let SheetFrame {
             sample,
             plan,
-            blocks,
+            stacks,
             condition,
             ..
         } = *self.frame;
-        let (builder, is_scaled) = (&mut *self.builder, self.visits == Visits::ForScaling);
-        self.blocks += 1;
-        if let Some((blocks, (_, header))) = blocks.zip(rows.first()) {
-            let name = match blocks.caption {
-                Caption::Corner => header.cell(blocks.key).to_owned(),
+        let builder = &mut *self.builder;
+        let is_scaled = self.visits == Visits::ForScaling;
+        self.stacks += 1;
+        if let Some((stacks, (_, header))) = stacks.zip(rows.first()) {
+            let name = match stacks.caption {
+                Caption::Corner => header.cell(stacks.key).to_owned(),
                 Caption::Title => title.unwrap_or_default().to_owned(),
-                Caption::Nowhere => self.blocks.to_string(),
+                Caption::Nowhere => self.stacks.to_string(),
             };
             self.places[2] = vec![builder.meet(Condition, &name)?];
         } else if !plan.names(Condition) && plan.listed() != Some(Condition) {
             self.places[2] = vec![builder.meet(Condition, condition)?];
         }
-        let further = plan.roles.len()
-            ..rows
-                .first()
-                .filter(|_| blocks.is_some())
-                .map_or(0, |(_, row)| row.cells.len());
-        let meet = |side, name: &str| {
-            if is_scaled && side == Attribute {
-                Ok(0)
-            } else {
-                builder.meet(side, name)
-            }
+        let own_header = rows.first().filter(|_| stacks.is_some());
+        let further = plan.roles.len()..own_header.map_or(0, |(_, row)| row.cells.len());
+        let mut meet = |side, name: &str| match side {
+            Attribute if is_scaled => Ok(0),
+            _ => builder.meet(side, name),
         };
-        self.headings = headings::of_rows(rows, plan.data_columns().chain(further), meet)?;
+        self.headings = headings::of_rows(rows, plan.data_columns().chain(further), &mut meet)?;
+        // Where neither a column nor a header row has attributes, each column is one.
         if !plan.names(Attribute) && plan.listed().is_none() {
-            let name = |number: usize, column| match plan.heading(sample, column) {
-                _ if !rows.is_empty() => "value".to_owned(),
-                "" => number.to_string(),
-                heading => heading.to_owned(),
-            };
-            headings::name_attributes(&mut self.headings, name, builder, is_scaled)?;
+            for (number, column) in (1..).zip(plan.data_columns()) {
+                let name = match plan.heading(sample, column) {
+                    _ if !rows.is_empty() => "value".to_owned(),
+                    "" => number.to_string(),
+                    heading => heading.to_owned(),
+                };
+                if let Some(heading) = &mut self.headings[column] {
+                    let index = meet(Attribute, &name)?;
+                    heading[Attribute as usize] = Some((name, index));
+                }
+            }
         }
         Ok(())
     }
@@ -163,7 +159,8 @@ impl Walk<'_> {
     }
 
     fn row(&mut self, row: &Row<'_>, visit: &mut VisitSpot<'_>) -> Result<()> {
-        let (frame, plan) = (self.frame, self.frame.plan);
+        let frame = self.frame;
+        let plan = frame.plan;
         for (side, column) in Dimension::ALL.into_iter().zip(frame.columns) {
             match column {
                 Some(column) => self.take_names(side, row, column)?,
@@ -178,24 +175,19 @@ impl Walk<'_> {
             }
         }
         self.refuse_strays(row)?;
-        let own = frame.columns[1].map_or("", |column| {
-            if frame.carried[1] {
-                &self.above[1]
-            } else {
-                row.cell(column)
-            }
-        });
+        let own = match frame.columns[1] {
+            Some(_) if frame.carried[1] => &self.above[1],
+            column => column.map_or("", |column| row.cell(column)),
+        };
         if plan.cells.is_none() {
-            return visit(
-                self.builder,
-                DataSpot {
-                    places: &mut self.places,
-                    attribute: own,
-                    column: 0,
-                    cell: "",
-                    row,
-                },
-            );
+            let spot = DataSpot {
+                places: &mut self.places,
+                attribute: own,
+                column: 0,
+                cell: "",
+                row,
+            };
+            return visit(self.builder, spot);
         }
         let width = if self.visits == Visits::Filled {
             row.cells.len()
@@ -216,25 +208,25 @@ impl Walk<'_> {
                     list.push(*index);
                 }
             }
-            let attribute = heading[1].as_ref().map_or(own, |(name, _)| name);
-            visit(
-                self.builder,
-                DataSpot {
-                    places: &mut self.places,
-                    attribute,
-                    column,
-                    cell,
-                    row,
-                },
-            )?;
+            let spot = DataSpot {
+                places: &mut self.places,
+                attribute: heading[1].as_ref().map_or(own, |(name, _)| name),
+                column,
+                cell: frame.plain(column, cell),
+                row,
+            };
+            visit(self.builder, spot)?;
         }
         Ok(())
     }
 
     #[inline]
     fn take_names(&mut self, dimension: Dimension, row: &Row<'_>, column: usize) -> Result<()> {
-        let (frame, side, builder) = (self.frame, dimension as usize, &mut *self.builder);
-        let (list, mut name) = (&mut self.places[side], row.cell(column));
+        let frame = self.frame;
+        let side = dimension as usize;
+        let builder = &mut *self.builder;
+        let list = &mut self.places[side];
+        let mut name = row.cell(column);
         if frame.carried[side] {
             if !name.is_empty() {
                 name.clone_into(&mut self.above[side]);
@@ -243,6 +235,7 @@ impl Walk<'_> {
         }
         list.clear();
         match &frame.lists[side] {
+            Some(_) if name.is_empty() && dimension == Attribute => Ok(()),
             _ if name.is_empty() => Err(frame.missing(dimension, row, column)),
             _ if dimension == Attribute && self.visits == Visits::ForScaling => Ok(()),
             Some(lists) => lists.each(name, |name| {
@@ -269,37 +262,26 @@ impl Walk<'_> {
 
     #[inline]
     fn refuse_strays(&self, row: &Row<'_>) -> Result<()> {
-        let (frame, plan) = (self.frame, self.frame.plan);
+        let frame = self.frame;
+        let plan = frame.plan;
         let is_placed = |column: usize| match plan.roles.get(column) {
-            Some(SheetRole::Data) | None
-                if self.headings.get(column).is_some_and(Option::is_some) =>
-            {
-                true
-            }
+            _ if self.headings.get(column).is_some_and(Option::is_some) => true,
             Some(SheetRole::Data) => false,
             _ => frame.passes_strays || frame.is_known.get(column) == Some(&true),
         };
         let Some((column, cell)) = row.filled().find(|&(column, _)| !is_placed(column)) else {
             return Ok(());
         };
-        let (cell, number) = (shown(cell), column + 1);
+        let cell = shown(cell);
+        let number = column + 1;
         if plan.format() == Format::Triples {
-            let tuple = if plan.names(Condition) {
-                "triple"
-            } else {
-                "pair"
-            };
             let cause = format!(
-                "field {number}, {cell}, is one too many for a {tuple}; a name with a separator in it needs quotes"
+                "field {number}, {cell}, is one too many; a name with a separator in it needs quotes"
             );
             return Err(ReadError::new(cause).suggesting(Switch::Roles));
         }
-        let across = plan
-            .rows
-            .iter()
-            .rev()
-            .find_map(|role| role.dimension())
-            .unwrap_or(Attribute);
+        let across = plan.rows.iter().rev().find_map(|role| role.dimension());
+        let across = across.unwrap_or(Attribute);
         Err(ReadError::new(format!(
             "{cell} stands in column {number}, which has no {across} in the header"
         )))

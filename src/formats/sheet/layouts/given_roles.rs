@@ -1,78 +1,80 @@
 //! The plan for roles that the user has given.
 
-use super::listing::hold_values;
-use super::{Merit, Proposal};
+use super::given_options::wants_values;
+use super::{Proposal, Standing};
 use crate::context::Dimension;
 use crate::formats::error::{ReadError, Result};
-use crate::formats::sheet::body::{SheetBody, SheetColumn};
-use crate::formats::sheet::letters::guess_cells;
+use crate::formats::sheet::describe::{Body, hold_values};
+use crate::formats::sheet::letters::lists_in;
 use crate::formats::sheet::plan::Plan;
 use crate::formats::sheet::sample::Sample;
 use crate::formats::sheet::words::declaration;
-use crate::formats::{Cells, Note, ReadOptions, SheetRole, Switch};
+use crate::formats::{Cells, Format, ReadOptions, SheetRole, Switch};
 
 /// What the user has left open is taken from `proposals`, the best first, or from the cells.
 pub(super) fn propose(
     sample: &Sample<'_>,
-    proposals: Option<&[Proposal]>,
+    proposals: &[Proposal],
     options: &ReadOptions,
 ) -> Result<Proposal> {
-    let proposals = proposals.unwrap_or_default();
-    let mut roles = (options.roles.clone())
-        .or(proposals.first().map(|best| best.plan.roles.clone()))
-        .unwrap_or_default();
-    let width = sample.rows.iter().map(|row| row.width).max().unwrap_or(0);
-    if roles
+    let refusal = |cause: String| ReadError::new(cause).suggesting(Switch::Roles);
+    let best = proposals.first().map(|best| &best.plan.roles);
+    let mut roles = options.roles.as_ref().or(best).cloned().unwrap_or_default();
+    let width = sample
+        .rows
         .iter()
-        .skip(width)
-        .any(|&role| role != SheetRole::Skip)
-    {
-        let cause = format!("there are {} roles for {width} columns", roles.len());
-        return Err(ReadError::new(cause).suggesting(Switch::Roles));
+        .map(|row| row.width)
+        .fold(sample.longest, usize::max);
+    if (roles.iter().skip(width)).any(|&role| role != SheetRole::Skip) {
+        return Err(refusal(format!(
+            "there are {} roles for {width} columns",
+            roles.len()
+        )));
     }
     let rest = roles
         .last()
         .copied()
         .filter(|&last| last == SheetRole::Data);
-    roles.resize(
-        roles.len().max(sample.width()),
-        rest.unwrap_or(SheetRole::Skip),
-    );
+    let known = if sample.has_baskets {
+        sample.longest
+    } else {
+        sample.width()
+    };
+    roles.resize(roles.len().max(known), rest.unwrap_or(SheetRole::Skip));
     let mut plan = Plan {
         roles,
-        rows: Vec::new(),
-        cells: None,
+        ..Plan::default()
     };
-    let mut notes = Vec::new();
     plan.rows = match &options.rows {
-        Some(rows) => rows
-            .iter()
-            .copied()
-            .take_while(|&role| role != SheetRole::Data)
-            .take(sample.rows.len())
-            .collect(),
-        None => likely_rows(&plan, sample, proposals, options, &mut notes),
+        Some(rows) => {
+            let header = rows.iter().take_while(|&&role| role != SheetRole::Data);
+            header.copied().take(sample.rows.len()).collect()
+        }
+        None => likely_rows(&plan, sample, proposals, options),
     };
-    plan.cells = plan.roles.contains(&SheetRole::Data).then(|| {
-        options
-            .cells
-            .unwrap_or_else(|| likely_cells(&plan, sample, &mut notes))
-    });
-    check(&plan).map_err(|cause| ReadError::new(cause).suggesting(Switch::Roles))?;
+    if plan.roles.contains(&SheetRole::Data) {
+        plan.cells = Some(
+            options
+                .cells
+                .unwrap_or_else(|| likely_cells(&plan, sample, options)),
+        );
+    }
+    check(&plan).map_err(refusal)?;
     Ok(Proposal {
-        notes,
-        ..Proposal::new(plan, (Merit::Declared, "these roles were chosen"))
+        plan,
+        standing: Standing::Proved,
+        reason: "these roles were chosen",
     })
 }
 
 fn check(plan: &Plan) -> std::result::Result<(), String> {
     for dimension in Dimension::ALL {
-        let holders = plan
-            .roles
-            .iter()
-            .chain(&plan.rows)
-            .filter(|&&role| role == SheetRole::naming(dimension));
-        if holders.count() > 1 {
+        let roles = plan.roles.iter().chain(&plan.rows);
+        if roles
+            .filter(|role| role.dimension() == Some(dimension))
+            .count()
+            > 1
+        {
             return Err(format!("only one column or row can hold the {dimension}s"));
         }
     }
@@ -96,51 +98,30 @@ fn likely_rows(
     sample: &Sample<'_>,
     proposals: &[Proposal],
     options: &ReadOptions,
-    notes: &mut Vec<Note>,
 ) -> Vec<SheetRole> {
-    let named = |plan: &Plan| {
-        plan.roles
-            .iter()
-            .filter(|role| role.dimension().is_some())
-            .count()
-    };
-    let is_alike = |proposal: &&Proposal| {
-        let other = &proposal.plan;
-        let is_free = |role: &SheetRole| role.dimension().is_none() || !plan.roles.contains(role);
-        named(other) == named(plan)
-            && other.format()
-                == Plan {
-                    rows: other.rows.clone(),
-                    ..plan.clone()
-                }
-                .format()
+    let named = |roles: &[SheetRole]| roles.iter().filter_map(|role| role.dimension()).count();
+    let data = plan.data_columns().count();
+    let is_alike = |other: &&Plan| {
+        let is_free =
+            |role: &SheetRole| role.dimension().is_none() || data > 0 && !plan.roles.contains(role);
+        let is_long = plan.roles.contains(&SheetRole::Attribute) && named(&other.rows) == 0;
+        let cells = options.cells.zip(other.cells);
+        named(&other.roles) == named(&plan.roles)
+            && (other.format() == Format::Triples) == is_long
             && other.rows.iter().all(is_free)
-            && (other.rows.iter().all(|&role| role == SheetRole::Skip)
-                || plan.data_columns().next().is_some())
-            && options
-                .header
-                .is_none_or(|header| header == other.header(sample).is_some())
-            && options
-                .cells
-                .zip(other.cells)
-                .is_none_or(|(asked, own)| asked.are_lists() == own.are_lists())
+            && (options.header).is_none_or(|header| header == other.header(sample).is_some())
+            && cells.is_none_or(|(asked, own)| asked.are_lists() == own.are_lists())
     };
-    if let Some(alike) = proposals.iter().find(is_alike) {
-        notes.extend(
-            alike
-                .notes
-                .iter()
-                .filter(|note| matches!(note.switch, Some(Switch::Header(_))))
-                .cloned(),
-        );
-        return alike.plan.rows.clone();
+    if let Some(alike) = proposals
+        .iter()
+        .map(|proposal| &proposal.plan)
+        .find(is_alike)
+    {
+        return alike.rows.clone();
     }
-    let header = match (
-        plan.names(Dimension::Attribute),
-        plan.names(Dimension::Condition),
-    ) {
-        (false, _) if plan.data_columns().next().is_some() => SheetRole::Attribute,
-        (true, false) if plan.data_columns().count() > 1 => SheetRole::Condition,
+    let header = match [Dimension::Attribute, Dimension::Condition].map(|side| plan.names(side)) {
+        [false, _] if data > 0 => SheetRole::Attribute,
+        [true, false] if data > 1 => SheetRole::Condition,
         _ => SheetRole::Skip,
     };
     let mut rows = vec![SheetRole::Skip; sample.start];
@@ -148,39 +129,22 @@ fn likely_rows(
     rows
 }
 
-fn likely_cells(plan: &Plan, sample: &Sample<'_>, notes: &mut Vec<Note>) -> Cells {
-    let stacked = Plan {
+fn likely_cells(plan: &Plan, sample: &Sample<'_>, options: &ReadOptions) -> Cells {
+    let crosses = Plan {
         cells: Some(Cells::Crosses),
         ..plan.clone()
-    }
-    .blocks(sample);
-    let body = match stacked {
-        Some(blocks) => SheetBody::of(Some(sample.first()), blocks.data_rows(sample)),
-        None => SheetBody::below(sample, plan.rows.len()),
     };
-    let data: Vec<&SheetColumn<'_>> = plan
-        .data_columns()
-        .filter_map(|column| body.column(column))
-        .collect();
-    let corner = plan
-        .column_of(Dimension::Object)
-        .map_or("", |column| plan.heading(sample, column));
-    let (lists, note) = match declaration(corner) {
-        Some((_, list)) => return super::listing::declared_cells(list),
-        None => guess_cells(data.iter().flat_map(|column| column.values.iter().copied())),
-    };
-    let has_lists = lists == Cells::Letters || data.iter().any(|column| column.has_lists());
-    let may_list = match plan.open_dimension() {
-        Some(Dimension::Attribute) => !hold_values(&data),
-        Some(_) => has_lists && !hold_values(&data),
-        None => false,
-    };
-    if data.iter().all(|column| column.is_markable()) {
-        Cells::Crosses
-    } else if may_list {
-        notes.extend(note);
-        lists
-    } else {
-        Cells::Values
+    let body = Body::of_plan(sample, &crosses);
+    let data = Vec::from_iter(plan.data_columns().filter_map(|column| body.column(column)));
+    let corner = plan.corner(sample);
+    let lists = lists_in(corner, &data);
+    let has_lists = lists == Cells::Letters || data.iter().any(|column| column.has_lists);
+    match plan.open_dimension() {
+        _ if declaration(corner).is_some() => lists,
+        Some(Dimension::Attribute) if sample.has_baskets => Cells::Names,
+        _ if data.iter().all(|column| column.is_markable()) => Cells::Crosses,
+        _ if hold_values(&data) || wants_values(options) => Cells::Values,
+        Some(side) if side == Dimension::Attribute || has_lists => lists,
+        _ => Cells::Values,
     }
 }

@@ -1,198 +1,174 @@
-//! Each layout proposes plans for a sheet, and says how well they explain it and why. The best is
-//! taken only if it stands clear of the others. Otherwise the user is asked.
+//! A layout is a declaration over the descriptions of a table. Each is tried under each possible
+//! header, and its evidence gives it a standing.
 
+mod evidence;
 mod given_options;
 mod given_roles;
-mod heads;
-mod keys;
-mod listing;
-mod long;
-mod long_columns;
-mod long_merit;
-mod two_headers;
-mod wide;
+mod pick;
+mod ranking;
+mod table;
+#[cfg(test)]
+mod tests;
 
-use super::body::SheetBody;
+pub(super) use ranking::Ranking;
+
+use super::describe::{Body, Column, Head, Shape};
+use super::letters::lists_in;
 use super::plan::Plan;
 use super::sample::Sample;
-use crate::formats::error::{Alternative, ReadError, Result};
-use crate::formats::{Cells, Format, Note, ReadOptions, Scale, SheetRole, Switch};
+use crate::formats::{Cells, ReadOptions, SheetRole};
 
-const MAX_CANDIDATES: usize = 4;
+type Evidence = &'static [fn(&Trial<'_>) -> bool];
 
-/// How well a plan explains a sheet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Merit {
-    /// It is taken only on request.
-    Remote,
-    /// It is offered, and never taken unasked.
-    Weak,
-    Fair,
-    Good,
-    /// The sheet's own words or the user's say so.
-    Declared,
+struct Layout {
+    /// Why it is offered, as a lower-case clause.
+    reason: &'static str,
+    heads: &'static [Shape],
+    /// What a single header row names.
+    across: SheetRole,
+    /// The roles of the columns of names, and the ways to find those.
+    names: &'static [SheetRole],
+    pick: for<'a> fn(&Trial<'a>, &Layout) -> Vec<Trial<'a>>,
+    cells: Option<Cells>,
+    /// Unless all of these hold, it does not account for the cells.
+    needs: Evidence,
+    /// The sheet's own words, of which one is enough.
+    proofs: Evidence,
+    /// One is enough, unless there is a doubt.
+    signs: Evidence,
+    doubts: Evidence,
+    /// Nearly any rows can be lists or values, so those yield to another layout with signs.
+    yields: bool,
 }
 
-/// A merit, and what speaks for it as a lower-case clause.
-type Rating = (Merit, &'static str);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    /// It is taken only on request.
+    Unfit,
+    /// It is offered, and never taken unasked.
+    Possible,
+    Yielding,
+    Supported,
+    Proved,
+}
 
+/// One way to part the columns under one header.
 #[derive(Clone)]
+struct Trial<'a> {
+    sample: &'a Sample<'a>,
+    options: &'a ReadOptions,
+    /// All that the table may have. The first is that of one row.
+    heads: &'a [Head<'a>],
+    head: &'a Head<'a>,
+    body: &'a Body<'a>,
+    across: SheetRole,
+    names: Vec<&'a Column<'a>>,
+    data: Vec<&'a Column<'a>>,
+}
+
 pub(super) struct Proposal {
     pub plan: Plan,
-    merit: Merit,
+    standing: Standing,
     reason: &'static str,
-    /// The guesses in it.
-    pub notes: Vec<Note>,
 }
 
-impl Proposal {
-    fn new(plan: Plan, (merit, reason): Rating) -> Self {
-        let notes = Vec::new();
-        Self {
+impl Layout {
+    fn trials<'a>(
+        &self,
+        sample: &'a Sample<'a>,
+        heads: &'a [Head<'a>],
+        options: &'a ReadOptions,
+    ) -> Vec<Trial<'a>> {
+        let fitting = heads.iter().filter(|head| self.heads.contains(&head.shape));
+        let blank = fitting.map(|head| Trial {
+            sample,
+            options,
+            heads,
+            head,
+            body: &head.body,
+            across: self.across,
+            names: Vec::new(),
+            data: Vec::new(),
+        });
+        let trials = blank.flat_map(|trial| (self.pick)(&trial, self));
+        let has_data =
+            |trial: &Trial<'_>| !trial.data.is_empty() || evidence::corner_lists_names(trial);
+        trials
+            .filter(|trial| self.cells.is_none() || has_data(trial))
+            .collect()
+    }
+
+    fn standing(&self, trial: &Trial<'_>) -> Standing {
+        let any = |evidence: Evidence| evidence.iter().any(|holds| holds(trial));
+        match () {
+            () if !self.needs.iter().all(|holds| holds(trial)) => Standing::Unfit,
+            () if any(self.proofs) => Standing::Proved,
+            () if !any(self.signs) || any(self.doubts) => Standing::Possible,
+            () if self.yields => Standing::Yielding,
+            () => Standing::Supported,
+        }
+    }
+
+    fn proposal(&self, trial: &Trial<'_>) -> Proposal {
+        let is_long = self.across == SheetRole::Skip;
+        let is_turned = self.cells == Some(Cells::Names) && trial.lists_conditions();
+        let across = |&role| match role {
+            SheetRole::Attribute if !is_turned => self.across,
+            role => role,
+        };
+        let mut plan = Plan {
+            roles: vec![SheetRole::Skip; trial.width(is_long)],
+            rows: trial.head.rows.iter().map(across).collect(),
+            cells: self.cells,
+        };
+        for column in &trial.data {
+            plan.roles[column.index] = SheetRole::Data;
+        }
+        for (column, &role) in trial.names.iter().zip(self.names) {
+            plan.roles[column.index] = role;
+        }
+        match self.cells {
+            // A basket further down may be longer than all in the sample.
+            Some(Cells::Names) if is_long => {
+                plan.roles.resize(trial.sample.longest, SheetRole::Data)
+            }
+            Some(Cells::Names) => plan.cells = Some(lists_in(trial.names[0].heading, &trial.data)),
+            _ => {}
+        }
+        Proposal {
             plan,
-            merit,
-            reason,
-            notes,
+            standing: self.standing(trial),
+            reason: self.reason,
         }
     }
 }
 
-pub(super) struct Ranking {
-    pub best: Proposal,
-    pub is_clear: bool,
-    /// The others that are worth offering, the best first.
-    rivals: Vec<Proposal>,
-}
-
-fn proposals(sample: &Sample<'_>, options: &ReadOptions) -> Result<Vec<Proposal>> {
-    if options.roles.is_some() && options.rows.is_some() {
-        return Ok(vec![given_roles::propose(sample, None, options)?]);
-    }
-    let headed = SheetBody::below(sample, sample.start + 1);
-    let mut all = long::propose(sample, &headed, options)?;
-    all.extend(listing::propose(sample, &headed, options));
-    // Looking for stacked tables takes a pass over all rows, which declared triples are spared.
-    if options.format == Some(Format::Table)
-        || long_columns::declared(sample.first(), 3, options).is_none()
-    {
-        all.extend(wide::propose(sample, options));
-    }
-    all.sort_by_key(|proposal| std::cmp::Reverse(proposal.merit));
-    if options.roles.is_some() || options.rows.is_some() {
-        return Ok(vec![given_roles::propose(sample, Some(&all), options)?]);
-    }
-    Ok(all)
-}
-
-impl Ranking {
-    pub fn of(sample: &Sample<'_>, options: &ReadOptions) -> Result<Self> {
-        let all = proposals(sample, options)?;
-        let is_one_column = all.is_empty();
-        let mut ranked = given_options::to_options(all, sample, options).into_iter();
-        let Some(mut best) = ranked.next() else {
-            let cause = match is_one_column {
-                true => "no format fits: there is just one column, with no comma, semicolon or tab",
-                false => "no layout of these rows agrees with all that was chosen",
-            };
-            return Err(
-                ReadError::on_line(sample.first().line, cause).suggesting(Switch::Format(None))
-            );
+impl Trial<'_> {
+    /// A cell past the first row of triples is rather half of a name, which their reader will say.
+    fn width(&self, is_long: bool) -> usize {
+        let used = self.names.iter().chain(&self.data);
+        let ends = used.map(|column| column.index + 1);
+        let known = if is_long {
+            self.sample.first().cells.len()
+        } else {
+            self.sample.width()
         };
-        let rivals: Vec<Proposal> = ranked
-            .filter(|rival| rival.merit >= best.merit.min(Merit::Weak))
-            .collect();
-        let is_clear = rivals.first().is_none_or(|rival| rival.merit < best.merit)
-            && (best.merit >= Merit::Fair || given_options::has_say(options));
-        let other = rivals.iter().find(|rival| {
-            rival.plan.format() != best.plan.format() && rival.plan.cells != Some(Cells::Values)
-        });
-        if let Some(rival) = other.filter(|_| best.merit == Merit::Fair && options.format.is_none())
-        {
-            let text = format!("The rows could also be {}.", rival.plan.described(sample));
-            best.notes
-                .push(Note::guess(text, Switch::Format(Some(rival.plan.format()))));
-        }
-        Ok(Self {
-            best,
-            is_clear,
-            rivals,
-        })
+        ends.fold(known, usize::max)
     }
 
-    fn offered(&self) -> impl Iterator<Item = &Proposal> {
-        [&self.best]
-            .into_iter()
-            .chain(&self.rivals)
-            .take(MAX_CANDIDATES)
-    }
-
-    pub fn candidates(&self, sample: &Sample<'_>, options: &ReadOptions) -> Vec<Alternative> {
-        let candidate = |proposal: &Proposal| {
-            let options = leading_to(&proposal.plan, sample, options);
-            Alternative::new(proposal.plan.described(sample), proposal.reason, options)
-        };
-        self.offered().map(candidate).collect()
-    }
-
-    pub fn question(&self, sample: &Sample<'_>, options: &ReadOptions) -> ReadError {
-        let mut cause = match self.rivals.len() {
-            0 => "the layout of the rows is not certain",
-            _ => "the rows can be read in more than one way",
-        }
-        .to_owned();
-        if self
-            .offered()
-            .any(|proposal| proposal.plan.cells == Some(Cells::Values))
-        {
-            cause += ", and they may hold values that need scaling";
-        }
-        ReadError::asking(cause, self.candidates(sample, options))
+    fn lists_conditions(&self) -> bool {
+        let corner = self.names.first().map_or("", |objects| objects.heading);
+        (self.options.by_attribute).unwrap_or(corner.starts_with("conditions:"))
     }
 }
 
-/// The fewest options, added to those given, under which the plan is taken.
-fn leading_to(plan: &Plan, sample: &Sample<'_>, given: &ReadOptions) -> ReadOptions {
-    let mut given = given.clone();
-    if plan.cells == Some(Cells::Values) && given.scales.is_empty() {
-        given.scales.push(Scale::automatic());
+/// What all layouts make of the table, the best first.
+fn proposals(sample: &Sample<'_>, heads: &[Head<'_>], options: &ReadOptions) -> Vec<Proposal> {
+    let mut all = Vec::new();
+    for layout in table::LAYOUTS {
+        let trials = layout.trials(sample, heads, options);
+        all.extend(trials.iter().map(|trial| layout.proposal(trial)));
     }
-    let (format, header) = (Some(plan.format()), Some(plan.header(sample).is_some()));
-    let simple = [
-        (None, None, None),
-        (format, None, None),
-        (None, None, plan.cells),
-        (format, header, None),
-    ];
-    let simple = simple
-        .into_iter()
-        .map(|(format, header, cells)| ReadOptions {
-            format: format.or(given.format),
-            header: header.or(given.header),
-            cells: cells.or(given.cells),
-            ..given.clone()
-        });
-    let mut roles = plan.roles.clone();
-    while roles.ends_with(&[SheetRole::Data; 2])
-        || roles.ends_with(&[SheetRole::Skip])
-            && !roles.ends_with(&[SheetRole::Data, SheetRole::Skip])
-    {
-        roles.pop();
-    }
-    let rows = Some(plan.rows.clone());
-    let by_roles = ReadOptions {
-        roles: Some(roles),
-        ..given.clone()
-    };
-    let by_rows = ReadOptions {
-        rows,
-        ..by_roles.clone()
-    };
-    let leads = |options: &ReadOptions| {
-        Ranking::of(sample, options)
-            .is_ok_and(|choice| choice.is_clear && choice.best.plan == *plan)
-    };
-    (simple.chain([by_roles, by_rows.clone()]).find(leads)).unwrap_or(ReadOptions {
-        cells: plan.cells,
-        ..by_rows
-    })
+    all.sort_by_key(|proposal| std::cmp::Reverse(proposal.standing));
+    all
 }

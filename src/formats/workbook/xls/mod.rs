@@ -1,11 +1,12 @@
 //! Excel's workbooks from 97 to 2003 (BIFF8).
 
-mod compound;
 mod record;
 
+use std::io::{Cursor, Read};
+
+use cfb::CompoundFile;
 use rustc_hash::FxHashMap;
 
-use self::compound::Compound;
 use self::record::BiffRecord;
 use super::number::Style;
 use super::store::{Address, CellStore, truth};
@@ -31,6 +32,7 @@ const SHORT_NUMBERS: u16 = 0x00BD;
 const TRUTH_OR_ERROR: u16 = 0x0205;
 const FORMULA: u16 = 0x0006;
 const FORMULA_TEXT: u16 = 0x0207;
+const ROW: u16 = 0x0208;
 const MERGED: u16 = 0x00E5;
 const BIFF_8: u16 = 0x0600;
 
@@ -63,7 +65,8 @@ fn each_record<'a>(
     stream: &'a [u8],
     mut visit: impl FnMut(BiffRecord<'a>) -> Result<()>,
 ) -> Result<usize> {
-    let (mut rest, mut depth) = (stream, 0usize);
+    let mut rest = stream;
+    let mut depth = 0usize;
     loop {
         let record = BiffRecord::first_of(rest).ok_or_else(cut_off)?;
         rest = record.after;
@@ -77,20 +80,33 @@ fn each_record<'a>(
     }
 }
 
+fn too_old() -> ReadError {
+    ReadError::new(
+        "the workbook is from Excel 95 or earlier, which Tribase does not read; save it as .xlsx",
+    )
+}
+
+/// It is no longer than the file, whatever the file declares.
+fn workbook_stream(file: &[u8]) -> Result<Vec<u8>> {
+    let mut compound = CompoundFile::open(Cursor::new(file)).map_err(|_| cut_off())?;
+    match ["Workbook", "EncryptedPackage", "Book"].map(|name| compound.is_stream(name)) {
+        [true, ..] => {}
+        [_, true, _] => return Err(locked()),
+        [.., true] => return Err(too_old()),
+        _ => {
+            return Err(ReadError::new(
+                "the file is an old Office document that is no workbook; copy the table from it, and paste that",
+            ));
+        }
+    }
+    let mut bytes = Vec::new();
+    let stream = compound.open_stream("Workbook").map_err(|_| cut_off())?;
+    let outcome = stream.take(file.len() as u64).read_to_end(&mut bytes);
+    outcome.map(|_| bytes).map_err(|_| cut_off())
+}
+
 pub(super) fn read(file: &[u8], book: &mut Book<'_>) -> Result<()> {
-    let compound = Compound::open(file).ok_or_else(cut_off)?;
-    let too_old = || {
-        ReadError::new(
-            "the workbook is from Excel 95 or earlier, which Tribase does not read; save it as .xlsx",
-        )
-    };
-    let stream = compound.stream("Workbook").ok_or_else(|| match () {
-        () if compound.has("Workbook") => cut_off(),
-        () if compound.has("EncryptedPackage") => locked(),
-        () if compound.has("Book") => too_old(),
-        () => ReadError::new("the file is an old Office document that is no workbook; copy the table from it, and paste that"),
-    })?;
-    drop(compound);
+    let stream = workbook_stream(file)?;
     if u16_at(&stream, 4) != Some(BIFF_8) {
         return Err(too_old());
     }
@@ -106,7 +122,8 @@ pub(super) fn read(file: &[u8], book: &mut Book<'_>) -> Result<()> {
     let mut unread = stream.len();
     for (name, start, is_hidden) in &globals.sheets {
         if book.wants(name, *is_hidden)? {
-            let (mut store, mut formula) = (CellStore::default(), None);
+            let mut store = CellStore::default();
+            let mut formula = None;
             let records = stream.get(*start..).ok_or_else(cut_off)?;
             let visit = |record| {
                 globals
@@ -157,8 +174,9 @@ impl Globals {
                 self.formats.insert(id, Style::of_code(&record.string(2)?));
             }
             SHEET => {
-                let (start, state, kind) =
-                    (record.number(4)?, record.number(1)?, record.number(1)?);
+                let start = record.number(4)?;
+                let state = record.number(1)?;
+                let kind = record.number(1)?;
                 let name = record.string(1)?;
                 self.sheets
                     .extend((kind == 0).then_some((name, start, state & 3 != 0)));
@@ -200,12 +218,12 @@ impl Globals {
         };
         let text = match record.kind {
             FORMULA_TEXT => {
-                return Some(
-                    formula
-                        .take()
-                        .zip(record.string(2))
-                        .map_or(Ok(()), |(place, text)| store.put(place, &text)),
-                );
+                let found = formula.take().zip(record.string(2));
+                return Some(found.map_or(Ok(()), |(place, text)| store.put(place, &text)));
+            }
+            ROW if u16_at(body, 12)? & 0x20 != 0 => {
+                store.hide(u32::from(u16_at(body, 0)?) + 1, 1);
+                return Some(Ok(()));
             }
             MERGED => {
                 for start in (2..body.len()).step_by(8) {
@@ -226,6 +244,12 @@ impl Globals {
             SHARED_LABEL => self.strings.get(u32_at(body, 6)? as usize)?.to_owned(),
             LABEL | RICH_LABEL => record.skip(6).and_then(|()| record.string(2))?,
             NUMBER | FORMULA | TRUTH_OR_ERROR => {
+                // xlwt stores the empty text for a formula that it has not computed.
+                if record.kind == FORMULA {
+                    *store.are_formulas_empty.get_or_insert(true) &=
+                        matches!(body.get(6..14)?, [3, .., 0xFF, 0xFF]);
+                }
+
                 match (record.kind, body.get(6..body.len().min(14))?) {
                     (TRUTH_OR_ERROR, &[value, 0, ..])
                     | (FORMULA, &[1, _, value, .., 0xFF, 0xFF]) => truth(value != 0).to_owned(),

@@ -15,7 +15,8 @@ pub(super) struct BiffRecord<'a> {
 
 impl<'a> BiffRecord<'a> {
     pub fn first_of(stream: &'a [u8]) -> Option<Self> {
-        let (kind, length) = (u16_at(stream, 0)?, u16_at(stream, 2)?);
+        let kind = u16_at(stream, 0)?;
+        let length = u16_at(stream, 2)?;
         let (body, after) = stream[4..].split_at_checked(usize::from(length))?;
         Some(Self { kind, body, after })
     }
@@ -25,7 +26,8 @@ impl<'a> BiffRecord<'a> {
         let is_used_up = self.body.is_empty();
         while self.body.is_empty() {
             let next = Self::first_of(self.after).filter(|next| next.kind == CONTINUE)?;
-            (self.body, self.after) = (next.body, next.after);
+            self.body = next.body;
+            self.after = next.after;
         }
         Some(is_used_up)
     }
@@ -46,17 +48,20 @@ impl<'a> BiffRecord<'a> {
         while bytes > 0 {
             self.turn()?;
             let step = bytes.min(self.body.len());
-            (self.body, bytes) = (&self.body[step..], bytes - step);
+            self.body = &self.body[step..];
+            bytes -= step;
         }
         Some(())
     }
 
     /// A string whose length takes `length_bytes`. Each part says anew whether its letters are wide.
     pub fn string(&mut self, length_bytes: usize) -> Option<String> {
-        let (length, flags) = (self.number(length_bytes)?, self.number(1)?);
+        let length = self.number(length_bytes)?;
+        let flags = self.number(1)?;
         let runs = self.number(if flags & 8 != 0 { 2 } else { 0 })?;
         let phonetic = self.number(if flags & 4 != 0 { 4 } else { 0 })?;
-        let (mut units, mut is_wide) = (Vec::new(), flags & 1 != 0);
+        let mut units = Vec::new();
+        let mut is_wide = flags & 1 != 0;
         while units.len() < length {
             if self.turn()? {
                 is_wide = self.number(1)? & 1 != 0;

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use super::content::Content;
 use super::parts::Workbook;
+use crate::formats::area::reference;
 use crate::formats::error::Result;
 use crate::formats::workbook::damaged;
-use crate::formats::workbook::number::Style;
+use crate::formats::workbook::number::{Style, iso_moment};
 use crate::formats::workbook::store::{CellStore, truth};
 use crate::formats::xml::{Node, Tag, walk};
 
@@ -19,6 +20,7 @@ enum CellType {
     /// What a formula came to, which may be the empty text.
     Computed,
     Truth,
+    Moment,
     Error,
 }
 
@@ -37,16 +39,15 @@ struct Cell {
 impl Cell {
     /// A cell that does not give its place follows the one before.
     fn begin(&mut self, tag: Tag<'_>, workbook: &Workbook) -> Result<()> {
-        (self.row, self.column) = match tag.get("r") {
-            Some(reference) => {
-                place(&reference).ok_or_else(|| damaged("a cell has no valid place"))?
-            }
-            None => (self.row.max(1), self.column.saturating_add(1)),
+        [self.row, self.column] = match tag.get("r") {
+            Some(text) => place(&text).ok_or_else(|| damaged("a cell has no valid place"))?,
+            None => [self.row.max(1), self.column.saturating_add(1)],
         };
         self.kind = match tag.get("t").as_deref() {
             None | Some("n") => CellType::Number,
             Some("s") => CellType::Shared,
             Some("b") => CellType::Truth,
+            Some("d") => CellType::Moment,
             Some("e") => CellType::Error,
             Some("str") => CellType::Computed,
             Some(_) => CellType::Text,
@@ -56,7 +57,8 @@ impl Cell {
             self.style = style.copied().unwrap_or_default();
         }
         self.content.text.clear();
-        (self.has_formula, self.has_value) = (false, false);
+        self.has_formula = false;
+        self.has_value = false;
         Ok(())
     }
 
@@ -72,12 +74,14 @@ impl Cell {
             .ok_or_else(|| damaged("a cell's text is missing"))?
             .into(),
             CellType::Text | CellType::Computed | CellType::Error => self.content.resolved(),
+            CellType::Moment => iso_moment(stored).into(),
             CellType::Truth => truth(!matches!(stored, "0" | "false")).into(),
         })
     }
 
     fn end(&self, workbook: &Workbook, store: &mut CellStore) -> Result<()> {
-        let (place, value) = ([self.row.max(1), self.column.max(1)], self.value(workbook)?);
+        let place = [self.row.max(1), self.column.max(1)];
+        let value = self.value(workbook)?;
         let is_empty_text = matches!(self.kind, CellType::Computed) && self.has_value;
         match self.kind {
             CellType::Error if !value.is_empty() => store.refuse_error(place, &value),
@@ -90,39 +94,36 @@ impl Cell {
     }
 }
 
-/// The row and column of a reference such as `AB12`.
-fn place(reference: &str) -> Option<(u32, u32)> {
-    let (letters, digits) = reference.split_at(reference.find(|c: char| !c.is_ascii_alphabetic())?);
-    let column = letters.bytes().try_fold(0u32, |column, letter| {
-        column
-            .checked_mul(26)?
-            .checked_add(u32::from(letter.to_ascii_uppercase() - b'A') + 1)
-    });
-    Some((digits.parse().ok()?, column?)).filter(|&(row, column)| row > 0 && column > 0)
+fn place(text: &str) -> Option<[u32; 2]> {
+    reference(text).filter(|place| !place.contains(&0))
 }
 
 pub(super) fn read(xml: &str, workbook: &Workbook, store: &mut CellStore) -> Result<()> {
-    let (mut cell, mut first_formula, mut are_all_zero) = (Cell::default(), None, true);
+    let mut cell = Cell::default();
+    let mut formulas = Vec::new();
+    let mut are_all_zero = workbook.awaits_computing;
     walk(xml, &mut |node| {
         match node {
             Node::Open("row", tag) => {
-                (cell.row, cell.column) =
-                    (tag.number("r").unwrap_or(cell.row.saturating_add(1)), 0);
+                cell.row = tag.number("r").unwrap_or(cell.row.saturating_add(1));
+                cell.column = 0;
+                if matches!(tag.get("hidden").as_deref(), Some("1" | "true")) {
+                    store.hide(cell.row, 1);
+                }
             }
             Node::Open("c", tag) => cell.begin(tag, workbook)?,
             Node::Open("f", _) => cell.has_formula = true,
             Node::Open("mergeCell", tag) => {
                 let range = tag.text("ref");
-                let corners = range.split_once(':');
-                if let Some(((top, left), (bottom, right))) =
-                    corners.and_then(|(from, to)| place(from).zip(place(to)))
+                if let Some((from, to)) = range.split_once(':')
+                    && let Some((first, last)) = place(from).zip(place(to))
                 {
-                    store.merge([top, left], [bottom, right]);
+                    store.merge(first, last);
                 }
             }
             Node::Close("c") => {
-                if cell.has_formula {
-                    first_formula.get_or_insert([cell.row, cell.column]);
+                if cell.has_formula && are_all_zero {
+                    formulas.push([cell.row.max(1), cell.column.max(1)]);
                     are_all_zero &= cell.content.text == "0";
                 }
                 (cell.end(workbook, store)).map_err(|error| error.at(cell.row as usize))?;
@@ -135,7 +136,7 @@ pub(super) fn read(xml: &str, workbook: &Workbook, store: &mut CellStore) -> Res
         Ok(())
     })?;
     // XlsxWriter stores 0 for a formula that it has not computed.
-    if let Some(place) = first_formula.filter(|_| are_all_zero && workbook.awaits_computing) {
+    for place in formulas.into_iter().filter(|_| are_all_zero) {
         store.refuse_formula(place);
     }
     Ok(())

@@ -30,7 +30,8 @@ impl Content {
         if !self.text.as_bytes().windows(2).any(|pair| pair == b"_x") {
             return self.text.as_str().into();
         }
-        let (mut resolved, mut rest) = (String::new(), self.text.as_str());
+        let mut resolved = String::new();
+        let mut rest = self.text.as_str();
         while let Some((before, after)) = rest.split_once("_x") {
             let digits = after.get(..5).and_then(|code| code.strip_suffix('_'));
             let escaped =

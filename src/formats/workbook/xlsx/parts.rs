@@ -51,7 +51,8 @@ fn relations(archive: &mut Archive<'_>, part: &str) -> Result<Relations> {
         &archive.text(&format!("{folder}_rels/{file}.rels"))?,
         &mut |node| {
             if let Node::Open("Relationship", tag) = node {
-                let (kind, target) = (tag.text("Type"), tag.text("Target"));
+                let kind = tag.text("Type");
+                let target = tag.text("Target");
                 let kind = kind.rsplit('/').next().unwrap_or_default();
                 if ["officeDocument", "worksheet", "sharedStrings", "styles"].contains(&kind) {
                     found.insert(tag.text("Id"), (kind.to_owned(), resolved(folder, &target)));
@@ -128,7 +129,8 @@ impl Workbook {
     }
 
     fn read_styles(&mut self, xml: &str) -> Result<()> {
-        let (mut custom, mut in_cell_styles) = (FxHashMap::default(), false);
+        let mut custom = FxHashMap::default();
+        let mut in_cell_styles = false;
         walk(xml, &mut |node| {
             match node {
                 Node::Open("numFmt", tag) => {

@@ -7,6 +7,7 @@ mod handout;
 mod handout_dialog;
 mod import;
 mod library;
+mod markings;
 mod new_table;
 mod offers;
 mod preview;

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::formats::{Finding, ReadOptions, Source};
+use crate::formats::{Finding, Format, Marking, ReadOptions, Source};
 use crate::notation::Spelling;
 use crate::page::jobs::ReadJob;
 use leptos::prelude::*;
 
 use super::handout::plain_table;
+use super::markings::Markings;
 use super::offers::offers_view;
 use super::roles::Roles;
 use super::scales::Scales;
@@ -24,12 +25,15 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
     let store = use_store();
     // The preview is there to check the names, and has no legend.
     provide_spelling(Spelling::Names);
-    let (heading, title) = (file_names(&sources), table_title(&sources));
+    let heading = file_names(&sources);
+    let title = table_title(&sources);
     let asked = RwSignal::new(ReadOptions::default());
+    let marking = RwSignal::new(Marking::default());
     let query = Query::new(store.notices, move || {
         Some(ReadJob {
             sources: sources.clone(),
             options: asked.get(),
+            marking: marking.get(),
         })
     });
     // A switch stays on show after a choice that the reader cannot follow, so that it can be taken back.
@@ -39,6 +43,12 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
         switches.or(last.cloned()).unwrap_or_default()
     });
     let outline = Signal::derive(move || query.last.get()?.output.outline.clone());
+    // Lists after a colon have no outline, and may have to be split in another way.
+    let is_sheet = Signal::derive(move || {
+        (query.last.get()).is_some_and(|read| {
+            read.output.outline.is_some() || read.output.choices.format == Some(Format::Oal)
+        })
+    });
     let measures = Signal::derive(move || {
         let read = query.last.get();
         read.map(|read| read.output.measures.clone())
@@ -66,6 +76,12 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
         asked.set(options);
         focus_soon(".import-result");
     });
+    let is_untouched =
+        move || *asked.read() == ReadOptions::default() && *marking.read() == Marking::default();
+    let start_again = move |_| {
+        marking.set(Marking::default());
+        choose.run(ReadOptions::default());
+    };
     let finding = move || (query.last.get()).map(|read| finding_view(&read.output.finding, choose));
     view! {
         <Modal title="Open a table" on_close>
@@ -77,15 +93,16 @@ pub fn Preview(sources: Arc<Vec<Source>>, #[prop(into)] on_close: Callback<()>) 
                     <Fresh work=query.work>{finding}</Fresh>
                 </section>
                 <Scales asked measures />
-                <Roles asked outline />
+                <Roles asked marking outline />
+                <Markings asked marking is_sheet />
                 <SwitchFields asked found />
             </div>
             <div class="line">
                 <button
                     type="button"
                     class="plain"
-                    hidden=move || *asked.read() == ReadOptions::default()
-                    on:click=move |_| choose.run(ReadOptions::default())
+                    hidden=is_untouched
+                    on:click=start_again
                 >
                     "Start again"
                 </button>

@@ -61,7 +61,8 @@ impl Switches {
 pub fn SwitchFields(asked: RwSignal<ReadOptions>, found: Memo<Switches>) -> impl IntoView {
     // What the user asked for, or else what the reader chose.
     let shown = Memo::new(move |_| {
-        let (asked, made) = (asked.get(), found.get().choices);
+        let asked = asked.get();
+        let made = found.get().choices;
         ReadOptions {
             format: asked.format,
             encoding: asked.encoding.or(made.encoding),

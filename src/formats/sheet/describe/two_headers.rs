@@ -2,25 +2,24 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Merit::{Good, Weak};
-use super::heads::Head;
+use super::body::Body;
+use super::column::Column;
+use super::head::{Head, Shape};
 use crate::context::Dimension;
 use crate::formats::SheetRole;
 use crate::formats::scaling::is_number;
-
-use crate::formats::sheet::body::{Holding, SheetBody, SheetColumn};
 use crate::formats::sheet::grid::Row;
 use crate::formats::sheet::marks::sure_mark;
 use crate::formats::sheet::sample::Sample;
-use crate::formats::sheet::words::{Hint, heading, hint};
+use crate::formats::sheet::words::{heading, is_common};
 
 const USUAL: [SheetRole; 2] = [SheetRole::Condition, SheetRole::Attribute];
 const TURNED: [SheetRole; 2] = [SheetRole::Attribute, SheetRole::Condition];
 
 struct TwoHeaders<'a> {
     rows: [&'a Row<'a>; 2],
-    body: &'a SheetBody<'a>,
-    data: Vec<&'a SheetColumn<'a>>,
+    body: &'a Body<'a>,
+    data: Vec<&'a Column<'a>>,
     /// The two names over each column of data.
     pairs: Vec<[&'a str; 2]>,
     /// Of each row, the number of different names.
@@ -31,58 +30,44 @@ struct TwoHeaders<'a> {
 
 /// The readings in which the row `upper` and the next are the header.
 pub(super) fn heads<'s>(sample: &'s Sample<'s>, upper: usize) -> Vec<Head<'s>> {
-    let [top, lower, next, ..] = &sample.rows[upper..] else {
+    let Some([top, lower, next, ..]) = sample.rows.get(upper..) else {
         return Vec::new();
     };
-    let body = SheetBody::of(Some(lower), sample.rows[upper + 2..].iter().collect());
+    let body = Head::new(sample, Shape::TwoRows, upper, &USUAL).body;
     let with_words =
         || Some(TwoHeaders::of([top, lower], &body, true)).filter(TwoHeaders::is_unmistakable);
     let plain = Some(TwoHeaders::of([top, lower], &body, false)).filter(TwoHeaders::is_header);
     let Some(found) = plain.or_else(with_words) else {
         return Vec::new();
     };
-    let (orders, thirds) = (found.orders(), found.third_rows(next));
+
     // Groups of different attributes need not be conditions.
     let is_grouped = found.distinct[0] > 1
         && found.distinct[1] == found.pairs.len()
         && found.corner_words()[0].is_none();
-    let merit = if is_grouped || orders.len() * thirds.len() > 1 {
-        Weak
-    } else {
-        Good
-    };
     let mut heads = Vec::new();
-    for order in orders {
-        for &third in thirds {
-            let reason = match third {
-                Some(_) => "two rows name the columns, and a third only says what the objects are",
-                None => "two rows name the columns",
-            };
+    for order in found.orders() {
+        for &third in found.third_rows(next) {
             let roles = Vec::from_iter(order.iter().copied().chain(third));
-            heads.push(Head::new(sample, upper, &roles, merit, Some(reason)));
+            heads.push(Head::new(sample, Shape::TwoRows, upper, &roles));
         }
     }
-    if is_grouped {
-        let reason = Some("the upper row may only group the attributes");
-        heads.push(Head::new(
-            sample,
-            upper + 1,
-            &[SheetRole::Attribute],
-            Weak,
-            reason,
-        ));
-    }
+    heads.extend(
+        is_grouped.then(|| Head::new(sample, Shape::Padded, upper + 1, &[SheetRole::Attribute])),
+    );
+    let is_open = heads.len() > 1;
+    heads.iter_mut().for_each(|head| head.is_open = is_open);
     heads
 }
 
 impl<'a> TwoHeaders<'a> {
     /// Columns of words count as data only if `takes_words`.
-    fn of(rows: [&'a Row<'a>; 2], body: &'a SheetBody<'a>, takes_words: bool) -> Self {
+    fn of(rows: [&'a Row<'a>; 2], body: &'a Body<'a>, takes_words: bool) -> Self {
         let objects = (body.columns.first())
-            .filter(|left| left.heading.is_empty() || !left.has_marks() || body.is_unique(left));
+            .filter(|left| left.heading.is_empty() || !left.has_marks() || left.is_unique);
         let others = body.columns.iter().skip(usize::from(objects.is_some()));
         let data = Vec::from_iter(others.filter(|column| {
-            !column.heading.is_empty() && (takes_words || column.holding != Holding::Words)
+            !column.heading.is_empty() && !column.is_aside && (takes_words || !column.has_words())
         }));
         let pairs = data.iter().scan("", |above, column| {
             *above = Some(rows[0].cell(column.index))
@@ -117,20 +102,20 @@ impl<'a> TwoHeaders<'a> {
     }
 
     fn is_header(&self) -> bool {
-        let ([top, lower], [uppers, lowers], count) = (self.rows, self.distinct, self.pairs.len());
+        let [top, lower] = self.rows;
+        let [uppers, lowers] = self.distinct;
+        let count = self.pairs.len();
         let Some(first) = self.data.first().filter(|_| !self.pairs[0][0].is_empty()) else {
             return false;
         };
-        let is_explained = |(place, column): (usize, &SheetColumn<'_>)| {
-            let headings = [top.cell(column.index), column.heading];
+        let is_explained = |(place, column): (usize, &Column<'_>)| {
+            let above = top.cell(column.index);
             self.data
                 .binary_search_by_key(&column.index, |data| data.index)
                 .is_ok()
-                || headings
-                    .into_iter()
-                    .any(|cell| hint(cell) == Some(Hint::Remark))
+                || column.is_aside
                 || column.index < first.index
-                    && (place == 0 || headings[1].is_empty() || headings[0] == headings[1])
+                    && (place == 0 || column.heading.is_empty() || above == column.heading)
         };
         let has_words =
             (self.pairs.iter()).any(|[_, name]| !is_number(name) && sure_mark(name).is_none());
@@ -139,7 +124,9 @@ impl<'a> TwoHeaders<'a> {
         let is_open = self.corners.is_some_and(|[above, corner]| {
             corner.is_empty() || heading(corner).is_some() || above == corner && !has_only_marks
         });
-        let is_title = uppers == 1 && lower.follows_gap && top.filled().count() == 1;
+        let is_title = uppers == 1
+            && lower.follows_gap
+            && (top.filled().count() == 1 || top.label().ends_with(':'));
         self.body.columns.iter().enumerate().all(is_explained)
             && FxHashSet::from_iter(&self.pairs).len() == count
             && (has_words || is_open)
@@ -170,10 +157,17 @@ impl<'a> TwoHeaders<'a> {
         };
         let has_gaps = (self.data.iter()).any(|column| column.present + 1 < self.body.rows.len());
         let mut cells = self.data.iter().flat_map(|column| &column.names);
+        let objects = self.body.columns[0].values.iter().skip(1);
+        // A pivot table has its rows and its columns in order, and a gap makes 1.0 of 1.
+        let is_pivoted = is_common(name)
+            || objects.is_sorted() && self.pairs.is_sorted()
+            || cells.clone().any(|cell| cell.ends_with(".0"));
         if heading(name).is_some() || !has_gaps && cells.any(|cell| sure_mark(cell) != Some(true)) {
             &[Some(SheetRole::Skip)]
-        } else if above.is_empty() || above == corner {
+        } else if above.is_empty() || above == corner || corner.is_empty() {
             &[None]
+        } else if is_pivoted && heading(corner) != Some(Dimension::Object) {
+            &[Some(SheetRole::Skip)]
         } else {
             &[Some(SheetRole::Skip), None]
         }

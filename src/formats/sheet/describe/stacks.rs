@@ -2,22 +2,23 @@
 
 use rustc_hash::FxHashSet;
 
-use super::grid::Row;
-use super::marks::{is_gap, sure_mark};
-use super::sample::Sample;
+use super::body::Body;
 use crate::context::Dimension;
 use crate::formats::scaling::is_number;
+use crate::formats::sheet::grid::Row;
+use crate::formats::sheet::marks::{is_gap, sure_mark};
+use crate::formats::sheet::sample::Sample;
 
-/// Where each block has the name of its condition.
+/// Where each table has the name of its condition.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Caption {
+pub enum Caption {
     Corner,
     /// In a row of its own, above the header.
     Title,
     Nowhere,
 }
 
-pub(super) struct Blocks {
+pub struct Stacks {
     /// The column of the objects.
     pub key: usize,
     pub caption: Caption,
@@ -28,7 +29,7 @@ pub(super) struct Blocks {
 }
 
 /// The text of a row that has just one cell.
-pub(super) fn title<'r>(row: &'r Row<'_>) -> Option<&'r str> {
+pub fn title<'r>(row: &'r Row<'_>) -> Option<&'r str> {
     let mut filled = row.filled();
     filled
         .next()
@@ -36,9 +37,10 @@ pub(super) fn title<'r>(row: &'r Row<'_>) -> Option<&'r str> {
         .map(|(_, cell)| cell)
 }
 
-impl Blocks {
+impl Stacks {
     pub fn find(sample: &Sample<'_>) -> Option<Self> {
-        let (header, below) = (sample.first(), &sample.rows[sample.start + 1..]);
+        let header = sample.first();
+        let below = &sample.rows[sample.start + 1..];
         let key = below.first()?.filled().next()?.0;
         let cells = below
             .iter()
@@ -46,7 +48,7 @@ impl Blocks {
             .filter(|&(column, _)| column != key);
         let (marks, others): (Vec<_>, Vec<_>) =
             cells.partition(|(_, cell)| sure_mark(cell).is_some());
-        let mut blocks = Self {
+        let mut stacks = Self {
             key,
             caption: Caption::Nowhere,
             corner: header.cell(key).to_owned(),
@@ -58,13 +60,11 @@ impl Blocks {
         let mut above = (sample.start.checked_sub(1))
             .and_then(|index| title(&sample.rows[index]))
             .map(str::to_owned);
-        let (mut corners, mut titles) = (
-            vec![blocks.corner.clone()],
-            vec![above.take().unwrap_or_default()],
-        );
+        let mut corners = vec![stacks.corner.clone()];
+        let mut titles = vec![above.take().unwrap_or_default()];
         // A fault is for the reader to name.
-        let _ = sample.grid.each(header.line + 1, |row| {
-            if blocks.is_header(row, above.is_some())
+        let _ = sample.each(header.line + 1, |row| {
+            if stacks.is_header(row, above.is_some())
                 && corners.len() <= Dimension::Condition.limit()
             {
                 corners.push(row.cell(key).to_owned());
@@ -80,11 +80,11 @@ impl Blocks {
                 .all(|name| !name.is_empty() && seen.insert(name))
         };
         if are_names(&corners) {
-            blocks.caption = Caption::Corner;
+            stacks.caption = Caption::Corner;
         } else if are_names(&titles) {
-            blocks.caption = Caption::Title;
+            stacks.caption = Caption::Title;
         }
-        (corners.len() > 1).then_some(blocks)
+        (corners.len() > 1).then_some(stacks)
     }
 
     pub fn is_header(&self, row: &Row<'_>, follows_title: bool) -> bool {
@@ -94,17 +94,22 @@ impl Blocks {
                 .map(|(_, cell)| cell)
         };
         let is_word = |cell: &str| sure_mark(cell).is_none() && !is_gap(cell) && !is_number(cell);
-        let (corner, stands_apart) = (row.cell(self.key), row.follows_gap || follows_title);
+        let corner = row.cell(self.key);
+        let stands_apart = row.follows_gap || follows_title;
         let is_known = |cell: &&str| self.headings.contains(*cell);
         if !stands_apart && !cells().next().as_ref().is_some_and(is_known) {
             return false;
         }
-        let (count, known) = (cells().count(), cells().filter(is_known).count());
+        let count = cells().count();
+        let known = cells().filter(is_known).count();
         let has_mark = cells().any(|cell| sure_mark(cell).is_some());
         if cells().filter(is_known).any(is_word) && (!has_mark || count > 2) {
             known == count && known == self.headings.len()
                 || self.has_crosses && (known == count || cells().all(is_word))
-        } else if known == count && known == self.headings.len() {
+        } else if known == count
+            && known == self.headings.len()
+            && FxHashSet::from_iter(cells()).len() == known
+        {
             // Headings that are numbers could as well be values.
             corner.is_empty()
                 || stands_apart
@@ -116,8 +121,9 @@ impl Blocks {
     }
 
     /// The sampled rows that are neither a header nor its title.
-    pub fn data_rows<'s>(&self, sample: &'s Sample<'s>) -> Vec<&'s Row<'s>> {
-        let (mut rows, mut follows_title) = (Vec::new(), false);
+    pub fn body<'s>(&self, sample: &'s Sample<'s>) -> Body<'s> {
+        let mut rows = Vec::new();
+        let mut follows_title = false;
         for row in &sample.rows[sample.start + 1..] {
             if !self.is_header(row, follows_title) {
                 rows.push(row);
@@ -126,6 +132,7 @@ impl Blocks {
             }
             follows_title = title(row).is_some();
         }
-        rows
+        let headings = sample.first().cells.iter().map(|cell| &**cell);
+        Body::of(sample, headings.collect(), rows)
     }
 }
