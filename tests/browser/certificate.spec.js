@@ -57,7 +57,7 @@ test("a class's table shows one card's holes at a time, presented by clicker", a
   await chooseKind(page, "ACI");
   await settled(page);
   await why(page);
-  await page.locator(".collection").waitFor();
+  await expect(page.locator(".row.hole .lacking")).toBeInViewport();
   await button(page, "Present").click();
   await page.keyboard.press("PageDown");
   await page.getByRole("listbox", { name: "Paid implications" }).getByRole("option").first().click();

@@ -6,6 +6,7 @@ mod export;
 mod handout;
 mod handout_dialog;
 mod import;
+mod markings;
 mod new_table;
 mod offers;
 mod preview;

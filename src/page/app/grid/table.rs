@@ -54,6 +54,12 @@ pub fn Table(editor: Editor) -> impl IntoView {
             Signal::derive(move || lit_columns.read().contains(column).then_some(Mark::Premise));
         view! { <Header editor side index=column labels=column_labels mark /> }
     };
+    // The ghost row stays in view below a table that scrolls.
+    let drawn_rows = move || {
+        let (rows, last) = (rows.get(), layout.read().rows.saturating_sub(1));
+        let ghost = (editor.ghost.read().is_some() && !rows.contains(&last)).then_some(last);
+        rows.chain(ghost)
+    };
     let active_id = move || {
         let is_drawn = match editor.cursor.get()? {
             Cursor::Cell(row, column) => {
@@ -149,7 +155,7 @@ pub fn Table(editor: Editor) -> impl IntoView {
                         />
                     </div>
                     <For
-                        each=move || rows.get()
+                        each=drawn_rows
                         key=|row| *row
                         children=move |row| view! { <Row editor row columns labels=row_labels /> }
                     />

@@ -87,7 +87,7 @@ fn practice_opens_on_the_easiest_unsolved_rung_and_gives_the_table_back() {
     let memory = Memory::default();
     let mut page = State::new(&memory);
     let first = page.table().clone();
-page.mark_solved(0);
+    page.mark_solved(0);
     let ways_out: [fn(&mut Page<'_>); 2] = [
         |page| page.open_panel(Panel::Ask),
         |page| page.open_exercise(ExerciseView::Quiz),
