@@ -42,6 +42,8 @@ test("the challenge refutes what is not valid, and pays what is valid no more th
   const field = page.getByRole("textbox", { name: "Implication" });
   await field.fill("a -> b @ P");
   await expect(page.locator(".refutation").first()).toBeVisible();
+  await expect(page.locator(".row:not(.hole) .lacking")).toHaveCount(2);
+  await expect(page.locator(".hole .lacking")).toHaveCount(0);
   for (const [text, cost] of [["c -> abd @ P", 5], ["∅ -> a @ PRK", 4], ["c -> b @ PNKS", 6]]) {
     await field.fill(text);
     await expect(page.locator(".collection .cost")).toHaveText(String(cost));

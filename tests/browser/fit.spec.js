@@ -74,6 +74,10 @@ test("on a phone, Play brings the cards, the transport and the sentence into vie
   await start(page);
   await button(page, "Play").click();
   for (const part of [".tiles", ".transport", ".sentence"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+  const top = async () => (await button(page, "Next step").boundingBox()).y;
+  const onStage = await top();
+  await button(page, "Result").click();
+  await expect.poll(async () => Math.abs((await top()) - onStage)).toBeLessThan(22);
 });
 
 test("12 objects and 24 pairs are in view with their legend, in any shape and view", async ({ page }) => {

@@ -1,4 +1,4 @@
-import { button, cell, chip, chooseKind, downloaded, expect, explanation, openExample, openTab, start, test, tiles } from "./page.js";
+import { button, cell, chip, chooseKind, downloaded, expect, explanation, openExample, openFile, openTab, randomContext, start, test, tiles } from "./page.js";
 
 const litRows = (page) => page.locator(".header.object.lit");
 const ask = (page, text) => page.getByRole("textbox", { name: "Implication" }).fill(text);
@@ -108,4 +108,20 @@ test("the overview shows where each implication holds", async ({ page }) => {
   await expect(tiles(page)).toHaveCount(7);
   const everyoneHasA = tiles(page).filter({ has: page.locator('[data-text^="∅ -> a @"]') });
   await expect(everyoneHasA.locator(".fails")).toHaveText(["N", "S"]);
+});
+
+test("a search finds an apostrophe however it is typed, and another order begins at the top", async ({ page }) => {
+  await openFile(page, "random.json", randomContext([12, 8, 4], 0.5));
+  await openTab(page, "Concepts");
+  const list = page.getByRole("listbox");
+  await list.press("End");
+  await expect.poll(() => list.evaluate((list) => list.scrollTop)).toBeGreaterThan(0);
+  await page.getByLabel("Largest first by").selectOption("objects");
+  await expect.poll(() => list.evaluate((list) => list.scrollTop)).toBe(0);
+
+  const incidence = [["baker’s shop", "bread", "Monday"], ["kiosk", "tea", "Monday"]];
+  await openFile(page, "shops.json", JSON.stringify({ objects: ["baker’s shop", "kiosk"], attributes: ["bread", "tea"], conditions: ["Monday"], incidence }));
+  await page.getByLabel("Search concepts").fill("baker's bread");
+  await expect(tiles(page).filter({ hasText: "kiosk" }).filter({ hasNotText: "baker" })).toHaveCount(0);
+  await expect(tiles(page).first()).toHaveAccessibleName(/baker’s shop.*bread/);
 });

@@ -46,6 +46,9 @@ test("two tabs keep each other's work", async ({ page, context }) => {
   await expect.poll(() => stored(page)).toEqual(theirs);
   await typeInto(page, 1, 0, "d");
   await expect(page.getByRole("log")).toContainText("saved as a separate copy");
+  await openExample(page, "Scaled weather");
+  await expect(page.getByRole("log")).not.toContainText("saved as a separate copy");
+  await button(page, "Undo").click();
   for (const [tab, text] of [[page, "d"], [other, "b"]]) {
     await tab.reload();
     await expect(cell(tab, 1, 0)).toHaveText(text);

@@ -3,7 +3,7 @@
 use super::{Argument, Panel, Pick, State, Stated};
 use crate::basis::{Certificate, PricedHole};
 use crate::context::Set;
-use crate::logic::Implication;
+use crate::logic::{Implication, judge};
 use crate::notation::parse_implication;
 use crate::page::storage::Storage;
 
@@ -52,7 +52,10 @@ impl<S: Storage> State<S> {
         let kind = self.view.kind;
         let collector = match self.argument()? {
             Argument::Hole => None,
-            _ => Some(self.collector()?),
+            _ => Some(
+                self.collector()
+                    .filter(|own| judge(self.table(), kind, own).is_valid())?,
+            ),
         };
         let is_offered = |hole: &&PricedHole| {
             (collector.as_ref()).is_none_or(|own| hole.is_ruled_out_by(kind, own))

@@ -8,6 +8,8 @@ use crate::context::{Context, Dimension};
 use crate::page::storage::{Entry, Fork, SavedTables, Storage};
 use crate::page::teaching::{EXAMPLES, Example, example};
 
+const FORKED: &str = "Another tab has changed this table, so yours is saved as a separate copy. Both are under Tables.";
+
 const OPEN_KEY: &str = "tribase.open";
 pub(super) const EXAMPLE_PREFIX: &str = "example:";
 
@@ -237,6 +239,7 @@ impl<S: Storage> State<S> {
         self.follow_table();
         if after.id != before.id {
             self.base.before_edit = None;
+            self.dismiss(FORKED);
         }
         self.save(before, after);
     }
@@ -256,7 +259,8 @@ impl<S: Storage> State<S> {
             Origin::Own => self.change_saved(|saved| saved.return_to(&id, context)),
             // All edits of an example or a link are undone, and so is the copy that they made.
             _ if id == before.id && before.origin == Origin::Own => {
-                if !self.saved.unsave(&id) {
+                let is_gone = self.saved.unsave(&id);
+                if !is_gone {
                     self.detach(&id);
                 }
             }
@@ -272,7 +276,7 @@ impl<S: Storage> State<S> {
     fn follow_saved(&mut self) {
         for Fork { from, to } in self.saved.take_forks() {
             self.change_histories(&|history| history.relocate(&from, &to));
-            self.warn("Another tab has changed this table, so yours is saved as a separate copy. Both are under Tables.");
+            self.warn(FORKED);
         }
         if self.is_stored() {
             self.remember_open(self.open_document_id());

@@ -183,13 +183,16 @@ fn set_class(alphabet: &Alphabet<'_>) -> String {
     )
 }
 
+/// A condition, if the names are pairs, and each name with its index.
+type NameGroup = (Option<String>, Vec<(usize, String)>);
+
 /// Every name of the set, each by itself, so that it can travel. Pairs are gathered by their condition.
 fn names_view(alphabet: &Alphabet<'_>, names: &Set) -> AnyView {
     if names.is_empty() {
         return view! { <span class="empty">"∅"</span> }.into_any();
     }
     let side = alphabet.dimension().map_or("pair", Dimension::noun);
-    let mut groups: Vec<(Option<String>, Vec<(usize, String)>)> = Vec::new();
+    let mut groups: Vec<NameGroup> = Vec::new();
     for index in names.iter() {
         let (label, condition) = match alphabet.pair_names(index) {
             Some([attribute, condition]) => (attribute.into_owned(), Some(condition.into_owned())),
@@ -200,7 +203,7 @@ fn names_view(alphabet: &Alphabet<'_>, names: &Set) -> AnyView {
             None => groups.push((condition, vec![(index, label)])),
         }
     }
-    let group = |(place, (condition, labels)): (usize, (Option<String>, Vec<(usize, String)>))| {
+    let group = |(place, (condition, labels)): (usize, NameGroup)| {
         let are_letters = match condition {
             Some(_) => labels.iter().all(|(_, label)| label.chars().count() == 1),
             None => alphabet.is_compact(),

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Priced;
-use super::coins::{collection_view, total_view};
+use super::coins::collection_view;
 use crate::page::app::panels::ask::{ImplicationBuilder, refutation_view};
 use crate::page::app::store::use_store;
 use crate::page::app::ui::Fresh;
@@ -11,8 +11,13 @@ use crate::page::jobs::AskJob;
 
 #[component]
 pub(super) fn Challenge(priced: Priced) -> impl IntoView {
-    let query = use_store().inquiries.ask;
-    let total = total_view(&priced.certificate);
+    let store = use_store();
+    let query = store.inquiries.ask;
+    let reason = format!(
+        "Tribase has checked all implications that follow from this base: none collects more than it costs. So cards that collect all the coins cost at least {}. ",
+        priced.certificate.price(priced.certificate.total())
+    );
+    let claim = move || store.base.claims.read().as_ref()?.on_certificate();
     let outcome = move || {
         let notation = priced.traced.notation();
         let is_of_this_base = |job: &AskJob| {
@@ -50,9 +55,9 @@ pub(super) fn Challenge(priced: Priced) -> impl IntoView {
         Some(view! { {collection_view(&priced, implication)}{beyond} }.into_any())
     };
     view! {
-        <p>"Make any valid implication. Can it collect more than it costs?"</p>
-        <ImplicationBuilder>""</ImplicationBuilder>
-        <Fresh work=query.work>{outcome}</Fresh>
-        {total}
+            <p>"Make any valid implication. Can it collect more than it costs?"</p>
+            <ImplicationBuilder>""</ImplicationBuilder>
+            <Fresh work=query.work>{outcome}</Fresh>
+            <p class="total">{reason}<b>{claim}</b></p>
     }
 }

@@ -116,19 +116,3 @@ pub fn collection_view(priced: &Priced, collector: &Implication) -> AnyView {
     }
     .into_any()
 }
-
-/// What all the coins prove, in the engine's words.
-pub fn total_view(certificate: &Certificate) -> AnyView {
-    let claims = use_store().base.claims;
-    let holes = counted(certificate.holes.len(), "hole");
-    let total = format!(
-        "The prices of {holes} add up to {}, and a base must rule them all out. ",
-        certificate.price(certificate.total())
-    );
-    view! {
-        <p class="total">
-            {total}<b>{move || claims.read().as_ref().and_then(|claims| claims.on_certificate())}</b>
-        </p>
-    }
-    .into_any()
-}

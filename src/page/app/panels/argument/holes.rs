@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Priced;
 use super::coins::hole_view;
 use crate::basis::PricedHole;
-use crate::notation::{having_crosses, lacking_crosses};
+use crate::notation::{having_crosses, lacking_crosses, listed};
 use crate::page::app::store::{Light, use_store};
 use crate::page::app::ui::{
     Listing, MathWidth, SharedListing, Tile, Tiles, implication_view, rich, sentence_view,
@@ -79,10 +79,18 @@ pub(super) fn Holes(priced: Priced) -> impl IntoView {
             &(&member.conclusion - &hole.set),
             &hole.under,
         );
+        let place = notation.under.map_or(String::new(), |under| {
+            let word = if notation.kind.is_exchanged() {
+                "for"
+            } else {
+                "under"
+            };
+            format!(" {word} {}", listed(&under, &hole.under))
+        });
         let has = match pairs.is_empty() {
-            true => "has nothing there".to_owned(),
+            true => format!("has nothing{place}"),
             false => format!(
-                "{}, and nothing else there",
+                "{}, and has nothing else{place}",
                 having_crosses(traced.context(), &pairs)
             ),
         };
@@ -96,7 +104,7 @@ pub(super) fn Holes(priced: Priced) -> impl IntoView {
                 </p>
                 <p>
                     <small>
-                        {sentence_view(format!("The ghost row {has}. So it has this premise, but it {lacks}."))}
+                        {sentence_view(format!("Imagine an object that {has}. It has this premise, but it {lacks}."))}
                     </small>
                 </p>
             </div>

@@ -37,7 +37,10 @@ pub fn ArgumentView() -> impl IntoView {
     });
     // In the ghost row, the premise that is there and the conclusion that is not.
     let forbidden = store.memo(|state| {
-        let under = state.hole()?.under.clone();
+        let Some(hole) = state.hole() else {
+            return Some(Light::Implication(state.view().kind, state.collector()?));
+        };
+        let under = hole.under.clone();
         Some(Light::Trial(
             state.view().kind,
             Implication {

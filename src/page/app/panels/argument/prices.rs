@@ -5,8 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Priced;
-use super::coins::{collection_view, paid_tile, total_view};
+use super::coins::{collection_view, paid_tile};
 use crate::basis::Objective;
+use crate::english::counted;
 use crate::logic::Implication;
 use crate::page::app::panels::Picked;
 use crate::page::app::panels::base::tile_width;
@@ -59,10 +60,15 @@ pub(super) fn Prices(priced: Priced) -> impl IntoView {
             "Some holes carry one coin each, and no valid implication rules out two of them."
         }
         _ => {
-            "Some holes carry a price. Each card collects the coins of the holes that it rules out."
+            "Tribase has put prices on some holes. Each card collects the coins of the holes that it rules out."
         }
     };
-    let total = total_view(&priced.certificate);
+    let certificate = &priced.certificate;
+    let total = format!(
+        "Any base must rule out every hole, so its cards collect all the coins: {}, on {}. Could cheaper cards collect them? That is the challenge.",
+        certificate.price(certificate.total()),
+        counted(certificate.holes.len(), "hole")
+    );
     let choose = move |index| {
         picked.choose(Some(index));
         // The ghost row is what there is to see.
@@ -75,7 +81,7 @@ pub(super) fn Prices(priced: Priced) -> impl IntoView {
             key=Clone::clone
             children=move |card| match card {
                 Some(card) => collection_view(&priced, &card),
-                None => view! { <p class="inline-stage collection unchosen">"Choose a card to see its holes."</p> }.into_any(),
+                None => view! { <p class="inline-stage collection unchosen">"Each card says what it collects of what it costs. Choose one to see its holes."</p> }.into_any(),
             }
         />
         <Tiles
@@ -86,6 +92,6 @@ pub(super) fn Prices(priced: Priced) -> impl IntoView {
             selected=picked.selected()
             on_choose=choose
         />
-        {total}
+        <p class="total">{total}</p>
     }
 }
