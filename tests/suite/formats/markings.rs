@@ -137,3 +137,14 @@ fn a_change_of_role_keeps_the_other_scales() {
     );
     assert_eq!(previewed(text, &options, &marking), "inn/floors ≥ 2/slate");
 }
+
+#[test]
+fn a_phrase_that_may_be_a_footnote_or_a_heading_is_never_kept_in_silence() {
+    let text = ",tea,rye\nIn town,,\nmill,x,\nshed,,\nthe inn,,x\nAs of May,,";
+    let said = notes(&pasted(text));
+    let are_said = ["In town", "shed", "the inn", "As of May"].map(|name| said.contains(name));
+    assert_eq!(are_said, [true, false, false, true]);
+    let skips = marking(|marking| marking.skip = areas("2,6"));
+    let reading = read_marked(&[named("", text)], &ReadOptions::default(), &skips).unwrap();
+    assert_eq!(reading.context.shape()[0], 3);
+}

@@ -3,8 +3,9 @@
 use crate::context::{Dimension, MAX_NAME_LENGTH};
 use crate::english::counted;
 use crate::formats::error::{Result, shown, shown_few};
+use crate::formats::sheet::block::names_columns;
 use crate::formats::sheet::describe::Caption;
-use crate::formats::sheet::grid::Fault;
+use crate::formats::sheet::grid::{Fault, Row};
 use crate::formats::sheet::plan::Plan;
 use crate::formats::sheet::sample::Sample;
 use crate::formats::sheet::words::{Hint, heading, hint, is_summary};
@@ -77,18 +78,7 @@ pub(super) fn note_left_out(sample: &Sample<'_>, plan: &Plan, reading: &mut Read
         );
         reading.assumed(text, MarkingField::Block);
     }
-    if let [.., _, last] = &sample.rows[plan.rows.len()..]
-        && last.follows_gap
-        && last.filled().count() == 1
-        && plan.cells.is_some()
-        && !sample.has_baskets
-    {
-        let text = format!(
-            "{} stands alone after an empty row, and was read as part of the table.",
-            shown(last.label())
-        );
-        reading.assumed(text, MarkingField::Skip);
-    }
+    note_lone_rows(sample, plan, reading);
     let is_skipped = |&column: &usize| {
         plan.roles[column] == SheetRole::Skip
             && sample.rows[titles..]
@@ -114,6 +104,27 @@ pub(super) fn note_left_out(sample: &Sample<'_>, plan: &Plan, reading: &mut Read
             "No column names the objects, so they are numbered from 1.",
             Switch::Roles,
         );
+    }
+}
+
+/// A phrase with nothing beside it may be a name with no cross, a footnote or a section's heading.
+fn note_lone_rows(sample: &Sample<'_>, plan: &Plan, reading: &mut Reading) {
+    let body = &sample.rows[plan.rows.len()..];
+    let is_our_own = sample.rows.first().is_some_and(names_columns);
+    if plan.cells.is_none() || sample.has_baskets || body.len() < 2 {
+        return;
+    }
+    let is_doubtful = |row: &&Row<'_>| {
+        row.filled().count() == 1 && (row.follows_gap || !is_our_own && row.label().contains(' '))
+    };
+    let lone = Vec::from_iter(body.iter().filter(is_doubtful).map(|row| row.label()));
+    if !lone.is_empty() {
+        let text = format!(
+            "Kept {} with nothing beside the name, which may be a note or a heading: {}.",
+            counted(lone.len(), "row"),
+            shown_few(&lone)
+        );
+        reading.assumed(text, MarkingField::Skip);
     }
 }
 
