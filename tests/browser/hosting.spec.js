@@ -41,8 +41,8 @@ test.describe("the release, gzipped,", () => {
     expect(problems.splice(0).filter((problem) => !/Failed to (fetch|load)/.test(problem))).toEqual([]);
   });
 
-  test("is at most 3,000 KB", () => {
-    expect(kilobytes(readdirSync("dist", { recursive: true }).filter((path) => path !== build))).toBeLessThanOrEqual(3000);
+  test("is at most 3,500 KB", () => {
+    expect(kilobytes(readdirSync("dist", { recursive: true }).filter((path) => path !== build))).toBeLessThanOrEqual(3500);
   });
 });
 

@@ -198,7 +198,8 @@ test.describe("on a phone", () => {
     await expect(visitor.getByRole("grid")).toBeInViewport({ ratio: 0.99 });
     await viewTable(visitor, "One slice");
     await expect(visitor.locator(".slice-name")).toContainText("Deep winter");
-    await button(visitor, "Help").tap();
+    // Help is where "Table ↑" was, so a tap this soon would count as a double one.
+    await button(visitor, "Help").click();
     await button(visitor, "Start with the lessons").tap();
     await expect(visitor.locator(".lessons li").first()).toBeInViewport();
   });
