@@ -74,6 +74,7 @@ test("on a phone, Play brings the cards, the transport and the sentence into vie
   await start(page);
   await button(page, "Play").click();
   for (const part of [".tiles", ".transport", ".sentence"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+  await page.locator(".placed").waitFor();
   const top = async () => (await button(page, "Next step").boundingBox()).y;
   const onStage = await top();
   await button(page, "Result").click();
