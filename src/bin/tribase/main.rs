@@ -4,12 +4,15 @@ mod arguments;
 mod base;
 mod check;
 mod convert;
+mod diagram;
+mod explore;
 mod failure;
 mod given;
 mod input;
 mod lists;
-mod structure;
+mod rules;
 mod terminal;
+mod theories;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -43,10 +46,10 @@ fn run(command: Command, is_affirmed: &mut bool) -> Result<(), Failure> {
         Command::Check(arguments) => check::run(&arguments, is_affirmed, out),
         Command::Review(arguments) => given::review(&arguments, out),
         Command::Table(arguments) => given::table(&arguments, out),
-        Command::Diagram(arguments) => structure::diagram(&arguments, out),
-        Command::Theories(arguments) => structure::theories(&arguments, out),
-        Command::Rules(arguments) => structure::rules(&arguments, out),
-        Command::Explore(arguments) => structure::explore(&arguments, out),
+        Command::Diagram(arguments) => diagram::diagram(&arguments, out),
+        Command::Theories(arguments) => theories::theories(&arguments, out),
+        Command::Rules(arguments) => rules::rules(&arguments, out),
+        Command::Explore(arguments) => explore::explore(&arguments, out),
         Command::Convert(arguments) => convert::run(&arguments, out),
     }?;
     Ok(out.flush()?)

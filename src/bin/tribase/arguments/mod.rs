@@ -1,7 +1,10 @@
 //! The commands and their flags.
 
+mod diagram;
+mod explore;
 mod given;
-mod structure;
+mod rules;
+mod theories;
 
 use std::num::IntErrorKind;
 use std::path::PathBuf;
@@ -13,9 +16,12 @@ use tribase::{
     Area, Cells, DecimalMark, Format, Kind, Method, Objective, Scale, Separator, SheetRole, Stage,
 };
 
+pub use diagram::DiagramArguments;
+pub use explore::ExploreArguments;
 use given::unless_given;
 pub use given::{Given, ReviewArguments, TableArguments};
-pub use structure::{DiagramArguments, ExploreArguments, RuleArguments, TheoryArguments};
+pub use rules::RuleArguments;
+pub use theories::TheoryArguments;
 
 /// Triadic Concept Analysis: concepts, quasi-features and implication bases with checked derivations.
 #[derive(Parser)]

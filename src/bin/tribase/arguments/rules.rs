@@ -1,39 +1,9 @@
-//! The flags of `diagram`, `theories`, `rules` and `explore`.
+//! The flags of `rules`.
 
 use clap::Args;
 use tribase::Kind;
 
-use super::{Input, ListArguments, at_least, one_of, sizes};
-
-#[derive(Args)]
-pub struct DiagramArguments {
-    /// Only concepts with at least so many objects, attributes and conditions, and the three corners
-    #[arg(long, value_name = "G,M,B", default_value = "0,0,0", value_parser = sizes, allow_hyphen_values = true)]
-    pub min_size: [usize; 3],
-    /// Only the N concepts with the most cells, and the three corners
-    #[arg(long, value_name = "N", value_parser = at_least::<0>, allow_negative_numbers = true)]
-    pub largest: Option<usize>,
-    /// Print JSON
-    #[arg(long, group = "output")]
-    pub json: bool,
-    /// Print the picture as SVG
-    #[arg(long, group = "output")]
-    pub svg: bool,
-    /// Print the picture as a LaTeX document with TikZ
-    #[arg(long, group = "output")]
-    pub tikz: bool,
-    #[command(flatten)]
-    pub input: Input,
-}
-
-#[derive(Args)]
-pub struct TheoryArguments {
-    /// The kind of implication
-    #[arg(long, default_value = "cai", value_parser = one_of([Kind::Cai, Kind::Aci], Kind::id), ignore_case = true)]
-    pub kind: Kind,
-    #[command(flatten)]
-    pub list: ListArguments,
-}
+use super::{ListArguments, one_of};
 
 #[derive(Args)]
 pub struct RuleArguments {
@@ -55,19 +25,6 @@ pub struct RuleArguments {
     pub csv: bool,
     #[command(flatten)]
     pub list: ListArguments,
-}
-
-#[derive(Args)]
-#[command(mut_arg("files", |files| files.long("expert").help("The table that answers, with its first refuting object")))]
-pub struct ExploreArguments {
-    /// The kind of implication
-    #[arg(long, default_value = "cai", value_parser = one_of([Kind::Cai, Kind::Aci], Kind::id), ignore_case = true)]
-    pub kind: Kind,
-    /// Print JSON
-    #[arg(long)]
-    pub json: bool,
-    #[command(flatten)]
-    pub input: Input,
 }
 
 #[derive(Clone, Copy)]
