@@ -79,6 +79,9 @@
 //! | `operations` | the functions on this page |
 //! | `page` | the web page, behind the feature `page` |
 
+// Some of the engine serves only the page. The tests have that feature, and find what is truly dead.
+#![cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
+
 mod enumeration;
 mod implication_set;
 mod operations;
