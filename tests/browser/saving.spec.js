@@ -119,7 +119,12 @@ test("a link opens one moment of a derivation, beside the visitor's own work", a
   await visitor.reload();
   await expect(visitor.locator(".sentence")).toHaveText(moment);
   await expect(visitor.getByRole("button", { name: "canonical" })).toBeVisible();
-  await typeInto(visitor, 0, 0, "mint");
+  // The stage takes room from the table as it arrives, so the cell is reached by keyboard.
+  await visitor.locator(".placed").waitFor();
+  await visitor.getByRole("grid").press("Control+Home");
+  await visitor.keyboard.type("mint");
+  await visitor.keyboard.press("Enter");
+  await expect(cell(visitor, 0, 0)).toHaveText("mint");
   expect(await stored(visitor)).toMatchObject(own);
   await visitor.reload();
   await expect(cell(visitor, 0, 0)).toHaveText("mint");
